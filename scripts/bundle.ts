@@ -4,11 +4,11 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { rmRF } from '@actions/io';
-import { codeFolder } from '../src/assets.js';
-import { writeAtomically } from '../src/build/atomic.js';
-import { messageOf } from '../src/diagnostics/diagnostic.js';
-import { filesBelow } from '../src/paths.js';
-import { CODE_HASH_FILE, hashOfFolder } from '../src/version.js';
+import { codeFolder } from '../src/base/assets.js';
+import { writeAtomically } from '../src/base/atomic-write.js';
+import { messageOf } from '../src/base/diagnostics/diagnostic.js';
+import { filesBelow } from '../src/base/paths.js';
+import { CODE_HASH_FILE, hashOfFolder } from '../src/base/version.js';
 
 type Files = Record<string, Buffer | string>;
 type Ncc = (entry: string, options: object) => Promise<{ code: string; assets: Record<string, { source: Buffer }> }>;
@@ -43,7 +43,7 @@ async function bundle(): Promise<Files> {
 
 async function launchers(): Promise<Files> {
   const launcher = (program: string): string =>
-    `import { programs } from './bundle.js';\nawait (await programs.${program}()).main();\n`;
+    `import { programs } from './bundle.js';\nawait programs.${program}();\n`;
   return {
     'action.js': launcher('action'),
     'thread.js': launcher('thread'),

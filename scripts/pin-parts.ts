@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { PART_NAMES, type PinnedPackage } from '../src/engine/releases/pins.js';
+import { PART_NAMES, type PinnedPackage } from '../src/downloads/parts/pins.js';
 
 interface Locked extends Omit<PinnedPackage, 'name' | 'path'> {
   dependencies?: Record<string, string>;
@@ -13,7 +13,7 @@ type Packages = Record<string, Locked>;
 const script = fileURLToPath(import.meta.url);
 const repository = path.dirname(path.dirname(script));
 
-export const PINS_FILE: string = path.join(repository, 'src/engine/releases/part-pins.json');
+export const PINS_FILE: string = path.join(repository, 'src/downloads/parts/part-pins.json');
 
 /** The large parts and all that they need, as package-lock.json has them. */
 export function partPins(): Record<string, PinnedPackage[]> {

@@ -3,7 +3,7 @@
 export * from './index.js';
 
 export const programs = {
-  action: () => import('./action/main.js'),
-  cli: () => import('./cli/main.js'),
-  thread: () => import('./threads/entry.js'),
+  action: async (): Promise<void> => (await import('./action/main.js')).runAction(),
+  cli: async (): Promise<void> => (await import('./cli/main.js')).runCli(),
+  thread: async (): Promise<void> => (await import('./thread.js')).runThread(),
 };

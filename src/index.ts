@@ -1,18 +1,18 @@
 import { resolve } from 'node:path';
-import type { PlanReport } from './build/explain.js';
-import type { BuildReport } from './build/report.js';
-import type { ComparingCommand } from './commands.js';
+import type { Host } from './base/host.js';
+import type { ComparingCommand } from './commands/index.js';
+import type { PlanReport } from './commands/plan.js';
 import type { ChangeReport } from './compare/change-report.js';
-import type { Host } from './host.js';
+import type { BuildReport } from './run/report.js';
 import type { GivenOptions } from './settings/option-table.js';
 import type { Settings } from './settings/settings.js';
 
-export type { PlannedJob, PlanReport } from './build/explain.js';
-export type { BuildReport, DocumentReport } from './build/report.js';
+export type { Code } from './base/diagnostics/codes.js';
+export { type Diagnostic, Failure, type Severity, UsageError } from './base/diagnostics/diagnostic.js';
+export type { Host, Progress } from './base/host.js';
+export type { PlannedJob, PlanReport } from './commands/plan.js';
 export type { Change, ChangeReport } from './compare/change-report.js';
-export type { Code } from './diagnostics/codes.js';
-export { type Diagnostic, Failure, type Severity, UsageError } from './diagnostics/diagnostic.js';
-export type { Host, Progress } from './host.js';
+export type { BuildReport, DocumentReport } from './run/report.js';
 export type { GivenOptions as Options } from './settings/option-table.js';
 
 /** The report of a comparison, with what came of it. */
@@ -62,7 +62,7 @@ async function comparing(
 }
 
 interface Prepared {
-  commands: typeof import('./commands.js');
+  commands: typeof import('./commands/index.js');
   settings: Settings;
   surroundings: Host;
 }
@@ -70,7 +70,7 @@ interface Prepared {
 /** The core loads on first use, so that importing the library, or starting one of our threads, costs nothing. */
 async function prepare(options: GivenOptions, host: Partial<Host>): Promise<Prepared> {
   const [commands, { resolveSettings }] = await Promise.all([
-    import('./commands.js'),
+    import('./commands/index.js'),
     import('./settings/settings.js'),
   ]);
   const surroundings = { ...host, cwd: resolve(host.cwd ?? '.'), env: host.env ?? process.env };

@@ -9,7 +9,7 @@ permissions:
   contents: read
 
 jobs:
-  # Every test, with three native pandocs, LaTeX and Chromium, and the check that dist/ is fresh.
+  # Every test, with four native pandocs, LaTeX and Chromium, and the check that dist/ is fresh.
   full:
     runs-on: ubuntu-latest
     container: node:20-bookworm

@@ -1,8 +1,8 @@
 import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import type { BuildReport } from '../../src/build/report.js';
-import { filesBelow, isFile, isFolder } from '../../src/paths.js';
+import { filesBelow, isFile, isFolder } from '../../src/base/paths.js';
+import type { BuildReport } from '../../src/run/report.js';
 import { type Measurement, measure } from './measure.js';
 
 export const FORMATS = ['html', 'docx', 'epub'];

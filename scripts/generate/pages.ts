@@ -1,5 +1,5 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
-import { CODE_GROUPS } from '../../src/diagnostics/codes.js';
+import { CODE_GROUPS } from '../../src/base/diagnostics/codes.js';
 import { COMMANDS, describeOption, OPTION_SPECS, type OptionSpec } from '../../src/settings/option-table.js';
 
 const NOTICE = '<!-- Written by `npm run generate`. -->';

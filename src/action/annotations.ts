@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { error, notice, warning } from '@actions/core';
-import { causesOf, describeOthers } from '../diagnostics/causes.js';
-import { type Diagnostic, describeDiagnostic } from '../diagnostics/diagnostic.js';
-import { isInside, relativeTo } from '../paths.js';
+import { describeOthers, groupDiagnostics } from '../base/diagnostics/causes.js';
+import { type Diagnostic, describeDiagnostic } from '../base/diagnostics/diagnostic.js';
+import { isInside, relativeTo } from '../base/paths.js';
 import { printText } from './log.js';
 
 /** GitHub's limits, for each level of a step. */
@@ -13,7 +13,7 @@ const LONGEST_MESSAGE = 4000;
 export function annotate(diagnostics: readonly Diagnostic[], cwd: string, workspace: string): void {
   if (diagnostics.length > 0) printText(diagnostics.map(describeDiagnostic).join('\n'));
   for (const [severity, issue] of Object.entries({ error, warning, notice })) {
-    const causes = causesOf(diagnostics).filter(({ first }) => first.severity === severity);
+    const causes = groupDiagnostics(diagnostics).filter(({ first }) => first.severity === severity);
     const shown = causes.length > MOST_ANNOTATIONS ? causes.slice(0, MOST_ANNOTATIONS - 1) : causes;
     for (const cause of shown) {
       const { message, code, file, line } = cause.first;

@@ -2,8 +2,10 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import * as core from '@actions/core';
-import { tallyOf } from '../build/tally.js';
-import { judge } from '../build/verdict.js';
+import { diagnosticsOf } from '../base/diagnostics/causes.js';
+import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
+import type { Host } from '../base/host.js';
+import { isInside, relativeTo } from '../base/paths.js';
 import {
   type ComparingCommand,
   runBuild,
@@ -12,11 +14,9 @@ import {
   runPlan,
   runSetup,
   runVersions,
-} from '../commands.js';
-import { diagnosticsOf } from '../diagnostics/causes.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Host } from '../host.js';
-import { isInside, relativeTo } from '../paths.js';
+} from '../commands/index.js';
+import { tallyOf } from '../run/tally.js';
+import { judge } from '../run/verdict.js';
 import type { Command } from '../settings/option-table.js';
 import type { Settings } from '../settings/settings.js';
 import type { Outputs } from './outputs.js';
@@ -24,7 +24,7 @@ import { withSavedCache } from './saved-cache.js';
 import { headingOf, summarizeArtifact, summarizeBuild } from './summary.js';
 import { artifactNameOf, type Upload, upload } from './upload.js';
 
-export interface Result {
+export interface StepResult {
   /** For the log. */
   text: string;
   outputs?: Outputs;
@@ -35,7 +35,7 @@ export interface Result {
   failure?: string;
 }
 
-type Handler = (settings: Settings, host: Host) => Promise<Result>;
+type Handler = (settings: Settings, host: Host) => Promise<StepResult>;
 
 /** GitHub takes 1 MB of outputs from a job, counted in UTF-16. */
 const LONGEST_OUTPUT = 400_000;
@@ -112,7 +112,7 @@ const setup: Handler = async (settings, host) => {
   return { text, outputs: { 'pandoc-version': version } };
 };
 
-export const HANDLERS: Readonly<Record<Command, Handler>> = {
+export const ACTION_HANDLERS: Readonly<Record<Command, Handler>> = {
   build,
   explain: planning('explain'),
   plan: planning('plan'),

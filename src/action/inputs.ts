@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import { type Diagnostic, UsageError } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/nearest.js';
+import { type Diagnostic, UsageError } from '../base/diagnostics/diagnostic.js';
+import { didYouMean } from '../base/diagnostics/nearest.js';
 import { COMMANDS, type Command, type GivenOptions, optionsFor } from '../settings/option-table.js';
 
 const NAMES: readonly string[] = optionsFor('action').map(([name]) => name);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { EOL } from 'node:os';
-import { describeFinished } from '../build/tally.js';
-import type { Progress } from '../host.js';
+import type { Progress } from '../base/host.js';
+import { describeFinished } from '../run/tally.js';
 
 /** Prints text that may hold anything. The runner obeys no command until it sees the token, which nobody can guess. */
 export function printText(text: string): void {

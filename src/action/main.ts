@@ -1,15 +1,15 @@
 import * as core from '@actions/core';
-import { judge } from '../build/verdict.js';
-import { diagnosticOf, Failure, withoutRepeats } from '../diagnostics/diagnostic.js';
-import type { Host } from '../host.js';
+import { diagnosticOf, Failure, withoutRepeats } from '../base/diagnostics/diagnostic.js';
+import type { Host } from '../base/host.js';
+import { judge } from '../run/verdict.js';
 import { resolveSettings, type Settings } from '../settings/settings.js';
 import { annotate } from './annotations.js';
-import { HANDLERS, type Result } from './handlers.js';
+import { ACTION_HANDLERS, type StepResult } from './handlers.js';
 import { readCommand, readInputs, unknownInputs } from './inputs.js';
 import { ProgressLog, printText } from './log.js';
 import { summarizeDiagnostics, writeSummary } from './summary.js';
 
-export async function main(): Promise<void> {
+export async function runAction(): Promise<void> {
   const log = new ProgressLog();
   const general = unknownInputs();
   const stop = new AbortController();
@@ -19,16 +19,17 @@ export async function main(): Promise<void> {
     cwd: process.env.GITHUB_WORKSPACE || process.cwd(),
     env: process.env,
     signal: stop.signal,
+    ownsProcess: true,
     onProgress: (progress) => (progress.type === 'diagnostic' ? general.push(progress.diagnostic) : log.add(progress)),
   };
 
   let settings: Settings | undefined;
-  let result: Result;
+  let result: StepResult;
   let failureCode = 1;
   try {
     const command = readCommand();
     settings = await resolveSettings(readInputs(), host);
-    result = await HANDLERS[command](settings, host);
+    result = await ACTION_HANDLERS[command](settings, host);
   } catch (error) {
     result = { text: '', diagnostics: [diagnosticOf(error)] };
     if (error instanceof Failure) failureCode = error.exitCode;

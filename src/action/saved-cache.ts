@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { cacheFolderOf } from '../build/cache/cache.js';
-import { type Diagnostic, messageOf } from '../diagnostics/diagnostic.js';
-import { sha256 } from '../hash.js';
-import { relativeTo } from '../paths.js';
+import { type Diagnostic, messageOf } from '../base/diagnostics/diagnostic.js';
+import { sha256 } from '../base/hash.js';
+import { relativeTo } from '../base/paths.js';
+import { cacheFolderOf } from '../run/cache/cache.js';
 import type { Settings } from '../settings/settings.js';
 
 /** Does the work between restoring the build cache from the Actions cache and saving it there. */

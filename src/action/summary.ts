@@ -1,9 +1,9 @@
 import * as core from '@actions/core';
-import type { BuildReport, DocumentReport } from '../build/report.js';
-import { counted, describeDuration, tallyOf } from '../build/tally.js';
-import { causesOf } from '../diagnostics/causes.js';
-import { type Diagnostic, describePlace } from '../diagnostics/diagnostic.js';
-import { escapeHtml } from '../html.js';
+import { groupDiagnostics } from '../base/diagnostics/causes.js';
+import { type Diagnostic, describePlace } from '../base/diagnostics/diagnostic.js';
+import { escapeHtml } from '../base/escape.js';
+import type { BuildReport, DocumentReport } from '../run/report.js';
+import { counted, describeDuration, tallyOf } from '../run/tally.js';
 import type { Uploaded } from './upload.js';
 
 // All of it is HTML with no blank line, after which GitHub would read Markdown again.
@@ -39,7 +39,7 @@ export function headingOf(report: BuildReport): string {
 }
 
 export function summarizeDiagnostics(diagnostics: readonly Diagnostic[]): string {
-  const rows = causesOf(diagnostics).map(({ first, others }) => [
+  const rows = groupDiagnostics(diagnostics).map(({ first, others }) => [
     `${ICONS[first.severity]} ${code(first.code)}`,
     [first, ...others].slice(0, MOST_PLACES).map(describePlace).filter(Boolean).map(code).join(' ') +
       (others.length < MOST_PLACES ? '' : ' …'),

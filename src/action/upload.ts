@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { type Diagnostic, messageOf, UsageError } from '../diagnostics/diagnostic.js';
-import { commonFolder, relativeTo } from '../paths.js';
+import { type Diagnostic, messageOf, UsageError } from '../base/diagnostics/diagnostic.js';
+import { commonFolder, relativeTo } from '../base/paths.js';
 import { parseShard } from '../settings/check-options.js';
 import type { Options } from '../settings/option-table.js';
 import type { Settings } from '../settings/settings.js';

@@ -1,3 +1,3 @@
-import { main } from './main.js';
+import { runCli } from './main.js';
 
-await main();
+await runCli();

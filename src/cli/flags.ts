@@ -1,5 +1,6 @@
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { didYouMean, nearest } from '../diagnostics/nearest.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { didYouMean, nearest } from '../base/diagnostics/nearest.js';
+import { SHORT_FLAGS } from '../formats/pandoc-flags.js';
 import {
   COMMANDS,
   type Command,
@@ -9,7 +10,6 @@ import {
   optionsFor,
 } from '../settings/option-table.js';
 import { FLAG_NAMES } from '../settings/pandoc-args.js';
-import { SHORT_FLAGS } from '../settings/pandoc-flags.js';
 import { splitList } from '../settings/read-options.js';
 import { splitWords } from '../settings/shell-words.js';
 

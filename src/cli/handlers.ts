@@ -1,5 +1,6 @@
-import { type BuildReport, hasFailed } from '../build/report.js';
-import { describeDuration, tallyOf } from '../build/tally.js';
+import { diagnosticsOf } from '../base/diagnostics/causes.js';
+import { diagnosticOf } from '../base/diagnostics/diagnostic.js';
+import type { Host, Progress } from '../base/host.js';
 import {
   type ComparingCommand,
   runBuild,
@@ -8,11 +9,10 @@ import {
   runPlan,
   runSetup,
   runVersions,
-  saveReport,
-} from '../commands.js';
-import { diagnosticsOf } from '../diagnostics/causes.js';
-import { diagnosticOf } from '../diagnostics/diagnostic.js';
-import type { Host, Progress } from '../host.js';
+} from '../commands/index.js';
+import { saveReport } from '../commands/save-report.js';
+import { type BuildReport, hasFailed } from '../run/report.js';
+import { describeDuration, tallyOf } from '../run/tally.js';
 import type { Command } from '../settings/option-table.js';
 import type { Settings } from '../settings/settings.js';
 import type { Terminal } from './terminal.js';
@@ -35,7 +35,7 @@ const build: Handler = async (settings, host, terminal) => {
 };
 
 const keepBuilding: Handler = async (settings, host, terminal) => {
-  const { watch } = await import('../build/watch.js');
+  const { watch } = await import('../commands/watch.js');
   const onProgress = (progress: Progress): void => {
     // Without the count of jobs there is no bar, and each document that was built gets a line.
     if (progress.type !== 'planned') terminal.showProgress(progress);
@@ -77,7 +77,7 @@ function printing(tell: (settings: Settings, host: Host) => Promise<string>): Ha
   };
 }
 
-export const HANDLERS: Readonly<Record<Command, Handler>> = {
+export const CLI_HANDLERS: Readonly<Record<Command, Handler>> = {
   build,
   explain: planning('explain'),
   plan: planning('plan'),

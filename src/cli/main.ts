@@ -1,18 +1,24 @@
-import { diagnosticOf, Failure } from '../diagnostics/diagnostic.js';
-import type { Host } from '../host.js';
+import { diagnosticOf, Failure } from '../base/diagnostics/diagnostic.js';
+import type { Host } from '../base/host.js';
+import { VERSION } from '../base/version.js';
 import { resolveSettings } from '../settings/settings.js';
-import { VERSION } from '../version.js';
 import { parseArgv } from './flags.js';
-import { HANDLERS } from './handlers.js';
+import { CLI_HANDLERS } from './handlers.js';
 import { helpFor } from './help.js';
 import { Terminal } from './terminal.js';
 
 const INTERRUPTED = 130;
 
-export async function main(): Promise<void> {
+export async function runCli(): Promise<void> {
   const terminal = new Terminal(process.stdout, process.stderr, process.env);
   const stop = new AbortController();
-  const host: Host = { cwd: process.cwd(), env: process.env, signal: stop.signal, onProgress: terminal.showProgress };
+  const host: Host = {
+    cwd: process.cwd(),
+    env: process.env,
+    signal: stop.signal,
+    onProgress: terminal.showProgress,
+    ownsProcess: true,
+  };
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => stop.abort());
   // A reader such as `head` may leave early.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
@@ -21,7 +27,7 @@ export async function main(): Promise<void> {
     if (wants || !command) {
       terminal.print(wants === 'version' ? `${VERSION}\n` : helpFor(command));
       process.exitCode = wants ? 0 : 2;
-    } else process.exitCode = await HANDLERS[command](await resolveSettings(given, host), host, terminal);
+    } else process.exitCode = await CLI_HANDLERS[command](await resolveSettings(given, host), host, terminal);
   } catch (error) {
     terminal.showDiagnostics(stop.signal.aborted ? [] : [diagnosticOf(error)]);
     process.exitCode = stop.signal.aborted ? INTERRUPTED : error instanceof Failure ? error.exitCode : 1;

@@ -1,7 +1,7 @@
-import { describeFinished } from '../build/tally.js';
-import { causesOf, describeOthers } from '../diagnostics/causes.js';
-import { type Diagnostic, describeDiagnostic, type Severity } from '../diagnostics/diagnostic.js';
-import type { Environment, Progress } from '../host.js';
+import { describeOthers, groupDiagnostics } from '../base/diagnostics/causes.js';
+import { type Diagnostic, describeDiagnostic, type Severity } from '../base/diagnostics/diagnostic.js';
+import type { Environment, Progress } from '../base/host.js';
+import { describeFinished } from '../run/tally.js';
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, notice: 36 };
 const BAR_WIDTH = 24;
@@ -46,7 +46,7 @@ export class Terminal {
   /** The gravest come last, where the eye is. */
   showDiagnostics(diagnostics: readonly Diagnostic[]): void {
     this.showBar('');
-    const causes = causesOf(diagnostics);
+    const causes = groupDiagnostics(diagnostics);
     for (const cause of ['notice', 'warning', 'error'].flatMap((level) =>
       causes.filter(({ first }) => first.severity === level),
     )) {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isMap, isSeq, LineCounter, parseDocument, stringify } from 'yaml';
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { isFile, relativeTo } from '../paths.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { isFile, relativeTo } from '../base/paths.js';
 import type { Change } from './change-report.js';
 
 /** Only `id` decides. The rest is for whoever reviews the file. */

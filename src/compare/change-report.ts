@@ -1,9 +1,9 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 
 /** Gravest first. */
-export const KINDS = ['fails', 'removed', 'text', 'structure', 'added', 'recovers', 'markup'] as const;
+export const CHANGE_KINDS = ['fails', 'removed', 'text', 'structure', 'added', 'recovers', 'markup'] as const;
 
-export type Kind = (typeof KINDS)[number];
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** `reader` where the parsed documents differ too, `writer` where only the outputs do. */
 export type Cause = 'reader' | 'writer';
@@ -16,7 +16,7 @@ export interface Change {
   to: string;
   /** The index of `from` in `sides`, which may name a release twice. */
   step: number;
-  kind: Kind;
+  kind: ChangeKind;
   /** The same for the same edits to the same document, on any machine and between any sides. */
   id: string;
   accepted: boolean;
@@ -31,7 +31,7 @@ export interface Change {
 /** Edits that recur, told once. */
 export interface Finding {
   step: number;
-  kind: Kind;
+  kind: ChangeKind;
   /** For markup, the format and the kind of part. */
   where?: string;
   cause?: Cause;

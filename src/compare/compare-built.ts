@@ -1,6 +1,6 @@
-import { type Diagnostic, placeOf, withoutRepeats } from '../diagnostics/diagnostic.js';
-import type { Host } from '../host.js';
-import { relativeTo } from '../paths.js';
+import { type Diagnostic, placeOf, withoutRepeats } from '../base/diagnostics/diagnostic.js';
+import type { Host } from '../base/host.js';
+import { relativeTo } from '../base/paths.js';
 import { type Compared, compareSides, documentsOf } from './changes/compare-sides.js';
 import type { BuiltSide } from './sides/built.js';
 import { failureOf } from './sides/side.js';

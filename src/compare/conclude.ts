@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { writeAtomically } from '../build/atomic.js';
-import { counted } from '../build/tally.js';
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { relativeTo } from '../paths.js';
+import { writeAtomically } from '../base/atomic-write.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { relativeTo } from '../base/paths.js';
+import { counted } from '../run/tally.js';
 import type { Settings } from '../settings/settings.js';
 import { type Acceptance, acceptedText, readAccepted } from './accepted.js';
 import type { Change, ChangeReport, Comparison, Finding } from './change-report.js';

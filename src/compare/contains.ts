@@ -1,8 +1,8 @@
+import { expansionLimitFor, openZip } from '../packages/bounded-zip.js';
 import { documentsOf } from './changes/compare-sides.js';
-import { extensionOf, readOutput } from './read/read-output.js';
+import { fileExtensionOf, readOutput } from './read/read-output.js';
 import { wordsOf } from './read/reading.js';
 import type { Side } from './sides/side.js';
-import { allowanceFor, openZip } from './zip.js';
 
 /** The documents that hold a text on one side only: in their source, or among the words that a reader sees. */
 export async function flipsOf(text: string, old: Side, now: Side): Promise<Map<string, 'came' | 'went'>> {
@@ -21,11 +21,11 @@ export async function flipsOf(text: string, old: Side, now: Side): Promise<Map<s
 
 async function contains(text: string, document: string, bytes: Uint8Array): Promise<boolean> {
   const isIn = (content: Uint8Array): boolean => Buffer.from(content).includes(text);
-  if (/^(docx|pptx|odt|epub|zip)$/.test(extensionOf(document))) {
-    for (const read of (await openZip(bytes, document, allowanceFor(bytes.length))).values()) {
+  if (/^(docx|pptx|odt|epub|zip)$/.test(fileExtensionOf(document))) {
+    for (const read of (await openZip(bytes, document, expansionLimitFor(bytes.length))).values()) {
       if (isIn(await read())) return true;
     }
-  } else if (!bytes.includes(0) && extensionOf(document) !== 'pdf' && isIn(bytes)) return true;
+  } else if (!bytes.includes(0) && fileExtensionOf(document) !== 'pdf' && isIn(bytes)) return true;
   const words = wordsOf((await readOutput(document, bytes)).blocks);
   return words.includes(text) || words.replace(/ ⟨[^⟨⟩]*⟩/g, '').includes(text);
 }

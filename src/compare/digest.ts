@@ -1,4 +1,4 @@
-import { sha256 } from '../hash.js';
+import { sha256 } from '../base/hash.js';
 
 /** A short name for some content. */
 export function digest(content: string | Uint8Array, length = 16): string {

@@ -1,11 +1,10 @@
-import { existsSync, lstatSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { writeAtomically } from '../build/atomic.js';
-import { type Diagnostic, UsageError } from '../diagnostics/diagnostic.js';
-import { realPath } from '../engine/read-policy.js';
-import { isFile, isInside, relativeTo } from '../paths.js';
+import { writeAtomically } from '../base/atomic-write.js';
+import { type Diagnostic, UsageError } from '../base/diagnostics/diagnostic.js';
+import { isFile, isInside, realPath, relativeTo, removeEmptyFolders } from '../base/paths.js';
 import type { Change } from './change-report.js';
-import { extensionOf, MEDIA } from './read/read-output.js';
+import { fileExtensionOf, MEDIA } from './read/read-output.js';
 import type { Side } from './sides/side.js';
 
 const BUILT = /^(x?html?|docx|odt|epub|pptx|pdf|rtf|icml|fb2)$/;
@@ -44,7 +43,10 @@ export async function updateGolden(
     const message = 'The new side lacks this file, but it may be a source, so it was kept. Remove or move it by hand.';
     diagnostics.push({ severity: 'warning', code: 'file-kept', message, file: `${old.name}/${document}` });
   }
-  for (const document of removed) remove(folder, document);
+  for (const document of removed) {
+    rmSync(path.join(folder, document));
+    removeEmptyFolders(path.dirname(path.join(folder, document)), folder);
+  }
   for (const document of written) {
     const content = await now.files.get(document)?.();
     if (content !== undefined) writeAtomically([[path.join(folder, document), content]]);
@@ -54,11 +56,11 @@ export async function updateGolden(
 
 /** One file of a kind that no build here writes shows that the folder is somebody's work, whose images stay too. */
 function removable(gone: string[], now: Side): (document: string) => boolean {
-  const newKinds = new Set([...now.files.keys()].map(extensionOf));
+  const newKinds = new Set([...now.files.keys()].map(fileExtensionOf));
   const isOutput = (kind: string): boolean =>
     BUILT.test(kind) || MEDIA.test(kind) || kind === 'css' || newKinds.has(kind);
-  if (gone.map(extensionOf).every(isOutput)) return () => true;
-  return (document) => BUILT.test(extensionOf(document)) && newKinds.has(extensionOf(document));
+  if (gone.map(fileExtensionOf).every(isOutput)) return () => true;
+  return (document) => BUILT.test(fileExtensionOf(document)) && newKinds.has(fileExtensionOf(document));
 }
 
 function refuseLinks(cwd: string, folder: string, document: string): void {
@@ -72,16 +74,5 @@ function refuseLinks(cwd: string, folder: string, document: string): void {
       });
     }
     if (!entry?.isDirectory()) return;
-  }
-}
-
-function remove(folder: string, document: string): void {
-  rmSync(path.join(folder, document));
-  try {
-    for (let parent = path.posix.dirname(document); parent !== '.'; parent = path.posix.dirname(parent)) {
-      rmdirSync(path.join(folder, parent));
-    }
-  } catch {
-    // The folder holds other files.
   }
 }

@@ -1,8 +1,7 @@
 import { lstatSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { Failure } from '../diagnostics/diagnostic.js';
-import { realPath } from '../engine/read-policy.js';
-import { isInside, relativeTo } from '../paths.js';
+import { Failure } from '../base/diagnostics/diagnostic.js';
+import { isInside, realPath, relativeTo } from '../base/paths.js';
 import type { Settings } from '../settings/settings.js';
 
 /** What a comparison puts into the output folder. `diff` reads folders and zips without them. */

@@ -1,6 +1,6 @@
-import type { Run } from '../build/run.js';
-import { isObject, type Json } from '../json.js';
+import { isObject, type Json } from '../base/json.js';
 import type { Job } from '../plan/job.js';
+import type { Run } from '../run/run.js';
 import { digest } from './digest.js';
 
 const NO_ATTRIBUTES = ['', [], []];

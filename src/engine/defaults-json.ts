@@ -1,6 +1,6 @@
-import type { PandocOptions } from '../settings/pandoc-options.js';
-import { mapPaths } from '../settings/path-keys.js';
-import { isAtLeast } from './version-order.js';
+import type { PandocOptions } from '../formats/pandoc-options.js';
+import { mapPaths } from '../formats/path-keys.js';
+import { isAtLeast } from '../formats/version-order.js';
 
 /** Pandoc has no escape for `${` in a defaults file, but does not expand the value of a variable again. */
 export const DOLLAR_VARIABLE = { PANPRESS_DOLLAR: '$' };

@@ -1,12 +1,14 @@
-import type { JsonObject } from '../json.js';
-import type { PandocOptions } from '../settings/pandoc-options.js';
-import type { ReadPolicy } from './read-policy.js';
+import type { FileObservation } from '../base/disk.js';
+import type { JsonObject } from '../base/json.js';
+import type { ReadPolicy } from '../base/read-policy.js';
+import type { PandocOptions } from '../formats/pandoc-options.js';
 
 /** The folder of a conversion's own files. Each engine puts it where it likes, and rewrites paths that start so. */
 export const SCRATCH = '/.panpress';
 
-/** The bytes of printed text that are kept of one conversion. */
-export const PRINT_LIMIT = 16 * 2 ** 20;
+export function isScratch(file: string): boolean {
+  return file.startsWith(`${SCRATCH}/`);
+}
 
 export const ASK_TIMEOUT_MS = 60_000;
 
@@ -38,7 +40,7 @@ export interface LogEntry extends JsonObject {
 
 /** Something that a conversion learned of the world, and that its result may depend on. */
 export type Observation =
-  | { kind: 'content' | 'presence' | 'listing'; path: string; state: string }
+  | FileObservation
   /** The name `*` is the whole environment. */
   | { kind: 'env'; name: string }
   | { kind: 'clock' };
@@ -68,11 +70,6 @@ export interface Engine {
   ask(args: readonly string[]): Promise<string>;
   close(): Promise<void>;
 }
-
-/** A pandoc that is ready to start. The large embedded module is fetched only when its path is asked for. */
-export type PandocLocation =
-  | { kind: 'embedded'; version: string; modulePath: () => Promise<string> }
-  | { kind: 'native'; version: string; binary: string };
 
 /** The result of a conversion that was stopped, or never started. */
 export function stopped(cause: NonNullable<Converted['error']>['cause'], text: string): Converted {

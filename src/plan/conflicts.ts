@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { realPath } from '../engine/read-policy.js';
-import { pathsOf, WRITTEN_KEYS } from '../settings/path-keys.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { realPath } from '../base/paths.js';
+import { pathsOf, WRITTEN_KEYS } from '../formats/path-keys.js';
+import { scriptsOf } from '../formats/spec.js';
 import type { Settings } from '../settings/settings.js';
-import { scriptsOf } from './formats.js';
 import type { Job } from './job.js';
 
 /** One name for all spellings of a file: through links, and in any case where the system ignores case. */

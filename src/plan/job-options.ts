@@ -1,20 +1,23 @@
-import { type Diagnostic, diagnosticOf, placeOf } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, diagnosticOf, placeOf } from '../base/diagnostics/diagnostic.js';
+import { textsIn } from '../base/json.js';
+import { portablePath } from '../base/paths.js';
+import type { PandocOptions } from '../formats/pandoc-options.js';
+import { isLuaFormat } from '../formats/spec.js';
+import { extensionOf, formatOfOutput, hasTrait, writesLanguage } from '../formats/table.js';
 import type { Assignment } from '../settings/assignment.js';
 import { evaluate, merge } from '../settings/merge.js';
 import type { Origin } from '../settings/origin.js';
-import type { PandocOptions } from '../settings/pandoc-options.js';
-import { type Places, portablePath, searchFor } from '../settings/path-search.js';
+import { type Places, searchFor } from '../settings/setting-files.js';
 import { mentions, type Scope } from '../settings/variables.js';
 import { findFiles } from './find-files.js';
-import { BINARY_FORMATS, extensionOf, formatOfOutput, isCustomWriter, speaks } from './formats.js';
 import type { Job } from './job.js';
-import type { Outline } from './outline.js';
+import type { TargetOutline } from './outline.js';
 
 const PER_SOURCE = ['STEM', 'SOURCE_DIR'];
 
 /** Expands a target's assignments for one job, seeks their paths, and merges them. */
 export function pandocOptionsOf(
-  outline: Outline,
+  outline: TargetOutline,
   job: Pick<Job, 'sources' | 'output'>,
   jobScope: Scope,
 ): Pick<Job, 'pandoc' | 'origins' | 'diagnostics'> {
@@ -25,7 +28,7 @@ export function pandocOptionsOf(
   const evaluated = target.assignments
     .filter(
       ({ key, onlyFor }) =>
-        !['to', 'input-files', 'output-file'].includes(key) && (!onlyFor || speaks(writer, onlyFor)),
+        !['to', 'input-files', 'output-file'].includes(key) && (!onlyFor || writesLanguage(writer, onlyFor)),
     )
     .flatMap((raw) => evaluate(raw, scope).map((assignment) => ({ raw, assignment })));
   const circumstances = {
@@ -43,7 +46,7 @@ export function pandocOptionsOf(
       return { ...assignment, value: findFiles(assignment, circumstances) };
     } catch (error) {
       // A file that is missing for one source alone fails that source alone.
-      if (!mentions(JSON.stringify(raw.value), PER_SOURCE)) throw error;
+      if (!textsIn(raw.value).some((text) => mentions(text, PER_SOURCE))) throw error;
       diagnostics.push(diagnosticOf(error));
       return assignment;
     }
@@ -66,7 +69,7 @@ export function pandocOptionsOf(
 /** A reader or writer in Lua goes through the path search too. */
 function findScript(options: PandocOptions, key: 'from' | 'to', origin: Origin, places: Places): void {
   const spec = options[key];
-  if (spec === undefined || !isCustomWriter(spec)) return;
+  if (spec === undefined || !isLuaFormat(spec)) return;
   const [, name = '', extensions = ''] = /^(.*\.lua)(.*)$/.exec(spec) ?? [];
   const found = searchFor({ names: [name], subfolders: ['custom'], origin }, places);
   if (found) options[key] = portablePath(found, places) + extensions;
@@ -78,7 +81,7 @@ function settle(options: PandocOptions, plain: boolean): void {
   if (options.template !== undefined || options['self-contained'] || includes.some((files) => files?.length))
     options.standalone = true;
   // A writer in Lua need not have a template.
-  if (!plain && !isCustomWriter(options.to ?? '')) options.standalone ??= true;
+  if (!plain && !isLuaFormat(options.to ?? '')) options.standalone ??= true;
   if (options['title-prefix'] !== undefined && options.standalone === false) delete options['title-prefix'];
 }
 
@@ -86,7 +89,7 @@ function settle(options: PandocOptions, plain: boolean): void {
 function misnamed(output: string, format: string, origin: Origin): Diagnostic[] {
   const named = formatOfOutput(output);
   const differs = named !== undefined && extensionOf(named) !== extensionOf(format);
-  if (!differs || ![named, format].some((each) => BINARY_FORMATS.includes(each))) return [];
+  if (!differs || ![named, format].some((each) => hasTrait(each, 'binary'))) return [];
   const message = `${output} is written as ${format}, which its extension does not say. Change the output file or "to".`;
   return [{ severity: 'warning', code: 'misnamed-output', message, ...placeOf(origin) }];
 }

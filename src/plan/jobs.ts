@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { commonFolder, isInside, isUrl, relativeTo, stemOf } from '../paths.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { commonFolder, isInside, isUrl, relativeTo, stemOf } from '../base/paths.js';
+import { extensionOf } from '../formats/table.js';
 import { expand, mentions, type Scope } from '../settings/variables.js';
-import { extensionOf } from './formats.js';
 import type { Matches } from './glob.js';
 import type { Job } from './job.js';
 import { pandocOptionsOf } from './job-options.js';
-import type { Outline } from './outline.js';
+import type { TargetOutline } from './outline.js';
 
 /** What one output is made of. */
 interface Document {
@@ -19,7 +19,7 @@ interface Document {
 }
 
 /** The jobs of one target. `subfolder` keeps it apart from another target with the same extension. */
-export function jobsOf(outline: Outline, { files, bases }: Matches, subfolder: string): Job[] {
+export function jobsOf(outline: TargetOutline, { files, bases }: Matches, subfolder: string): Job[] {
   const { options, places } = outline.target;
   const { cwd } = places;
   const root = options.root ? path.resolve(cwd, options.root) : (commonFolder(bases) ?? cwd);
@@ -41,7 +41,7 @@ export function jobsOf(outline: Outline, { files, bases }: Matches, subfolder: s
   });
 }
 
-function documentsOf({ target, outputFile, scope }: Outline, files: string[], root: string): Document[] {
+function documentsOf({ target, outputFile, scope }: TargetOutline, files: string[], root: string): Document[] {
   const { options, layer } = target;
   const folderOf = (sources: string[]): string =>
     commonFolder(sources.filter((source) => !isUrl(source)).map(path.dirname)) ?? root;
@@ -55,7 +55,7 @@ function documentsOf({ target, outputFile, scope }: Outline, files: string[], ro
 
 /** Where a document goes, in absolute paths. */
 function placeOf(
-  { target, outputFile, format }: Outline,
+  { target, outputFile, format }: TargetOutline,
   { sources, stem, folder, isCombined }: Document,
   scope: Scope,
   root: string,

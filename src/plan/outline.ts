@@ -1,19 +1,19 @@
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/nearest.js';
-import { isAtLeast } from '../engine/version-order.js';
-import { entryOf, toList } from '../json.js';
-import { stemOf } from '../paths.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { didYouMean } from '../base/diagnostics/nearest.js';
+import { toList } from '../base/json.js';
+import { NEWEST_KNOWN } from '../formats/pandoc-keys.js';
+import { baseFormat, isLuaFormat } from '../formats/spec.js';
+import { formatOfOutput, OUTPUT_FORMATS, pdfEngineNamed } from '../formats/table.js';
+import { isAtLeast } from '../formats/version-order.js';
 import type { Assignment } from '../settings/assignment.js';
 import { evaluate } from '../settings/merge.js';
-import { type Origin, within } from '../settings/origin.js';
-import { NEWEST_KNOWN } from '../settings/pandoc-keys.js';
+import { type Origin, withOptionName } from '../settings/origin.js';
 import type { Target } from '../settings/target.js';
 import { expand, type Scope } from '../settings/variables.js';
-import { baseFormat, EXTENSIONS, formatOfOutput, isCustomWriter } from './formats.js';
 import type { Pattern } from './glob.js';
 
 /** What a target makes, and of what: the part of its settings that must be known before there are jobs. */
-export interface Outline {
+export interface TargetOutline {
   target: Target;
   name: string;
   format: string;
@@ -29,22 +29,11 @@ export interface Outline {
   scope: Scope;
 }
 
-const WRITER_OF_PDF_ENGINE: Readonly<Record<string, string>> = {
-  typst: 'typst',
-  context: 'context',
-  groff: 'ms',
-  pdfroff: 'ms',
-  weasyprint: 'html',
-  wkhtmltopdf: 'html',
-  'pagedjs-cli': 'html',
-  prince: 'html',
-};
-
-export function outlineOf(target: Target, version: string): Outline {
+export function outlineOf(target: Target, version: string): TargetOutline {
   const scope = { ...target.scope, builtins: { ...target.scope.builtins, PANDOC_VERSION: version } };
   const last = (key: string, from = 0): Assignment | undefined =>
     target.assignments.slice(from).findLast((assignment) => assignment.key === key);
-  const text = (assignment: Assignment | undefined): Outline['to'] => {
+  const text = (assignment: Assignment | undefined): TargetOutline['to'] => {
     const value = assignment && evaluate(assignment, scope)[0]?.value;
     return assignment && typeof value === 'string' ? { value, origin: assignment.origin } : undefined;
   };
@@ -72,11 +61,7 @@ export function outlineOf(target: Target, version: string): Outline {
   const isPdf = [written, byOutput, named && baseFormat(named.value)].includes('pdf');
   const format = isPdf ? 'pdf' : written;
   const engine = text(last('pdf-engine'))?.value;
-  const byEngine = engine
-    ? (entryOf(WRITER_OF_PDF_ENGINE, stemOf(engine)) ?? 'latex')
-    : target.options.plain
-      ? 'latex'
-      : 'typst';
+  const byEngine = engine ? (pdfEngineNamed(engine)?.writer ?? 'latex') : target.options.plain ? 'latex' : 'typst';
   const writer = written === 'pdf' ? byEngine : written;
   const name = target.name ?? format;
   return {
@@ -95,13 +80,13 @@ export function outlineOf(target: Target, version: string): Outline {
 function checkFormat(spec: string, origin: Origin, version: string): string {
   const format = baseFormat(spec);
   // A release newer than our table may have new formats, and says so itself where it has not.
-  if (entryOf(EXTENSIONS, format) !== undefined || isCustomWriter(format) || !isAtLeast(`${NEWEST_KNOWN}.99`, version))
+  if (OUTPUT_FORMATS.includes(format) || isLuaFormat(format) || !isAtLeast(`${NEWEST_KNOWN}.99`, version))
     return format;
   const byExtension = formatOfOutput(`a.${format}`) ?? (format === 'word' || format === 'doc' ? 'docx' : undefined);
-  const hint = byExtension ? ` Did you mean "${byExtension}"?` : didYouMean(format, Object.keys(EXTENSIONS));
+  const hint = byExtension ? ` Did you mean "${byExtension}"?` : didYouMean(format, OUTPUT_FORMATS);
   throw new UsageError(
     'unknown-format',
-    within(origin, `"${format}" is not an output format.${hint} The "formats" command lists them.`),
+    withOptionName(origin, `"${format}" is not an output format.${hint} The "formats" command lists them.`),
     origin,
   );
 }
@@ -109,7 +94,7 @@ function checkFormat(spec: string, origin: Origin, version: string): string {
 function sourcesOf(
   { assignments, layer, options, starts }: Target,
   scope: Scope,
-): Pick<Outline, 'patterns' | 'inputFiles'> {
+): Pick<TargetOutline, 'patterns' | 'inputFiles'> {
   const inputFiles = assignments
     .slice(starts.files)
     .filter(({ key }) => key === 'input-files')

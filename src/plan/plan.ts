@@ -1,17 +1,17 @@
 import path from 'node:path';
-import { type Diagnostic, placeOf, UsageError, withoutRepeats } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, placeOf, UsageError, withoutRepeats } from '../base/diagnostics/diagnostic.js';
+import { commonFolder, isUrl, relativeTo } from '../base/paths.js';
 import type { Engine } from '../engine/engine.js';
-import { commonFolder, isUrl, relativeTo } from '../paths.js';
+import { extensionOf } from '../formats/table.js';
 import { parseShard } from '../settings/check-options.js';
-import { within } from '../settings/origin.js';
+import { withOptionName } from '../settings/origin.js';
 import type { Settings } from '../settings/settings.js';
 import { expand, JOB_VARIABLES, mentions } from '../settings/variables.js';
 import { refuseConflicts } from './conflicts.js';
-import { extensionOf } from './formats.js';
 import { type Matches, matchFiles, type Pattern } from './glob.js';
 import type { Job, Plan } from './job.js';
 import { jobsOf } from './jobs.js';
-import { type Outline, outlineOf } from './outline.js';
+import { outlineOf, type TargetOutline } from './outline.js';
 import { readPolicyOf } from './readable.js';
 import { shardOf } from './shards.js';
 import { refuseUnknownOptions } from './unknown-options.js';
@@ -41,7 +41,7 @@ export async function planJobs(settings: Settings, engine: Engine): Promise<Plan
 }
 
 /** What a wildcard must not match, or the last run's outputs would be this run's sources. */
-function ownOutputs({ target, outputFile, scope }: Outline): string[] {
+function ownOutputs({ target, outputFile, scope }: TargetOutline): string[] {
   const isFixed = outputFile && !mentions(outputFile.value, ['STEM', 'SOURCE_DIR']);
   const folder = target.layer['output-dir']?.items[0] ?? '';
   const perTarget =
@@ -56,7 +56,7 @@ function ownOutputs({ target, outputFile, scope }: Outline): string[] {
 }
 
 function sourcesOf(
-  { target, patterns, inputFiles }: Outline,
+  { target, patterns, inputFiles }: TargetOutline,
   skipped: readonly string[],
   diagnostics: Diagnostic[],
 ): Matches {
@@ -87,14 +87,14 @@ function noMatch(patterns: readonly Pattern[]): string {
   const cure = hasComma
     ? 'Put each pattern on a line of its own: a comma does not separate them.'
     : 'Check the pattern and the working directory, and that the repository is checked out.';
-  return within(
+  return withOptionName(
     patterns[0]?.origin ?? {},
     `No file matches ${patterns.map(({ text }) => `"${text}"`).join(', ')}. ${cure}`,
   );
 }
 
-function subfolderOf(outline: Outline, all: readonly Outline[]): string {
-  const placeOfOutputs = ({ target, format, outputFile, scope }: Outline): string | undefined => {
+function subfolderOf(outline: TargetOutline, all: readonly TargetOutline[]): string {
+  const placeOfOutputs = ({ target, format, outputFile, scope }: TargetOutline): string | undefined => {
     const folder = target.layer['output-dir']?.items[0] ?? '';
     return outputFile
       ? undefined

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { type ReadPolicy, realPath } from '../engine/read-policy.js';
-import { isFolder, isInside, isUrl } from '../paths.js';
-import { pathsOf, WRITTEN_KEYS } from '../settings/path-keys.js';
+import { isFolder, isInside, isUrl, realPath } from '../base/paths.js';
+import type { ReadPolicy } from '../base/read-policy.js';
+import { pathsOf, WRITTEN_KEYS } from '../formats/path-keys.js';
+import { scriptsOf } from '../formats/spec.js';
 import type { Settings } from '../settings/settings.js';
-import { scriptsOf } from './formats.js';
 import type { Job } from './job.js';
 
 /** Sources are readable through their patterns' folders, and the rest are not read at all. */

@@ -1,4 +1,4 @@
-import { sha256 } from '../hash.js';
+import { sha256 } from '../base/hash.js';
 import type { Shard } from '../settings/check-options.js';
 import type { Job } from './job.js';
 

@@ -1,14 +1,14 @@
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/nearest.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { didYouMean } from '../base/diagnostics/nearest.js';
+import { withoutRunnerSecrets } from '../base/host.js';
+import { entryOf } from '../base/json.js';
 import { ASK_TIMEOUT_MS, type Engine, SCRATCH } from '../engine/engine.js';
-import { isAtLeast } from '../engine/version-order.js';
-import { withoutRunnerSecrets } from '../host.js';
-import { entryOf } from '../json.js';
+import { KEY_NAMES, NEWEST_KNOWN } from '../formats/pandoc-keys.js';
+import { isAtLeast } from '../formats/version-order.js';
 import type { Assignment } from '../settings/assignment.js';
 import { optionsFor } from '../settings/option-table.js';
-import { within } from '../settings/origin.js';
+import { withOptionName } from '../settings/origin.js';
 import { FLAG_NAMES } from '../settings/pandoc-args.js';
-import { KEY_NAMES, NEWEST_KNOWN } from '../settings/pandoc-keys.js';
 import type { Target } from '../settings/target.js';
 
 /** Flags whose key has another name: the usual slips in a defaults file. */
@@ -34,7 +34,7 @@ export async function refuseUnknownOptions(targets: readonly Target[], engine: E
       asked.add(assignment.unknown);
       if (await knows(engine, assignment, target)) continue;
       const message = describe(assignment.unknown, engine.version);
-      throw new UsageError('unknown-option', within(assignment.origin, message), assignment.origin);
+      throw new UsageError('unknown-option', withOptionName(assignment.origin, message), assignment.origin);
     }
   }
 }

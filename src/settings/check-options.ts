@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { CODES } from '../diagnostics/codes.js';
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/nearest.js';
-import { statIfAny } from '../paths.js';
+import { CODES } from '../base/diagnostics/codes.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { didYouMean } from '../base/diagnostics/nearest.js';
+import { statIfAny } from '../base/paths.js';
 import type { OptionName, Options } from './option-table.js';
 import { badValue, type OptionLayer } from './read-options.js';
 

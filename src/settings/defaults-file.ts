@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { type Diagnostic, UsageError } from '../diagnostics/diagnostic.js';
-import { entryOf, isObject, type Json, toList } from '../json.js';
-import { decodeText } from '../text/decode.js';
-import { doubtAbout } from '../text/doubts.js';
-import { isPointer, POINTER } from '../text/lfs-pointer.js';
+import { type Diagnostic, UsageError } from '../base/diagnostics/diagnostic.js';
+import { entryOf, isObject, type Json, toList } from '../base/json.js';
+import { KEY_ALIASES, PANDOC_KEYS, SHORTHAND_KEYS } from '../formats/pandoc-keys.js';
+import { decodeText } from '../sources/decoding/decode.js';
+import { doubtAbout } from '../sources/decoding/doubts.js';
+import { isPointer, POINTER } from '../sources/lfs-pointer.js';
+import { parseYaml, type Yaml } from '../sources/yaml/parse.js';
 import type { Assignment } from './assignment.js';
 import type { Origin } from './origin.js';
-import { KEY_ALIASES, PANDOC_KEYS, SHORTHAND_KEYS } from './pandoc-keys.js';
 import { readValue } from './pandoc-values.js';
 import { type OptionLayer, readOptionLayer } from './read-options.js';
-import { parseYaml, type Yaml } from './yaml.js';
 
 /** One defaults file by itself, with the files that it includes not loaded yet. */
 export interface DefaultsFile {

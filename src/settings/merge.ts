@@ -1,12 +1,12 @@
-import { entryOf, isObject, type Json, type JsonObject, toList } from '../json.js';
+import { entryOf, isObject, type Json, type JsonObject, toList } from '../base/json.js';
+import { PANDOC_KEYS, SHORTHAND_KEYS } from '../formats/pandoc-keys.js';
+import type { PandocOptions } from '../formats/pandoc-options.js';
+import { PATH_KEYS } from '../formats/path-keys.js';
+import type { KeyPath } from '../sources/yaml/parse.js';
 import type { Assignment } from './assignment.js';
 import type { Origin } from './origin.js';
-import { PANDOC_KEYS, SHORTHAND_KEYS } from './pandoc-keys.js';
-import type { PandocOptions } from './pandoc-options.js';
 import { readValue } from './pandoc-values.js';
-import { PATH_KEYS } from './path-keys.js';
 import { expand, type Scope } from './variables.js';
-import type { KeyPath } from './yaml.js';
 
 /** The origins of each final value, by key, or by `key.field` in metadata and variables. */
 export type Origins = Record<string, Origin[]>;

@@ -18,6 +18,8 @@ export interface OptionSpec {
   help: string;
   /** What stands for the value in the help. */
   value?: string;
+  /** `${NAME}` is expanded in it too, as pandoc does in paths. */
+  expandsAsPath?: true;
   default?: string | number | boolean | readonly string[];
   /** The default in words, where it depends on other things. */
   otherwise?: string;
@@ -41,6 +43,7 @@ export const OPTION_TABLE = {
   files: {
     type: 'lines',
     value: 'GLOB',
+    expandsAsPath: true,
     commands: PLANNING,
     otherwise: "the defaults' `input-files`, else `**/*.md`",
     help: 'The sources: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder.',
@@ -48,6 +51,7 @@ export const OPTION_TABLE = {
   to: {
     type: 'list',
     value: 'TARGET',
+    expandsAsPath: true,
     short: 't',
     commands: PLANNING,
     otherwise: "the defaults' or `args`' format, else `html`",
@@ -56,6 +60,7 @@ export const OPTION_TABLE = {
   defaults: {
     type: 'list',
     value: 'FILE',
+    expandsAsPath: true,
     short: 'd',
     commands: ALL,
     only: ['action', 'cli'],
@@ -79,6 +84,7 @@ export const OPTION_TABLE = {
   'output-dir': {
     type: 'text',
     value: 'DIR',
+    expandsAsPath: true,
     commands: [...PLANNING, 'diff'],
     default: '_build',
     help: 'Where outputs go. They mirror the sources below `root`.',
@@ -86,14 +92,22 @@ export const OPTION_TABLE = {
   root: {
     type: 'text',
     value: 'DIR',
+    expandsAsPath: true,
     commands: PLANNING,
     otherwise: "the common folder of the patterns' fixed parts",
     help: 'The source folder that `output-dir` mirrors.',
   },
-  combine: { type: 'text', value: 'NAME', commands: PLANNING, help: 'Make one document, `NAME.ext`, of all sources.' },
+  combine: {
+    type: 'text',
+    value: 'NAME',
+    expandsAsPath: true,
+    commands: PLANNING,
+    help: 'Make one document, `NAME.ext`, of all sources.',
+  },
   'working-directory': {
     type: 'text',
     value: 'DIR',
+    expandsAsPath: true,
     commands: ALL,
     only: ['action', 'cli'],
     otherwise: 'the workspace',
@@ -102,6 +116,7 @@ export const OPTION_TABLE = {
   'data-dir': {
     type: 'text',
     value: 'DIR',
+    expandsAsPath: true,
     commands: PLANNING,
     otherwise: "pandoc's own",
     help: "Pandoc's data directory, `USERDATA`.",
@@ -109,6 +124,7 @@ export const OPTION_TABLE = {
   'pandoc-version': {
     type: 'text',
     value: 'RELEASE',
+    expandsAsPath: true,
     commands: USING_PANDOC,
     default: 'embedded',
     help: '`embedded`, `wasm:3.9`, a native release such as `"3.10"` or `latest`, `system`, or the path of a binary.',
@@ -123,6 +139,7 @@ export const OPTION_TABLE = {
   plugins: {
     type: 'list',
     value: 'NAME',
+    expandsAsPath: true,
     commands: PLANNING,
     help: 'Folders of snippets, a filter and defaults, by path or from `USERDATA/plugins`.',
   },
@@ -156,6 +173,7 @@ export const OPTION_TABLE = {
   fonts: {
     type: 'lines',
     value: 'DIR',
+    expandsAsPath: true,
     commands: PLANNING,
     otherwise: '`fonts` if present',
     help: "Folders of fonts for PDFs, beside the system's.",
@@ -163,6 +181,7 @@ export const OPTION_TABLE = {
   encoding: {
     type: 'text',
     value: 'NAME',
+    expandsAsPath: true,
     commands: PLANNING,
     otherwise: 'detected',
     help: 'The encoding of text files that are not Unicode, such as `windows-1251` or `shift_jis`.',
@@ -170,6 +189,7 @@ export const OPTION_TABLE = {
   'allow-read': {
     type: 'lines',
     value: 'PATH',
+    expandsAsPath: true,
     commands: PLANNING,
     help: 'Files or folders outside the workspace that documents and filters may read.',
   },
@@ -220,6 +240,7 @@ export const OPTION_TABLE = {
   'cache-dir': {
     type: 'text',
     value: 'DIR',
+    expandsAsPath: true,
     commands: ALL,
     otherwise: "the user's cache folder",
     help: 'Where the build cache is kept.',
@@ -239,7 +260,13 @@ export const OPTION_TABLE = {
     default: false,
     help: 'Build again whenever a file changes.',
   },
-  report: { type: 'text', value: 'FILE', commands: REPORTING, help: 'Where to write the JSON report.' },
+  report: {
+    type: 'text',
+    value: 'FILE',
+    expandsAsPath: true,
+    commands: REPORTING,
+    help: 'Where to write the JSON report.',
+  },
   mirror: {
     type: 'text',
     value: 'URL',
@@ -264,12 +291,25 @@ export const OPTION_TABLE = {
   versions: {
     type: 'list',
     value: 'RELEASE',
+    expandsAsPath: true,
     commands: ['compare', 'bisect', 'formats'],
     help: 'The releases to compare: any `pandoc-version`, or a range such as `2.17..latest`.',
   },
   base: { type: 'text', value: 'REF', commands: ['compare'], help: 'The git commit to compare the working tree with.' },
-  old: { type: 'text', value: 'PATH', commands: ['diff'], help: 'The folder or artifact zip to compare from.' },
-  new: { type: 'text', value: 'PATH', commands: ['diff'], help: 'The folder or artifact zip to compare to.' },
+  old: {
+    type: 'text',
+    value: 'PATH',
+    expandsAsPath: true,
+    commands: ['diff'],
+    help: 'The folder or artifact zip to compare from.',
+  },
+  new: {
+    type: 'text',
+    value: 'PATH',
+    expandsAsPath: true,
+    commands: ['diff'],
+    help: 'The folder or artifact zip to compare to.',
+  },
   contains: {
     type: 'text',
     value: 'TEXT',
@@ -284,7 +324,13 @@ export const OPTION_TABLE = {
     choices: ['all', 'none', 'text', 'structure', 'markup', 'added', 'removed', 'fails', 'recovers'],
     help: 'The kinds of change that fail the run.',
   },
-  accept: { type: 'text', value: 'FILE', commands: COMPARING, help: 'A list of reviewed changes, which fail nothing.' },
+  accept: {
+    type: 'text',
+    value: 'FILE',
+    expandsAsPath: true,
+    commands: COMPARING,
+    help: 'A list of reviewed changes, which fail nothing.',
+  },
   update: {
     type: 'switch',
     commands: COMPARING,
@@ -292,7 +338,13 @@ export const OPTION_TABLE = {
     default: false,
     help: 'Write the changes to the `accept` file. For `diff` without `accept`, make the old folder equal the new.',
   },
-  extension: { type: 'text', value: 'NAME', commands: ['formats'], help: 'Show the formats that have this extension.' },
+  extension: {
+    type: 'text',
+    value: 'NAME',
+    expandsAsPath: true,
+    commands: ['formats'],
+    help: 'Show the formats that have this extension.',
+  },
   upload: {
     type: 'switch',
     commands: REPORTING,
@@ -303,6 +355,7 @@ export const OPTION_TABLE = {
   'artifact-name': {
     type: 'text',
     value: 'NAME',
+    expandsAsPath: true,
     commands: REPORTING,
     only: ACTION,
     default: 'documents',

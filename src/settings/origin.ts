@@ -1,4 +1,4 @@
-import { describePlace, type Place } from '../diagnostics/diagnostic.js';
+import { describePlace, type Place } from '../base/diagnostics/diagnostic.js';
 
 /** Where a value was set: a line of a defaults file, or an input or flag. */
 export interface Origin extends Place {
@@ -13,6 +13,6 @@ export function describeOrigin(origin: Origin): string {
 }
 
 /** Opens a message with the option's name where no file and line will say where the fault is. */
-export function within(origin: Origin, message: string): string {
+export function withOptionName(origin: Origin, message: string): string {
   return origin.file === undefined && origin.option ? `In ${origin.option}: ${message}` : message;
 }

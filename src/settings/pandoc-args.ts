@@ -1,8 +1,8 @@
-import { messageOf, UsageError } from '../diagnostics/diagnostic.js';
-import { entryOf } from '../json.js';
+import { messageOf, UsageError } from '../base/diagnostics/diagnostic.js';
+import { entryOf } from '../base/json.js';
+import { FLAG_ALIASES, type FlagSpec, INFORMING_FLAG, PANDOC_FLAGS, SHORT_FLAGS } from '../formats/pandoc-flags.js';
 import type { Assignment } from './assignment.js';
-import { type Origin, within } from './origin.js';
-import { FLAG_ALIASES, type FlagSpec, INFORMING_FLAG, PANDOC_FLAGS, SHORT_FLAGS } from './pandoc-flags.js';
+import { type Origin, withOptionName } from './origin.js';
 
 export const FLAG_NAMES: readonly string[] = [...Object.keys(PANDOC_FLAGS), ...Object.keys(FLAG_ALIASES)];
 
@@ -16,7 +16,7 @@ export function parsePandocArgs(words: readonly string[], origin: Origin): Assig
   const rest = words.slice(words[0] === 'pandoc' ? 1 : 0);
   const assignments: Assignment[] = [];
   const files: string[] = [];
-  const refuse = (message: string): UsageError => new UsageError('bad-value', within(origin, message), origin);
+  const refuse = (message: string): UsageError => new UsageError('bad-value', withOptionName(origin, message), origin);
 
   function apply(name: string, spec: FlagSpec, attached: string | undefined): void {
     if (spec.argument === 'none' && attached !== undefined)
@@ -46,7 +46,7 @@ export function parsePandocArgs(words: readonly string[], origin: Origin): Assig
     const spec = entryOf(PANDOC_FLAGS, name ?? '');
     if (!name || !spec) {
       const message = `Pandoc has no flag -${letters.charAt(0)}. Long flags take two dashes, and a file named so needs "./" before it.`;
-      throw new UsageError('unknown-option', within(origin, message), origin);
+      throw new UsageError('unknown-option', withOptionName(origin, message), origin);
     }
     const tail = letters.slice(1);
     const takesTail = spec.argument === 'required' || (spec.argument === 'switch' && /^(true|false)$/i.test(tail));

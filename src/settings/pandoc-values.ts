@@ -1,9 +1,9 @@
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { isObject, type Json, toList } from '../json.js';
-import { stemOf } from '../paths.js';
-import { type Origin, within } from './origin.js';
-import type { ValueType } from './pandoc-keys.js';
-import type { Filter } from './pandoc-options.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { isObject, type Json, toList } from '../base/json.js';
+import { stemOf } from '../base/paths.js';
+import type { ValueType } from '../formats/pandoc-keys.js';
+import type { Filter } from '../formats/pandoc-options.js';
+import { type Origin, withOptionName } from './origin.js';
 
 const MATH_METHODS = ['plain', 'webtex', 'gladtex', 'mathml', 'mathjax', 'katex'];
 
@@ -77,7 +77,7 @@ export function readValue(key: string, type: ValueType, value: Json, origin: Ori
   const hint = key === 'to' ? ' For several formats, put "to" below "panpress:".' : '';
   throw new UsageError(
     'bad-value',
-    within(origin, `"${key}" cannot be ${JSON.stringify(value)}. Give it ${reader.expected}.${hint}`),
+    withOptionName(origin, `"${key}" cannot be ${JSON.stringify(value)}. Give it ${reader.expected}.${hint}`),
     origin,
   );
 }

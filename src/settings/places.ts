@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import type { Environment } from '../host.js';
-import { isFolder, isInside } from '../paths.js';
+import type { Environment } from '../base/host.js';
+import { isFolder, isInside } from '../base/paths.js';
 
 export function homeFolder(env: Environment, platform: NodeJS.Platform = process.platform): string {
   return (platform === 'win32' ? env.USERPROFILE || env.HOME : env.HOME) || homedir();

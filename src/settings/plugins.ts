@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { isFolder } from '../paths.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { isFolder, portablePath } from '../base/paths.js';
 import type { Origin } from './origin.js';
-import { notFound, type Places, portablePath, searchFor } from './path-search.js';
-import type { Stack } from './stack.js';
+import { notFound, type Places, searchFor } from './setting-files.js';
+import type { SettingsStack } from './stack.js';
 
 const SNIPPET = /^(header|before|after)(?:\.template)?\.(\w+)$/;
 const SNIPPET_KEYS: Record<string, string> = {
@@ -14,7 +14,7 @@ const SNIPPET_KEYS: Record<string, string> = {
 };
 
 /** Adds a plugin's folder as a layer: its defaults, its filter, and its snippets, each for one format. */
-export function addPlugin(stack: Stack, name: string, origin: Origin, places: Places): void {
+export function addPlugin(stack: SettingsStack, name: string, origin: Origin, places: Places): void {
   const search = { names: [name], subfolders: ['plugins'], origin, exists: isFolder };
   const folder = searchFor(search, places);
   if (folder === undefined) throw notFound('the plugin', search, places);

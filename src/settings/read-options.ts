@@ -1,6 +1,6 @@
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/nearest.js';
-import { isObject, type Json, toList } from '../json.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { didYouMean } from '../base/diagnostics/nearest.js';
+import { isObject, type Json, toList } from '../base/json.js';
 import {
   OPTION_SPECS,
   OPTION_TABLE,
@@ -80,11 +80,11 @@ function splitItems(name: OptionName, value: Json, origin: Origin): string[] {
 export function resolveOption<Name extends OptionName>(name: Name, layer: OptionLayer, scope: Scope): unknown {
   const spec: OptionSpec = OPTION_TABLE[name];
   const { items = [], origin = {} } = layer[name] ?? {};
-  const isPath = /^(GLOB|FILE|DIR|PATH|TARGET|NAME|RELEASE)$/.test(spec.value ?? '');
+
   const texts = items
     .map((item) => {
       if (EXPANDED_PER_JOB.includes(name)) return item;
-      return expand(name === 'output-dir' ? fixedPart(item) : item, scope, origin, isPath);
+      return expand(name === 'output-dir' ? fixedPart(item) : item, scope, origin, spec.expandsAsPath === true);
     })
     .filter((item) => item !== '' || spec.type === 'words');
   const wrong = texts.find((item) => spec.choices && !spec.choices.includes(item));

@@ -1,16 +1,16 @@
 import path from 'node:path';
-import { type Diagnostic, UsageError, withoutRepeats } from '../diagnostics/diagnostic.js';
-import type { PandocLocation } from '../engine/engine.js';
-import { locatePandoc } from '../engine/releases/locate.js';
-import type { Host } from '../host.js';
-import { isFile, isFolder, withSlashes } from '../paths.js';
+import { type Diagnostic, UsageError, withoutRepeats } from '../base/diagnostics/diagnostic.js';
+import type { Host } from '../base/host.js';
+import { isFile, isFolder, withSlashes } from '../base/paths.js';
+import type { PandocLocation } from '../downloads/locate.js';
+import { locatePandoc } from '../downloads/locate.js';
 import { checkOptions, refuseHarmfulReport, refuseRunOptionsIn } from './check-options.js';
 import type { GivenOptions, Options } from './option-table.js';
 import { parsePandocArgs } from './pandoc-args.js';
-import type { Places } from './path-search.js';
 import { defaultDataDir, findWorkspace, homeFolder } from './places.js';
 import { type OptionLayer, readOptionLayer, resolveOption, resolveOptions } from './read-options.js';
-import { Stack } from './stack.js';
+import type { Places } from './setting-files.js';
+import { SettingsStack } from './stack.js';
 import { type Target, targetOf } from './target.js';
 import { expand, mentions, type Scope } from './variables.js';
 
@@ -48,7 +48,7 @@ export async function resolveSettings(given: GivenOptions, host: Host): Promise<
     setting?.items.some((item) => mentions(item, ['PANDOC_VERSION'])),
   );
   const version = needsVersion ? { PANDOC_VERSION: (await pandoc()).version } : {};
-  const optionsOf = ({ options, scope }: Stack): Options =>
+  const optionsOf = ({ options, scope }: SettingsStack): Options =>
     checkOptions(resolveOptions(options, { ...scope, builtins: { ...scope.builtins, ...version } }), options);
 
   const options = optionsOf(whole);
@@ -62,7 +62,7 @@ export async function resolveSettings(given: GivenOptions, host: Host): Promise<
 }
 
 /** Settles what inputs alone decide, before any file is read: the working directory and where files are sought. */
-function stackMaker(inputs: OptionLayer, host: Host, warn: Scope['warn']): () => Stack {
+function stackMaker(inputs: OptionLayer, host: Host, warn: Scope['warn']): () => SettingsStack {
   const { env } = host;
   const scopeAt = (cwd: string, workspace: string): Scope => {
     const folders = { HOME: homeFolder(env), WORKSPACE: workspace, USERDATA: defaultDataDir(env) };
@@ -88,7 +88,7 @@ function stackMaker(inputs: OptionLayer, host: Host, warn: Scope['warn']): () =>
   const dataDir = (fromArgs?.value as string | undefined) ?? inputs['data-dir']?.items[0];
   const fixed = dataDir && path.resolve(cwd, expand(dataDir, scope, { option: 'data-dir' }, true));
   return () =>
-    new Stack({ cwd, workspace, dataDir: defaultDataDir(env) }, scope, {
+    new SettingsStack({ cwd, workspace, dataDir: defaultDataDir(env) }, scope, {
       dataDir: fixed || undefined,
       encoding: inputs.encoding?.items[0],
     });

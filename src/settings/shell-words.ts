@@ -1,5 +1,5 @@
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { type Origin, within } from './origin.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { type Origin, withOptionName } from './origin.js';
 
 const PIECE =
   /(?<space>\s+)|(?<continuation>\\(?:\r?\n|$))|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\[\s\S])*)"|(?!(?<=[\w.*>])\\(?:\*|\$<))\\(?<escaped>[\s"'\\#$&;|<>()`*?![\]{}~])|(?<bare>\$<[A-Z_.][A-Z0-9_]*:-[^>]*>|[^'"])/y;
@@ -21,7 +21,7 @@ export function splitWords(text: string, origin: Origin = {}): string[] {
     const piece = PIECE.exec(text)?.groups;
     if (!piece) {
       const message = `The quote in ${text.slice(at).split('\n')[0]} is never closed. Close it, or put a backslash before it.`;
-      throw new UsageError('bad-value', within(origin, message), origin);
+      throw new UsageError('bad-value', withOptionName(origin, message), origin);
     }
     at = PIECE.lastIndex;
     const isFoldedContinuation = word === undefined && /\s/.test(piece.escaped ?? '');

@@ -1,21 +1,20 @@
 import path from 'node:path';
-import { UsageError } from '../diagnostics/diagnostic.js';
-import { realPath } from '../engine/read-policy.js';
-import { withSlashes } from '../paths.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { portablePath, realPath, withSlashes } from '../base/paths.js';
+import { addMetadata, addVariable } from '../formats/pandoc-flags.js';
 import type { Assignment } from './assignment.js';
 import { readDefaultsFile } from './defaults-file.js';
 import type { Origin } from './origin.js';
 import { parsePandocArgs } from './pandoc-args.js';
-import { addMetadata, addVariable } from './pandoc-flags.js';
-import { notFound, type Places, portablePath, searchFor } from './path-search.js';
 import type { OptionLayer, Setting } from './read-options.js';
+import { notFound, type Places, searchFor } from './setting-files.js';
 import { expand, type Scope } from './variables.js';
 
 /** Far more than any real setup has; it stops files that include each other twice over, level after level. */
 const MOST_FILES = 1000;
 
 /** Layers of settings, lowest first: what they assign to pandoc's options, and the last word on each of ours. */
-export class Stack {
+export class SettingsStack {
   assignments: Assignment[] = [];
   options: OptionLayer = {};
   /** The defaults files that were read, absolute. */

@@ -1,11 +1,11 @@
-import { stemOf } from '../paths.js';
+import { stemOf } from '../base/paths.js';
 import type { Assignment } from './assignment.js';
 import type { Options } from './option-table.js';
 import type { Origin } from './origin.js';
-import type { Places } from './path-search.js';
 import { addPlugin } from './plugins.js';
 import type { OptionLayer, Setting } from './read-options.js';
-import type { Stack } from './stack.js';
+import type { Places } from './setting-files.js';
+import type { SettingsStack } from './stack.js';
 import type { Scope } from './variables.js';
 
 /** One item of `to`, with every layer that counts for it. */
@@ -28,8 +28,8 @@ export interface Target {
 
 /** The layers that all targets share. */
 export interface Shared {
-  newStack(): Stack;
-  optionsOf(stack: Stack): Options;
+  newStack(): SettingsStack;
+  optionsOf(stack: SettingsStack): Options;
   defaults: Setting;
   inputs: OptionLayer;
 }
@@ -41,7 +41,7 @@ export function targetOf(
   { newStack, optionsOf, defaults, inputs }: Shared,
 ): Target {
   const file = item !== undefined && /\.(ya?ml|json)$/i.test(item) ? item : undefined;
-  const addLayers = (stack: Stack): Target['starts'] => {
+  const addLayers = (stack: SettingsStack): Target['starts'] => {
     for (const name of defaults.items) stack.addNamed(name, defaults.origin);
     const own = stack.assignments.length;
     if (file) stack.addFile(file, origin);

@@ -1,13 +1,13 @@
-import { type Diagnostic, placeOf, UsageError } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/nearest.js';
-import { type Environment, isRunnerSecret } from '../host.js';
-import { withSlashes } from '../paths.js';
-import { type Origin, within } from './origin.js';
+import { type Diagnostic, placeOf, UsageError } from '../base/diagnostics/diagnostic.js';
+import { didYouMean } from '../base/diagnostics/nearest.js';
+import { type Environment, isRunnerSecret } from '../base/host.js';
+import { withSlashes } from '../base/paths.js';
+import { type Origin, withOptionName } from './origin.js';
 
 /** Those that differ from job to job. */
 export const JOB_VARIABLES = ['SOURCE_DIR', 'STEM', 'FORMAT', 'PANDOC_VERSION'] as const;
 
-export type Builtins = Partial<Record<(typeof JOB_VARIABLES)[number] | 'HOME' | 'USERDATA' | 'WORKSPACE', string>>;
+type Builtins = Partial<Record<(typeof JOB_VARIABLES)[number] | 'HOME' | 'USERDATA' | 'WORKSPACE', string>>;
 
 export interface Scope {
   builtins: Builtins;
@@ -29,7 +29,7 @@ export function expand(text: string, scope: Scope, origin: Origin, isPath: boole
       if (!isPath) return `$${expand(whole.slice(1), scope, origin, false)}`;
       const value = lookUp(braced ?? '', scope, origin);
       if (value === undefined) {
-        const message = within(origin, `${whole} ${whyUndefined(braced ?? '')}, so it stands for empty text.`);
+        const message = withOptionName(origin, `${whole} ${whyUndefined(braced ?? '')}, so it stands for empty text.`);
         scope.warn({ severity: 'warning', code: 'undefined-variable', message, ...placeOf(origin) });
       }
       return value ?? '';
@@ -52,7 +52,7 @@ function expandAngled(name: string, fallback: string | undefined, scope: Scope, 
   const hint = didYouMean(name, known);
   throw new UsageError(
     'undefined-variable',
-    within(origin, `$<${name}> ${whyUndefined(name)}.${hint} ${cure}`),
+    withOptionName(origin, `$<${name}> ${whyUndefined(name)}.${hint} ${cure}`),
     origin,
   );
 }

@@ -5,11 +5,11 @@ import JSZip from 'jszip';
 import { folderWith, repository } from '../support/folders.js';
 import { runStep } from '../support/runner.js';
 import { startServices } from '../support/services.js';
-import { newestNative, oldestNative, testWith } from '../support/tools.js';
+import { fixedNative, oldestNative, testWith } from '../support/tools.js';
 
 const namesIn = async ({ zip }) => Object.keys((await JSZip.loadAsync(zip)).files).sort();
 /** Where the engine does not matter, the one that starts fastest. */
-const quick = { 'pandoc-version': newestNative?.binary, cache: false };
+const quick = { 'pandoc-version': fixedNative?.binary, cache: false };
 const onPosix = process.platform !== 'win32';
 
 test('builds the handbook with no node_modules, uploads it, and finds it in the cache on a fresh machine', async () => {
@@ -166,7 +166,7 @@ testWith(oldestNative)('compare uploads its page with the outputs, and sets chan
   const inputs = {
     command: 'compare',
     to: 'gfm',
-    versions: `${oldestNative.binary}\n${newestNative.binary}`,
+    versions: `${oldestNative.binary}\n${fixedNative.binary}`,
     cache: false,
   };
   const step = await runStep(folderWith({ 'a.md': 'This is a <span>Span</span>.' }), inputs, services.env);
@@ -177,12 +177,12 @@ testWith(oldestNative)('compare uploads its page with the outputs, and sets chan
   expect(step.summary).toContain(oldestNative.version);
 });
 
-testWith(newestNative)('setup puts a release on PATH', async () => {
-  const folder = path.dirname(newestNative.binary);
+testWith(fixedNative)('setup puts a release on PATH', async () => {
+  const folder = path.dirname(fixedNative.binary);
   const step = await runStep(
     folderWith(),
-    { command: 'setup', 'pandoc-version': newestNative.version, offline: true },
+    { command: 'setup', 'pandoc-version': fixedNative.version, offline: true },
     { PATH: folder + path.delimiter + process.env.PATH },
   );
-  expect(step).toMatchObject({ status: 0, addedPath: folder, outputs: { 'pandoc-version': newestNative.version } });
+  expect(step).toMatchObject({ status: 0, addedPath: folder, outputs: { 'pandoc-version': fixedNative.version } });
 });

@@ -7,10 +7,10 @@ import { hostIn } from '../support/build.js';
 import { filesIn, folderWith, repository, writeFiles } from '../support/folders.js';
 import { cli, dist, start, startCli, until } from '../support/processes.js';
 import { pandocItself } from '../support/reference.js';
-import { describeWith, newestNative, onPath, testWith } from '../support/tools.js';
+import { describeWith, fixedNative, onPath, testWith } from '../support/tools.js';
 
 /** Where the engine does not matter, the one that starts fastest. */
-const quick = ['--pandoc-version', newestNative?.binary ?? 'embedded'];
+const quick = ['--pandoc-version', fixedNative?.binary ?? 'embedded'];
 const read = (folder, file) =>
   existsSync(path.join(folder, file)) ? readFileSync(path.join(folder, file), 'utf8') : '';
 const onLinux = process.platform === 'linux';
@@ -74,7 +74,7 @@ testWith(onLinux, onPath('script'))('shows a bar on a terminal', async () => {
   expect(stdout).toMatch(/█+░+ 1\/2 .*█+ 2\/2 /s);
 });
 
-testWith(newestNative)(
+testWith(fixedNative)(
   'explain gives origins, hides secrets, and prints a command that writes the same bytes',
   async () => {
     const yaml =
@@ -84,7 +84,7 @@ testWith(newestNative)(
     const { stdout } = await cli(folder, ['explain', ...flags], { KEY: 'hunter2' });
     expect(stdout).toMatch(/table-of-contents: true {2}# panpress.yaml:1\n.*variables.lang: "de" {2}# args\n/s);
     expect(stdout).not.toContain('hunter2');
-    await pandocItself(newestNative.binary, folder, splitWords(/\$ pandoc (.*)/.exec(stdout)[1]));
+    await pandocItself(fixedNative.binary, folder, splitWords(/\$ pandoc (.*)/.exec(stdout)[1]));
     const theirs = read(folder, '_build/a b.html');
     rmSync(path.join(folder, '_build'), { recursive: true });
     await cli(folder, ['build', ...flags], { KEY: 'hunter2' });
@@ -112,7 +112,7 @@ test('watch builds what changed, and outlives a mistake in the settings', async 
   expect(read(folder, '_build/a.html')).toContain('three');
 });
 
-describeWith(newestNative, onLinux)('a build that is cut short', () => {
+describeWith(fixedNative, onLinux)('a build that is cut short', () => {
   test.each(['SIGKILL', 'SIGTERM'])('by %s leaves old outputs, no process and no temporary file', async (signal) => {
     const lua = 'os.execute("echo $PPID $$ > pids.tmp; mv pids.tmp pids; exec sleep 600")';
     const [folder, temp] = [folderWith({ 'a.md': 'new', 'f.lua': lua, '_build/a.html': 'old' }), folderWith()];

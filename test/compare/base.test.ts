@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { runCompare } from '../../src/compare/compare.js';
+import { runCompare } from '../../src/commands/compare.js';
 import { hostIn } from '../support/build.js';
 import { filesIn, folderWith, writeFiles } from '../support/folders.js';
 import { describeWith, onPath } from '../support/tools.js';

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { runBisect } from '../../src/compare/bisect.js';
-import { runCompare } from '../../src/compare/compare.js';
+import { runBisect } from '../../src/commands/bisect.js';
+import { runCompare } from '../../src/commands/compare.js';
 import { folderWith } from '../support/folders.js';
 import { describeWith, nativePandocs, npmManual, testWith } from '../support/tools.js';
 import { kindsOf, quickPandoc, run } from './running.js';

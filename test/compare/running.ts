@@ -1,9 +1,9 @@
 import JSZip from 'jszip';
-import { runDiff } from '../../src/compare/diff.js';
+import { runDiff } from '../../src/commands/diff.js';
 import { resolveSettings } from '../../src/settings/settings.js';
 import { hostIn } from '../support/build.js';
 import { folderWith } from '../support/folders.js';
-import { newestNative } from '../support/tools.js';
+import { fixedNative } from '../support/tools.js';
 
 /** Runs a command in a folder, as the library does. */
 export async function run(command, cwd, options, onProgress?) {
@@ -35,4 +35,4 @@ export function zipOf(files, compression: 'DEFLATE' | 'STORE' = 'DEFLATE') {
 }
 
 /** The quickest pandoc at hand. */
-export const quickPandoc = newestNative?.binary ?? 'embedded';
+export const quickPandoc = fixedNative?.binary ?? 'embedded';

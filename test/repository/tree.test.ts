@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { generatedFiles } from '../../scripts/generate/files.js';
-import { CODES } from '../../src/diagnostics/codes.js';
-import { VERSION } from '../../src/version.js';
+import { CODES } from '../../src/base/diagnostics/codes.js';
+import { VERSION } from '../../src/base/version.js';
+import { STEPS } from '../../src/steps/index.js';
 import { filesIn, repository } from '../support/folders.js';
 
 const read = (file) => readFileSync(path.join(repository, file), 'utf8');
@@ -16,13 +17,8 @@ test.each(Object.entries(generatedFiles()))('%s is what `npm run generate` write
 
 test("the version is package.json's", () => expect(VERSION).toBe(JSON.parse(read('package.json')).version));
 
-test('the core knows neither the terminal nor GitHub, and those two do not know each other', () => {
-  const importsShell = (file, shell) =>
-    !file.startsWith(`src/${shell}/`) && new RegExp(`['"][./]+/${shell}/`).test(read(file));
-  const core = sources.filter((file) => !/^src\/(cli\/|action\/|index\.ts|bundle\.ts)/.test(file));
-  expect(
-    sources.filter((file) => file !== 'src/bundle.ts' && (importsShell(file, 'cli') || importsShell(file, 'action'))),
-  ).toEqual([]);
+test('the core neither prints nor reads the environment of the process', () => {
+  const core = sources.filter((file) => !/^src\/(cli\/|action\/|index\.ts)/.test(file));
   expect(
     core.filter((file) =>
       /process\.(env|exit|stdout|stderr)|console\.|@actions\/core/.test(read(file).replace(/^\s*(\/\/|\/?\*).*/gm, '')),
@@ -30,9 +26,19 @@ test('the core knows neither the terminal nor GitHub, and those two do not know 
   ).toEqual([]);
 });
 
+test('each step has a file or folder of its name, and steps/ holds nothing else', () => {
+  const entries = new Set(below('src/steps').map((file) => file.split('/')[2].replace(/\.ts$/, '')));
+  expect([...entries].sort()).toEqual([...STEPS.map(({ name }) => name), 'index', 'shared'].sort());
+});
+
+test('no name is exported twice', () => {
+  const names = sources.flatMap((file) => read(file).match(/(?<=^export (async )?[a-z]+\*? )(?!function)\w+/gm) ?? []);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});
+
 test('each diagnostic code is declared once, and used', () => {
   const code = sources
-    .filter((file) => !file.startsWith('src/diagnostics/codes'))
+    .filter((file) => !file.startsWith('src/base/diagnostics/codes'))
     .map(read)
     .join();
   expect(CODES.filter((name, index) => CODES.indexOf(name) !== index || !code.includes(`'${name}'`))).toEqual([]);

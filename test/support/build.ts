@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll } from '@jest/globals';
-import { buildAll } from '../../src/build/build.js';
-import { Run } from '../../src/build/run.js';
-import { Tools } from '../../src/build/tools.js';
-import { diagnosticsOf } from '../../src/diagnostics/causes.js';
+import { diagnosticsOf } from '../../src/base/diagnostics/causes.js';
+import { buildAll } from '../../src/run/build-all.js';
+import { Run } from '../../src/run/run.js';
+import { Workers } from '../../src/run/workers.js';
 import { resolveSettings } from '../../src/settings/settings.js';
+import { STEPS } from '../../src/steps/index.js';
 import { folderWith } from './folders.js';
 
 const home = folderWith();
@@ -15,7 +16,7 @@ afterAll(() => Promise.all([...warm.values()].map((tools) => tools.close())));
 /** A host with an empty home, so that nothing of this machine's setup reaches a test. */
 export function hostIn(cwd, env = {}) {
   const { PATH, SystemRoot } = process.env;
-  return { cwd, env: { PATH, SystemRoot, HOME: home, USERPROFILE: home, ...env } };
+  return { cwd, env: { PATH, SystemRoot, HOME: home, USERPROFILE: home, ...env }, ownsProcess: true };
 }
 
 /** Plans in a folder, on an engine that stays warm for the test file. The cache is off unless asked for. */
@@ -23,8 +24,8 @@ export async function planIn(folder, options = {}, env = {}) {
   const host = hostIn(folder, env);
   const settings = await resolveSettings({ cache: false, ...options }, host);
   const key = `${settings.options.pandocVersion} ${settings.options.jobs}`;
-  if (!warm.has(key)) warm.set(key, new Tools(await settings.pandoc(), host, settings.options.jobs ?? 1));
-  return Run.plan(settings, warm.get(key), host);
+  if (!warm.has(key)) warm.set(key, new Workers(await settings.pandoc(), host, settings.options.jobs ?? 1));
+  return Run.plan(settings, warm.get(key), host, STEPS);
 }
 
 export async function buildIn(folder, options = {}, env = {}) {

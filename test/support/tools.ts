@@ -1,17 +1,28 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { describe, test } from '@jest/globals';
-import { compareVersions } from '../../src/engine/version-order.js';
+import { compareVersions } from '../../src/formats/version-order.js';
 
 const pandocFolder = process.env.PANPRESS_TEST_PANDOCS;
 
-/** The native releases in `$PANPRESS_TEST_PANDOCS/VERSION/bin`, oldest first. */
-export const nativePandocs = (pandocFolder && existsSync(pandocFolder) ? readdirSync(pandocFolder) : [])
+const folders = pandocFolder && existsSync(pandocFolder) ? readdirSync(pandocFolder) : [];
+const binaryIn = (folder) => path.join(pandocFolder, folder, 'bin', 'pandoc');
+
+/** The native releases in `$PANPRESS_TEST_PANDOCS/VERSION/bin`, oldest first. Tests may rely on what these write. */
+export const nativePandocs = folders
+  .filter((folder) => folder !== 'newest')
   .sort(compareVersions)
-  .map((version) => ({ version, binary: path.join(pandocFolder, version, 'bin', 'pandoc') }));
+  .map((version) => ({ version, binary: binaryIn(version) }));
 
 export const oldestNative = nativePandocs.at(0);
-export const newestNative = nativePandocs.at(-1);
+export const fixedNative = nativePandocs.at(-1);
+
+/** The release in `newest/bin` moves on, so a test of it expects only what must hold for every release. */
+export const newestNative = folders.includes('newest') && {
+  version: /\d[\d.]+/.exec(execFileSync(binaryIn('newest'), ['--version'], { encoding: 'utf8' }))[0],
+  binary: binaryIn('newest'),
+};
 
 export function onPath(program) {
   const names = process.platform === 'win32' ? [`${program}.exe`] : [program];

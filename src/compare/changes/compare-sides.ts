@@ -1,11 +1,11 @@
-import { type Diagnostic, describeDiagnostic, messageOf, withoutRepeats } from '../../diagnostics/diagnostic.js';
-import type { Host } from '../../host.js';
+import { type Diagnostic, describeDiagnostic, messageOf, withoutRepeats } from '../../base/diagnostics/diagnostic.js';
+import type { Host } from '../../base/host.js';
+import { UnsafeZip } from '../../packages/bounded-zip.js';
 import type { Change } from '../change-report.js';
 import { digest } from '../digest.js';
 import { readBytes, readOutput } from '../read/read-output.js';
 import type { Reading } from '../read/reading.js';
 import { failureOf, type Side } from '../sides/side.js';
-import { UnsafeZip } from '../zip.js';
 import { type Difference, differenceAsAWhole, differenceBetween } from './difference.js';
 import { summaryOf } from './excerpt.js';
 import { Recurrences } from './recurrences.js';
@@ -60,7 +60,7 @@ async function outputOf(side: Side, document: string, diagnostics: Diagnostic[])
   if (bytes === undefined) return undefined;
   const open = async (): Promise<Reading | undefined> => {
     try {
-      return await readOutput(document, bytes, side.allowance);
+      return await readOutput(document, bytes, side.expansionLimit);
     } catch (error) {
       const file = `${side.name}/${document}`;
       if (error instanceof UnsafeZip) diagnostics.push({ ...error.diagnostic, file });

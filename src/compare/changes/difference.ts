@@ -1,4 +1,4 @@
-import { KINDS, type Kind } from '../change-report.js';
+import { CHANGE_KINDS, type ChangeKind } from '../change-report.js';
 import { type Reading, WHOLE } from '../read/reading.js';
 import { contentDifference } from './content-edits.js';
 import type { Edit } from './edit.js';
@@ -7,7 +7,7 @@ import { joinUpTo } from './unified.js';
 
 export interface Difference {
   /** The gravest that applies. */
-  kind: Kind;
+  kind: ChangeKind;
   /** Gravest first. */
   edits: Edit[];
   /** Covers every edit, so that accepting a grave one hides no later slight one. */
@@ -35,7 +35,7 @@ export function differenceBetween(document: string, old: Reading, now: Reading):
     return words.length > 0 && words.every((word) => content.words.has(word));
   };
   const edits = [
-    ...content.edits.toSorted((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)),
+    ...content.edits.toSorted((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind)),
     ...parts.flatMap((part) => part.edits.filter((edit) => !isEcho(edit))),
   ];
   if (edits[0] === undefined) return undefined;
@@ -52,6 +52,6 @@ export function differenceBetween(document: string, old: Reading, now: Reading):
 }
 
 /** For a document that came, went, failed or recovered. */
-export function differenceAsAWhole(kind: Kind, fingerprint: string, words: string, diff = ''): Difference {
+export function differenceAsAWhole(kind: ChangeKind, fingerprint: string, words: string, diff = ''): Difference {
   return { kind, fingerprint, diff, edits: [{ kind, signature: words, segments: () => [words] }] };
 }

@@ -1,11 +1,11 @@
-import type { Kind } from '../change-report.js';
+import type { ChangeKind } from '../change-report.js';
 import { digest } from '../digest.js';
 import type { Segment } from './excerpt.js';
 import type { Hunk } from './hunks.js';
 
 /** One place where two outputs differ. */
 export interface Edit {
-  kind: Kind;
+  kind: ChangeKind;
   /** The part whose markup it is in. */
   part?: string;
   /** The same wherever the same thing happened, whatever the words around it. */

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { type Cause, type Change, KINDS, type Kind } from '../change-report.js';
-import { extensionOf } from '../read/read-output.js';
+import { type Cause, CHANGE_KINDS, type Change, type ChangeKind } from '../change-report.js';
+import { fileExtensionOf } from '../read/read-output.js';
 import type { Edit } from './edit.js';
 import { excerptOf, type Segment } from './excerpt.js';
 
 /** One edit, with every change of a step that has it. */
 export interface Recurrence {
-  kind: Kind;
+  kind: ChangeKind;
   part: string;
   changes: Set<Change>;
   /** How often it occurs in all. */
@@ -18,7 +18,7 @@ export interface Recurrence {
 /** The recurrences that the report tells together. */
 export interface Group {
   step: number;
-  kind: Kind;
+  kind: ChangeKind;
   where?: string;
   changes: Change[];
   /** The most widespread first. */
@@ -38,7 +38,7 @@ export class Recurrences {
       const key = JSON.stringify([
         change.step,
         kind,
-        kind === 'markup' && extensionOf(change.document),
+        kind === 'markup' && fileExtensionOf(change.document),
         family,
         signature,
       ]);
@@ -70,7 +70,7 @@ export class Recurrences {
       const { kind } = recurrence;
       const changes = [...recurrence.changes];
       const { step = 0, document = '' } = changes[0] ?? {};
-      const where = kind === 'markup' ? extensionOf(document) || 'other' : undefined;
+      const where = kind === 'markup' ? fileExtensionOf(document) || 'other' : undefined;
       // Markup is told by format. The rest is told by the pages that have it, in whatever formats.
       const pages = [...new Set(changes.map((change) => pageOf(change.document)))];
       const key = JSON.stringify([step, kind, where ?? (pages.length === 1 ? pages : groups.size)]);
@@ -81,7 +81,10 @@ export class Recurrences {
     for (const group of groups.values())
       group.changes = [...new Set(group.recurrences.flatMap(({ changes }) => [...changes]))];
     return [...groups.values()].sort(
-      (a, b) => a.step - b.step || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.changes.length - a.changes.length,
+      (a, b) =>
+        a.step - b.step ||
+        CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind) ||
+        b.changes.length - a.changes.length,
     );
   }
 }

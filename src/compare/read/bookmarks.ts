@@ -1,4 +1,4 @@
-import { descendants, type Element, textIn } from './tree.js';
+import { descendants, type Element, textIn } from '../../sources/markup.js';
 
 const NUMBERED = /\b_(?:Toc|Ref)\d+\b/g;
 const LONGEST_NAME = 40;

@@ -1,10 +1,12 @@
+import { settingOf } from '../../packages/docx-styles.js';
+import { childAt, descendants, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
 import { nameBookmarksByPlace } from './bookmarks.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { joinRuns, withoutGeneratedIds } from './office-open-xml.js';
 import { Outline } from './outline.js';
 import { type Package, renumbering, rewriteAttribute } from './package.js';
 import type { Reading } from './reading.js';
-import { childAt, descendants, type Element, elementsIn, findAll, sortChildren, textIn } from './tree.js';
+import { sortChildren } from './tag-lines.js';
 import { imageMark, type Meaning, meaningsOf, UNSEEN, type Vocabulary, walk } from './walk.js';
 
 const MEANINGS = meaningsOf({
@@ -39,10 +41,6 @@ export function readDocx(docx: Package): Reading {
   const blocks = outline.finish();
   renumber(elements, numbering);
   return { blocks, parts: docx.finish(joinRuns) };
-}
-
-function settingOf(element: Element | undefined, ...names: string[]): string | undefined {
-  return childAt(element, ...names)?.attributes['w:val'];
 }
 
 function vocabularyOf(elements: Element[], numbering: Element | undefined): Vocabulary {

@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { resolvePart } from '../../packages/parts.js';
+import { descendants, type Element, findAll, textIn } from '../../sources/markup.js';
 import { readHtmlPart } from './html.js';
-import { type Package, resolvePart, rewriteAttribute } from './package.js';
-import { type Block, decode, type Reading } from './reading.js';
-import { descendants, type Element, findAll, removeAll, sortChildren, textIn } from './tree.js';
+import { type Package, rewriteAttribute } from './package.js';
+import { type Block, type Reading, textOrNothing } from './reading.js';
+import { removeAll, sortChildren } from './tag-lines.js';
 
 const UUID = /^urn:uuid:[\da-f-]{36}$/i;
 const MOMENT = /^\d{4}-\d\d-\d\dT[\d:]+Z$/;
@@ -21,7 +23,7 @@ export function readEpub(epub: Package): Reading {
   const pages = [...epub.files.keys()].filter((name) => /\.x?html$/.test(name)).sort();
   const blocks: Block[][] = [];
   for (const name of new Set([...spine, ...pages])) {
-    const source = pages.includes(name) ? decode(epub.files.get(name) ?? new Uint8Array()) : undefined;
+    const source = pages.includes(name) ? textOrNothing(epub.files.get(name) ?? new Uint8Array()) : undefined;
     if (source === undefined) continue;
     const html = source.replace(/(?<=\s(?:src|href|poster|data)=")[^"<]*(?=")/g, (target) =>
       epub.reference(path.posix.dirname(name), target),

@@ -1,8 +1,9 @@
+import { type Element, parseTree } from '../../sources/markup.js';
 import { digest } from '../digest.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { Outline } from './outline.js';
-import { type Block, linesOf, type Part, type Reading, WHOLE } from './reading.js';
-import { type Element, parseTree, tagLines } from './tree.js';
+import { type Block, type Part, type Reading, splitLines, WHOLE } from './reading.js';
+import { tagLines } from './tag-lines.js';
 import { imageMark, type Meaning, meaningsOf, UNSEEN, walk } from './walk.js';
 
 const MEANINGS = meaningsOf({
@@ -76,7 +77,7 @@ function withoutGenerated(html: string): string {
 export function readHtmlPart(source: string, syntax: 'html' | 'xml'): { part: Part; blocks: Block[] } {
   const html = withoutGenerated(source);
   const tree = parseTree(html, syntax);
-  const spelled = linesOf(html);
+  const spelled = splitLines(html);
   return { part: { form: 'tags', lines: tagLines(tree), spelling: () => spelled }, blocks: htmlBlocks(tree) };
 }
 

@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it';
+import { parseTree } from '../../sources/markup.js';
 import { htmlBlocks } from './html.js';
 import { type Reading, textPart, WHOLE } from './reading.js';
-import { parseTree } from './tree.js';
 
 const markdown = new MarkdownIt({ html: true, maxNesting: 100 });
 // Targets are compared as they are written, and nothing is ever shown as a link.

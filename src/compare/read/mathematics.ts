@@ -1,4 +1,4 @@
-import { childAt, type Element, elementsIn } from './tree.js';
+import { childAt, type Element, elementsIn } from '../../sources/markup.js';
 import type { Meaning } from './walk.js';
 
 const MATHML_SIGNS = new Map(

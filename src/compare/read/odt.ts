@@ -1,20 +1,11 @@
+import { childAt, descendants, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
 import { digest } from '../digest.js';
 import { nameBookmarksByPlace } from './bookmarks.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { Outline } from './outline.js';
 import { type Package, renumbering, rewriteAttribute } from './package.js';
 import type { Reading } from './reading.js';
-import {
-  childAt,
-  descendants,
-  type Element,
-  elementsIn,
-  findAll,
-  removeAll,
-  sortChildren,
-  tagLines,
-  textIn,
-} from './tree.js';
+import { removeAll, sortChildren, tagLines } from './tag-lines.js';
 import { imageMark, type Meaning, meaningsOf, UNSEEN, type Vocabulary, walk } from './walk.js';
 
 const STAMPS = new Set(['meta:generator', 'meta:creation-date', 'dc:date', 'meta:editing-duration']);

@@ -1,17 +1,7 @@
 import path from 'node:path';
+import { childAt, descendants, type Element, elementsIn, findAll, type Node, textIn } from '../../sources/markup.js';
 import { type Package, rewriteAttribute } from './package.js';
-import {
-  childAt,
-  descendants,
-  type Element,
-  elementsIn,
-  findAll,
-  type Node,
-  removeAll,
-  sortChildren,
-  tagLines,
-  textIn,
-} from './tree.js';
+import { removeAll, sortChildren, tagLines } from './tag-lines.js';
 
 const STAMPS = new Set([
   ...['dcterms:created', 'dcterms:modified', 'cp:lastPrinted', 'cp:revision', 'Application', 'AppVersion', 'TotalTime'],

@@ -1,7 +1,8 @@
-import path from 'node:path';
+import { resolvePart } from '../../packages/parts.js';
+import { type Element, MOST_PIECES, parseTree } from '../../sources/markup.js';
 import { digest } from '../digest.js';
-import { binaryPart, decode, MOST_PIECES, type Part, textPart } from './reading.js';
-import { type Element, parseTree, tagLines } from './tree.js';
+import { binaryPart, type Part, textOrNothing, textPart } from './reading.js';
+import { tagLines } from './tag-lines.js';
 
 const XML_PART = /\.(xml|rels|rdf|opf|ncx)$/i;
 const MEDIA_PART = /(^|\/)(media|Pictures)\//;
@@ -23,7 +24,7 @@ export class Package {
     for (const [name, bytes] of files) {
       const isMedia = MEDIA_PART.test(name);
       if (isMedia) this.renamed.set(name, `media/${digest(bytes, 12)}`);
-      const text = isMedia ? undefined : decode(bytes);
+      const text = isMedia ? undefined : textOrNothing(bytes);
       for (const _ of text?.matchAll(/<[^/]|\n/g) ?? []) {
         if (++pieces > MOST_PIECES) throw new Error(`it has more than ${MOST_PIECES} elements and lines`);
       }
@@ -44,10 +45,6 @@ export class Package {
     for (const [name, tree] of this.trees) this.parts.set(name, xmlPart(tree, evenOut?.(tree)));
     return new Map([...this.parts].map(([name, part]) => [this.renamed.get(name) ?? name, part]));
   }
-}
-
-export function resolvePart(folder: string, target: string): string {
-  return path.posix.join(target.startsWith('/') ? '/' : `/${folder}`, target).slice(1);
 }
 
 function xmlPart(tree: Element, evened = tree): Part {

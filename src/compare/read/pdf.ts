@@ -1,8 +1,9 @@
+import type { Element } from '../../sources/markup.js';
 import { digest } from '../digest.js';
 import { Outline } from './outline.js';
 import { type Bookmark, getDocument, OPS, type Page } from './pdf-library.js';
 import { type Part, type Reading, WHOLE } from './reading.js';
-import { type Element, tagLines } from './tree.js';
+import { tagLines } from './tag-lines.js';
 import { imageMark } from './walk.js';
 
 const MOST_PAGES = 20_000;

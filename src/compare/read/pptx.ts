@@ -1,9 +1,10 @@
+import { relationshipsOf, resolvePart } from '../../packages/parts.js';
+import { childAt, type Element, elementsIn, findAll } from '../../sources/markup.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { joinRuns, withoutGeneratedIds } from './office-open-xml.js';
 import { Outline } from './outline.js';
-import { type Package, resolvePart } from './package.js';
+import type { Package } from './package.js';
 import type { Reading } from './reading.js';
-import { childAt, type Element, elementsIn, findAll } from './tree.js';
 import { imageMark, type Meaning, meaningsOf, UNSEEN, walk } from './walk.js';
 
 const MEANINGS = meaningsOf({
@@ -23,7 +24,7 @@ export function readPptx(pptx: Package): Reading {
   const outline = new Outline();
   for (const entry of findAll(pptx.trees.get('ppt/presentation.xml'), 'p:sldId')) {
     const slide = resolvePart('ppt', entry.attributes['r:id'] ?? '');
-    const notes = findAll(pptx.trees.get(slide.replace(/[^/]+$/, '_rels/$&.rels')), 'Relationship')
+    const notes = findAll(pptx.trees.get(relationshipsOf(slide)), 'Relationship')
       .filter(({ attributes }) => attributes.Type?.endsWith('/notesSlide'))
       .map(({ attributes }) => resolvePart('ppt/slides', attributes.Target ?? ''));
     for (const name of [slide, ...notes]) walk(pptx.trees.get(name) ?? '', pptxMeaning, outline);

@@ -1,13 +1,19 @@
 import path from 'node:path';
+import {
+  type ExpansionLimit,
+  expansionLimitFor,
+  LARGEST_FILE,
+  openZip,
+  UnsafeZip,
+} from '../../packages/bounded-zip.js';
 import { digest } from '../digest.js';
-import { type Allowance, allowanceFor, LARGEST_FILE, openZip, UnsafeZip } from '../zip.js';
 import { readDocx } from './docx.js';
 import { readEpub } from './epub.js';
 import { readHtml } from './html.js';
 import { readOdt } from './odt.js';
 import { Package } from './package.js';
 import { readPptx } from './pptx.js';
-import { binaryPart, decode, type Reading, textPart, WHOLE } from './reading.js';
+import { binaryPart, type Reading, textOrNothing, textPart, WHOLE } from './reading.js';
 import { readText } from './text.js';
 import { imageMark } from './walk.js';
 import { readXml } from './xml.js';
@@ -20,24 +26,25 @@ const MARKDOWN = /^(md|markdown|mkd|gfm|commonmark|markua)$/;
 const XML = /^(xml|dbk|docbook|jats|tei|fb2|opml|icml|fodt|opendocument)$/;
 const UNSEEN = /^(css|m?js|map|woff2?|[ot]tf)$/;
 
-export function extensionOf(name: string): string {
+export function fileExtensionOf(name: string): string {
   return path.posix.extname(name).slice(1).toLowerCase();
 }
 
 /**
  * Opens an output by its extension. Rejects where it is damaged or beyond the limits.
- * @param allowance Given where the output came out of a zip itself.
+ * @param expansionLimit Given where the output came out of a zip itself.
  */
-export async function readOutput(name: string, bytes: Uint8Array, allowance?: Allowance): Promise<Reading> {
-  const extension = extensionOf(name);
+export async function readOutput(name: string, bytes: Uint8Array, expansionLimit?: ExpansionLimit): Promise<Reading> {
+  const extension = fileExtensionOf(name);
   const readPackage = PACKAGES.get(extension);
-  if (readPackage !== undefined) return readPackage(await unpack(name, bytes, allowance ?? allowanceFor(bytes.length)));
+  if (readPackage !== undefined)
+    return readPackage(await unpack(name, bytes, expansionLimit ?? expansionLimitFor(bytes.length)));
   if (extension === 'pdf') return (await import('./pdf.js')).readPdf(bytes);
   if (MEDIA.test(extension)) {
     const blocks = [{ place: `[${imageMark(digest(bytes, 12))}]`, text: '' }];
     return { blocks, parts: new Map([[WHOLE, binaryPart(bytes)]]) };
   }
-  const text = decode(bytes);
+  const text = textOrNothing(bytes);
   if (UNSEEN.test(extension)) {
     return { blocks: [], parts: new Map([[WHOLE, text === undefined ? binaryPart(bytes) : textPart(text)]]) };
   }
@@ -52,10 +59,10 @@ export function readBytes(bytes: Uint8Array): Reading {
   return { blocks: binaryPart(bytes).lines.map((text) => ({ place: '', text })), parts: new Map() };
 }
 
-async function unpack(name: string, bytes: Uint8Array, allowance: Allowance): Promise<Package> {
+async function unpack(name: string, bytes: Uint8Array, expansionLimit: ExpansionLimit): Promise<Package> {
   const files = new Map<string, Uint8Array>();
   let size = 0;
-  for (const [part, read] of await openZip(bytes, name, allowance)) {
+  for (const [part, read] of await openZip(bytes, name, expansionLimit)) {
     const content = await read();
     size += content.length;
     if (size > 2 * LARGEST_FILE) throw new UnsafeZip(`The document expands beyond ${LARGEST_FILE / 2 ** 19} MB.`, name);

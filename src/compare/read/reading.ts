@@ -1,3 +1,4 @@
+import { MOST_PIECES } from '../../sources/markup.js';
 import { digest } from '../digest.js';
 
 /** A paragraph, a line of code or the like, as a reader meets it. */
@@ -29,26 +30,25 @@ export interface Reading {
 export const WHOLE = '';
 
 const LARGEST_TEXT = 32 * 2 ** 20;
-export const MOST_PIECES = 2_000_000;
 
 export function binaryPart(bytes: Uint8Array): Part {
   return { form: 'text', lines: [`${bytes.length} bytes, SHA-256 ${digest(bytes)}`] };
 }
 
 export function textPart(text: string): Part {
-  const spelled = linesOf(text);
+  const spelled = splitLines(text);
   const lines = spelled.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line));
   return { form: 'text', lines, spelling: () => spelled };
 }
 
-export function linesOf(text: string): string[] {
+export function splitLines(text: string): string[] {
   const lines = text.split('\n', MOST_PIECES + 1);
   if (lines.length > MOST_PIECES) throw new Error(`it has more than ${MOST_PIECES} lines`);
   return lines;
 }
 
 /** The text of a file, or nothing for a binary one. Different bytes always give different text. */
-export function decode(bytes: Uint8Array): string | undefined {
+export function textOrNothing(bytes: Uint8Array): string | undefined {
   if (bytes.includes(0)) return undefined;
   if (bytes.length > LARGEST_TEXT) throw new Error(`it has more than ${LARGEST_TEXT / 2 ** 20} MB of text`);
   try {

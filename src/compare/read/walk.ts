@@ -1,5 +1,5 @@
+import type { Element, Node } from '../../sources/markup.js';
 import type { Outline } from './outline.js';
-import type { Element, Node } from './tree.js';
 
 /** What an element means to a reader. An element with no meaning passes its content on. */
 export interface Meaning {

@@ -1,7 +1,8 @@
+import { type Element, parseTree } from '../../sources/markup.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { Outline } from './outline.js';
-import { linesOf, type Reading, WHOLE } from './reading.js';
-import { type Element, parseTree, tagLines } from './tree.js';
+import { type Reading, splitLines, WHOLE } from './reading.js';
+import { tagLines } from './tag-lines.js';
 import { imageMark, type Meaning, meaningsOf, UNSEEN, walk } from './walk.js';
 
 /** The elements of DocBook, JATS, TEI, FictionBook, ICML and OpenDocument that a reader can tell apart. */
@@ -37,7 +38,7 @@ export function readXml(source: string): Reading {
   const tree = parseTree(source, 'xml');
   const outline = new Outline();
   walk(tree, xmlMeaning, outline);
-  const spelled = linesOf(source);
+  const spelled = splitLines(source);
   return {
     blocks: outline.finish(),
     parts: new Map([[WHOLE, { form: 'tags', lines: tagLines(tree), spelling: () => spelled }]]),

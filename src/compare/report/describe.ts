@@ -1,4 +1,4 @@
-import { counted } from '../../build/tally.js';
+import { counted } from '../../run/tally.js';
 import type { ChangeReport } from '../change-report.js';
 import { moreEdits, printable, reachOf, stepsOf, tally, verdictOf } from './wording.js';
 

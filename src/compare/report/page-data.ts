@@ -1,5 +1,5 @@
-import { describeDiagnostic } from '../../diagnostics/diagnostic.js';
-import { type Change, type ChangeReport, KINDS } from '../change-report.js';
+import { describeDiagnostic } from '../../base/diagnostics/diagnostic.js';
+import { CHANGE_KINDS, type Change, type ChangeReport } from '../change-report.js';
 import type { Compared } from '../changes/compare-sides.js';
 import { causeOf, type Group, pageOf, type Recurrence } from '../changes/recurrences.js';
 import { failureOf } from '../sides/side.js';
@@ -31,10 +31,10 @@ export function pageData(report: ChangeReport, { sides }: Compared, groups: Grou
         samples: samples.map(([, sample]) => ({ excerpt: sample.excerpt, changes: indexes(sample.changes) })),
       };
     });
-  const gravestFirst = groups.toSorted((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  const gravestFirst = groups.toSorted((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind));
   return {
     verdict: verdictOf(report),
-    kinds: KINDS,
+    kinds: CHANGE_KINDS,
     sides: labelsOf(report.sides),
     found: report.bisect?.found,
     // A document is its page, then its extension, then a letter for each side: built, failed or absent.

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readAsset } from '../../assets.js';
-import { escapeHtml } from '../../html.js';
+import { readAsset } from '../../base/assets.js';
+import { escapeHtml } from '../../base/escape.js';
 import type { ChangeReport } from '../change-report.js';
 import type { Compared } from '../changes/compare-sides.js';
 import type { Group } from '../changes/recurrences.js';

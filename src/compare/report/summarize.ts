@@ -1,5 +1,5 @@
-import { counted } from '../../build/tally.js';
-import { escapeHtml } from '../../html.js';
+import { escapeHtml } from '../../base/escape.js';
+import { counted } from '../../run/tally.js';
 import type { ChangeReport, Finding } from '../change-report.js';
 import { cut } from '../changes/excerpt.js';
 import { moreEdits, printable, reachOf, stepsOf, tally, verdictOf } from './wording.js';

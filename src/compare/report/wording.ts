@@ -1,5 +1,5 @@
-import { counted } from '../../build/tally.js';
-import { type Change, type ChangeReport, type Finding, KINDS } from '../change-report.js';
+import { counted } from '../../run/tally.js';
+import { CHANGE_KINDS, type Change, type ChangeReport, type Finding } from '../change-report.js';
 
 /** The sides' names, told apart where one stands twice. */
 export function labelsOf(sides: readonly string[]): string[] {
@@ -24,7 +24,7 @@ export function stepsOf({
 
 /** Such as `3 text, 88 markup, 2 accepted`. */
 export function tally(changes: readonly Change[]): string {
-  const counts = [...KINDS, 'accepted'].map((name) => {
+  const counts = [...CHANGE_KINDS, 'accepted'].map((name) => {
     const count = changes.filter(({ kind, accepted }) => (accepted ? 'accepted' : kind) === name).length;
     return count > 0 && `${count} ${name}`;
   });

@@ -1,9 +1,10 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { literal } from '../../build/messages/locate.js';
-import type { Host } from '../../host.js';
-import { isInside, withSlashes } from '../../paths.js';
+import { rmRF } from '@actions/io';
+import { escapeRegExp } from '../../base/escape.js';
+import type { Host } from '../../base/host.js';
+import { isInside, withSlashes } from '../../base/paths.js';
 import type { GivenOptions } from '../../settings/option-table.js';
 import { resolveSettings, type Settings } from '../../settings/settings.js';
 import { emptySideFolder } from '../output-folder.js';
@@ -31,7 +32,7 @@ export async function withBase<T>(
     );
     return await work([base, working]);
   } finally {
-    rmSync(temporary, { recursive: true, force: true, maxRetries: 3 });
+    await rmRF(temporary);
   }
 }
 
@@ -63,7 +64,7 @@ async function settingsInCopy(
 
 /** An absolute path into the checkout would make both sides read the working tree, and hide every change. */
 function withPathsMoved(given: GivenOptions, checkout: string, copy: string): GivenOptions {
-  const spellings = [checkout, withSlashes(checkout)].map(literal);
+  const spellings = [checkout, withSlashes(checkout)].map(escapeRegExp);
   const start = new RegExp(`(?<![\\w.-])(${spellings.join('|')})(?![\\w.-])`, 'g');
   const move = (_: string, value: unknown): unknown =>
     typeof value === 'string' ? value.replace(start, () => withSlashes(copy)) : value;

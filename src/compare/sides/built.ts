@@ -1,15 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { writeAtomically } from '../../build/atomic.js';
-import { withRun } from '../../build/build.js';
-import type { Outcome } from '../../build/outcome.js';
-import type { Run } from '../../build/run.js';
-import { judge, judgeJob } from '../../build/verdict.js';
-import { type Diagnostic, UsageError } from '../../diagnostics/diagnostic.js';
-import type { Host } from '../../host.js';
-import { commonFolder, relativeTo } from '../../paths.js';
+import { writeAtomically } from '../../base/atomic-write.js';
+import { type Diagnostic, UsageError } from '../../base/diagnostics/diagnostic.js';
+import type { Host } from '../../base/host.js';
+import { commonFolder, relativeTo } from '../../base/paths.js';
 import type { Job } from '../../plan/job.js';
+import type { Outcome } from '../../run/outcome.js';
+import type { Run } from '../../run/run.js';
+import { withRun } from '../../run/run.js';
+import { judge, judgeJob } from '../../run/verdict.js';
 import type { Settings } from '../../settings/settings.js';
+import { STEPS } from '../../steps/index.js';
 import { parseSources } from '../parsed-document.js';
 import type { Side } from './side.js';
 
@@ -26,9 +27,9 @@ export interface BuiltSide extends Side {
 export async function buildSide(name: string, folder: string, settings: Settings, host: Host): Promise<BuiltSide> {
   await settings.pandoc();
   try {
-    return await withRun(settings, host, async (run) => {
+    return await withRun(settings, host, STEPS, async (run) => {
       const parse: BuiltSide['parse'] = (documents) =>
-        withRun(settings, host, (again) => {
+        withRun(settings, host, STEPS, (again) => {
           const nameOf = namesIn(again);
           const jobs = again.plan.jobs.map((job) => [nameOf(job.output), job] as const);
           return parseSources(again, new Map(jobs.filter(([document]) => documents.has(document))));

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { messageOf, UsageError } from '../../diagnostics/diagnostic.js';
-import { outputOf } from '../../engine/releases/programs.js';
-import type { Host } from '../../host.js';
-import { withSlashes } from '../../paths.js';
+import { messageOf, UsageError } from '../../base/diagnostics/diagnostic.js';
+import type { Host } from '../../base/host.js';
+import { withSlashes } from '../../base/paths.js';
+import { outputOf } from '../../base/processes/programs.js';
 
 const TIME_LIMIT_MS = 600_000;
 

@@ -1,20 +1,20 @@
-import { UsageError } from '../../diagnostics/diagnostic.js';
-import { resolveVersions, versionOfSpec } from '../../engine/releases/version-list.js';
-import { compareVersions } from '../../engine/version-order.js';
-import type { Host } from '../../host.js';
+import { UsageError } from '../../base/diagnostics/diagnostic.js';
+import type { Host } from '../../base/host.js';
+import { resolveVersions, versionOfSpec } from '../../downloads/releases/version-list.js';
+import { compareVersions } from '../../formats/version-order.js';
 import { resolveSettings, type Settings } from '../../settings/settings.js';
 import { emptySideFolder } from '../output-folder.js';
 import { labelsOf } from '../report/wording.js';
 import { type BuiltSide, buildSide } from './built.js';
 
-export interface Release {
+export interface ReleaseSide {
   version: string;
   /** Installs the release if need be, and builds on it. Only the first call does. */
   build(): Promise<BuiltSide>;
 }
 
 /** The releases that `versions` names, oldest first. None is installed yet. */
-export async function releasesOf(settings: Settings, host: Host): Promise<Release[]> {
+export async function releasesOf(settings: Settings, host: Host): Promise<ReleaseSide[]> {
   const { options, cwd } = settings;
   const inCwd = { ...host, cwd };
   const named: { spec: string; version: string }[] = [];

@@ -1,11 +1,11 @@
-import type { Diagnostic, Failure } from '../../diagnostics/diagnostic.js';
-import type { Allowance, Files } from '../zip.js';
+import type { Diagnostic, Failure } from '../../base/diagnostics/diagnostic.js';
+import type { ExpansionLimit, LazyFiles } from '../../packages/bounded-zip.js';
 
 /** One set of outputs: a release's, a commit's, a folder's or a zip's. */
 export interface Side {
   name: string;
   /** By path below the output folder, with `/`. */
-  files: Files;
+  files: LazyFiles;
   /** Why each document that could not be built failed. */
   failures?: Map<string, Diagnostic[]>;
   /** Why no document could be built. */
@@ -13,7 +13,7 @@ export interface Side {
   /** For an image or the like, a document that it came with. */
   owners?: Map<string, string>;
   /** Set for a zip, whose documents expand within what is left of its limit. */
-  allowance?: Allowance;
+  expansionLimit?: ExpansionLimit;
 }
 
 export function failureOf({ broken, failures }: Side, document: string): Diagnostic[] | undefined {

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { type Diagnostic, Failure, messageOf, UsageError } from '../../diagnostics/diagnostic.js';
-import { isFolder, relativeTo, statIfAny } from '../../paths.js';
+import { type Diagnostic, Failure, messageOf, UsageError } from '../../base/diagnostics/diagnostic.js';
+import { isFolder, relativeTo, statIfAny } from '../../base/paths.js';
+import { expansionLimitFor, type LazyFiles, openZip } from '../../packages/bounded-zip.js';
 import { PAGE_NAME, SIDES_FOLDER } from '../output-folder.js';
-import { allowanceFor, type Files, openZip } from '../zip.js';
 import type { Side } from './side.js';
 
 /** What git, a file manager or panpress itself leaves among outputs. */
@@ -39,13 +39,13 @@ export async function storedSide(
   if (!entry?.isFile()) throw new UsageError('nothing-to-compare', 'There is no such folder or zip.', { file: name });
   if (entry.size > LARGEST_ZIP)
     throw new UsageError('unsafe-zip', 'The zip is over 2 GB. Unpack it and compare the folder.', { file: name });
-  const allowance = allowanceFor(entry.size);
-  const files: Files = await openZip(await readFile(place), name, allowance).catch((error: unknown) => {
+  const expansionLimit = expansionLimitFor(entry.size);
+  const files: LazyFiles = await openZip(await readFile(place), name, expansionLimit).catch((error: unknown) => {
     if (error instanceof Failure) throw error;
     const message = `This is neither a folder nor a zip that can be read (${messageOf(error).replace(/ ?[:?].*/s, '')}). To compare two documents, put each in a folder.`;
     throw new UsageError('nothing-to-compare', message, { file: name });
   });
-  return { name, allowance, files: new Map([...files].filter(([file]) => isOutput(file))) };
+  return { name, expansionLimit, files: new Map([...files].filter(([file]) => isOutput(file))) };
 }
 
 function filesIn(folder: string, skipped: string[], onLink: (link: string) => void): string[] {

@@ -1,18 +1,19 @@
-import { Failure } from '../../diagnostics/diagnostic.js';
-import { Threads } from '../../threads/threads.js';
+import { Failure } from '../../base/diagnostics/diagnostic.js';
+import { Threads } from '../../base/threads/threads.js';
 import { ASK_TIMEOUT_MS, type Conversion, type Converted, type Engine, stopped } from '../engine.js';
 import { compileModule } from './module.js';
-import type { Request, Response } from './service.js';
+import type { PandocRequest, PandocResponse } from './task.js';
 
 /** Pandoc's WebAssembly build, resident in worker threads. Nothing is loaded before the first conversion. */
 export class EmbeddedEngine implements Engine {
   readonly kind = 'embedded';
-  private threads: Promise<Threads<Request, Response>> | undefined;
+  private threads: Promise<Threads<PandocRequest, PandocResponse>> | undefined;
 
   constructor(
     readonly version: string,
     private readonly modulePath: () => Promise<string>,
     private readonly size: number,
+    private readonly mayTuneV8: boolean,
   ) {}
 
   async convert(conversion: Conversion): Promise<Converted> {
@@ -37,9 +38,9 @@ export class EmbeddedEngine implements Engine {
     await (await this.threads?.catch(() => undefined))?.close();
   }
 
-  private start(): Promise<Threads<Request, Response>> {
+  private start(): Promise<Threads<PandocRequest, PandocResponse>> {
     this.threads ??= this.modulePath().then((file) => {
-      const greeting = async (): Promise<Request> => ({ module: await compileModule(file) });
+      const greeting = async (): Promise<PandocRequest> => ({ module: await compileModule(file, this.mayTuneV8) });
       return new Threads('pandoc', this.size, { file, version: this.version }, greeting);
     });
     return this.threads;

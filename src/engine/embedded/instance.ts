@@ -1,5 +1,5 @@
 import { ConsoleStdout, WASI, wasi } from '@bjorn3/browser_wasi_shim';
-import { PRINT_LIMIT } from '../engine.js';
+import { PRINT_LIMIT } from '../../base/processes/children.js';
 import { GUEST_TEMP, type JobFiles } from './job-files.js';
 import { OpenFolder, Stream } from './wasi-files.js';
 
@@ -31,7 +31,7 @@ export class Instance {
   private input: (() => string | undefined) | undefined;
 
   constructor(
-    { module, memory }: { module: WebAssembly.Module; memory: WebAssembly.Memory },
+    { module, memory }: { module: WebAssembly.Module; memory?: WebAssembly.Memory },
     guestCwd: string,
     env: Record<string, string>,
     private files: JobFiles,
@@ -43,7 +43,10 @@ export class Instance {
     const output = (): ConsoleStdout => new ConsoleStdout((chunk) => this.print(chunk));
     const descriptors = [new Stream(() => this.input?.()), output(), output(), new OpenFolder(() => this.files, '/')];
     this.wasi = new WASI(['pandoc'], variables, descriptors, { debug: false });
-    const imports = { host: { memory }, wasi_snapshot_preview1: { ...this.wasi.wasiImport, ...this.ownCalls() } };
+    const imports = {
+      ...(memory && { host: { memory } }),
+      wasi_snapshot_preview1: { ...this.wasi.wasiImport, ...this.ownCalls() },
+    };
     this.exports = new WebAssembly.Instance(module, imports).exports as unknown as PandocExports;
     this.wasi.inst = { exports: this.exports };
   }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Directory, File, type Inode } from '@bjorn3/browser_wasi_shim';
-import { readAsset } from '../../assets.js';
-import { Disk } from '../disk.js';
+import { readAsset } from '../../base/assets.js';
+import { Disk } from '../../base/disk.js';
 import { type Conversion, type Observation, SCRATCH } from '../engine.js';
 import { toGuest, toHost } from './guest-paths.js';
 

@@ -1,17 +1,17 @@
 import path from 'node:path';
-import { readAsset } from '../../assets.js';
-import type { Exchange } from '../../threads/entry.js';
+import { readAsset } from '../../base/assets.js';
+import type { Exchange } from '../../base/threads/serve.js';
 import { SCRATCH } from '../engine.js';
 import { isProven, LOOP, orderOf } from '../resident/order.js';
 import { readReply } from '../resident/reply.js';
 import { toGuest } from './guest-paths.js';
 import type { Instance } from './instance.js';
 import { JobFiles } from './job-files.js';
-import type { Request, Response } from './service.js';
+import type { PandocRequest, PandocResponse } from './task.js';
 import { Task } from './task.js';
 
 /** The request as a task for the resident loop, if it suits that. */
-export function taskForLoop(request: Request, version: string): Task | undefined {
+export function taskForLoop(request: PandocRequest, version: string): Task | undefined {
   if (!('conversion' in request) || !isProven(request.conversion, 'embedded', version)) return undefined;
   const task = new Task(request.conversion);
   const { cwd, options } = task.conversion;
@@ -27,15 +27,15 @@ export function runLoop(
   instance: Instance,
   first: Task,
   version: string,
-  exchange: Exchange<Request, Response>,
-): Request {
+  exchange: Exchange<PandocRequest, PandocResponse>,
+): PandocRequest {
   const { cwd, options, epoch, readPolicy } = first.conversion;
   const dataDir = options['data-dir'];
   const scratch = { 'loop.lua': readAsset(LOOP), 'empty.md': '' };
   const loopFiles = new JobFiles({ cwd, scratch, replacements: {}, readPolicy, dataDir });
   let task = first;
   let isOrdered = false;
-  let unanswered: Request | undefined;
+  let unanswered: PandocRequest | undefined;
 
   function advance(): boolean {
     const reply = readReply(instance.takePrinted(), task.options, version);

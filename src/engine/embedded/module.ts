@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { codeOf } from './own-memory.js';
+import { Failure } from '../../base/diagnostics/diagnostic.js';
+import { codeWithoutMemory } from './own-memory.js';
 
 /**
  * Of pandoc's 620,000 functions a build calls a few thousand, so each is checked when it is first called. Optimising
@@ -12,16 +14,27 @@ const NEWEST_NODE_TRIED = 24;
 const compiled = new Map<string, Promise<WebAssembly.Module>>();
 
 /** Compiles once for the process: all threads share the machine code, and what one has optimised serves the others. */
-export function compileModule(file: string): Promise<WebAssembly.Module> {
-  const module = compiled.get(file) ?? compile(file);
+export function compileModule(file: string, mayTuneV8: boolean): Promise<WebAssembly.Module> {
+  const module = compiled.get(file) ?? compile(file, mayTuneV8);
   compiled.set(file, module);
   return module;
 }
 
-async function compile(file: string): Promise<WebAssembly.Module> {
-  const code = codeOf(file);
+async function compile(file: string, mayTuneV8: boolean): Promise<WebAssembly.Module> {
+  const code = codeWithoutMemory(file);
   // As late as can be: with other flags, a thread that starts cannot use Node's own precompiled code.
-  if (Number.parseInt(process.versions.node, 10) <= NEWEST_NODE_TRIED)
+  if (mayTuneV8 && Number.parseInt(process.versions.node, 10) <= NEWEST_NODE_TRIED)
     for (const flag of V8_FLAGS) setFlagsFromString(flag);
-  return WebAssembly.compile(code);
+  return (code && (await WebAssembly.compile(code).catch(() => undefined))) ?? compileUntouched(file);
+}
+
+/** The module as it was shipped. It is slower to start and has no memory limit, but may have any shape. */
+export function compileUntouched(file: string): WebAssembly.Module {
+  const code = readFileSync(file);
+  try {
+    return new WebAssembly.Module(code);
+  } catch {
+    const message = `The WebAssembly file ${file} is damaged. Install it again, or set another "pandoc-version".`;
+    throw new Failure('engine-crash', message);
+  }
 }

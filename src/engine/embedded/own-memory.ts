@@ -3,8 +3,7 @@
 // - it can be marked as shared, though no other thread sees it. Haskell grows its memory by 1 MB at a time, and V8
 //   answers each step of an unshared one past 64 MB with a full collection of its own heap;
 // - the thread fills it while the main thread still compiles, and the data are not kept twice more besides.
-import { Failure } from '../../diagnostics/diagnostic.js';
-import { encodedNumber, reading, type WasmFile } from './wasm-file.js';
+import { demand, encodedNumber, type WasmFile, withWasmFile } from './wasm-file.js';
 
 export const MEMORY_LIMIT = 2 ** 31;
 
@@ -25,10 +24,11 @@ interface Section extends Span {
   body: number;
 }
 
-/** The module, made to import its memory. */
-export function codeOf(file: string): Uint8Array<ArrayBuffer> {
-  return reading(file, (wasm) => {
+/** The module, made to import its memory. Nothing where its shape is not the expected one. */
+export function codeWithoutMemory(file: string): Uint8Array<ArrayBuffer> | undefined {
+  return withWasmFile(file, (wasm) => {
     const sections = sectionsOf(wasm);
+    enter(wasm, sections, SECTION.imports);
     const dropped = [SECTION.memory, SECTION.data, SECTION.dataCount];
     const pieces = sections
       .filter(({ id }) => !dropped.includes(id))
@@ -37,9 +37,9 @@ export function codeOf(file: string): Uint8Array<ArrayBuffer> {
   });
 }
 
-/** A memory as the module would have made it. */
-export function memoryOf(file: string): WebAssembly.Memory {
-  return reading(file, (wasm) => {
+/** A memory as the module would have made it. Nothing where its shape is not the expected one. */
+export function memoryOf(file: string): WebAssembly.Memory | undefined {
+  return withWasmFile(file, (wasm) => {
     const sections = sectionsOf(wasm);
     const memory = new WebAssembly.Memory({ initial: firstPages(wasm, sections), maximum: MOST_PAGES, shared: true });
     const bytes = new Uint8Array(memory.buffer);
@@ -99,12 +99,4 @@ function joined(wasm: WasmFile, pieces: readonly (Span | number[])[]): Uint8Arra
     offset += lengthOf(piece);
   }
   return bytes;
-}
-
-function demand(holds: boolean): void {
-  if (!holds)
-    throw new Failure(
-      'engine-crash',
-      'The WebAssembly file of this pandoc is damaged, or laid out in an unknown way. Install it again, or set another "pandoc-version".',
-    );
 }

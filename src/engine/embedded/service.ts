@@ -1,33 +1,40 @@
 import path from 'node:path';
 import { File, WASIProcExit } from '@bjorn3/browser_wasi_shim';
-import type { Exchange } from '../../threads/entry.js';
+import type { Exchange } from '../../base/threads/serve.js';
 import { asDefaultsFile, DOLLAR_VARIABLE } from '../defaults-json.js';
-import { type Conversion, type Converted, SCRATCH } from '../engine.js';
+import { SCRATCH } from '../engine.js';
 import { toGuest } from './guest-paths.js';
 import { Instance } from './instance.js';
 import { JobFiles } from './job-files.js';
 import { runLoop, taskForLoop } from './loop.js';
+import { compileUntouched } from './module.js';
 import { MEMORY_LIMIT, memoryOf } from './own-memory.js';
 import { answerByQuery } from './queries.js';
+import type { PandocRequest, PandocResponse } from './task.js';
 import { type Ending, Task } from './task.js';
-
-export type Request = { conversion: Conversion } | { args: readonly string[] } | { module: WebAssembly.Module };
-export type Response = Converted | { status: number; printed: string };
 
 const DEFAULTS = `${SCRATCH}/defaults.json`;
 /** In the words of Lua and of Haskell's runtime. */
 const OUT_OF_MEMORY = /not enough memory|out of memory|heap exhausted|osGetMBlocks/i;
 
-export function serve(
+export function servePandoc(
   { file, version }: { file: string; version: string },
-  exchange: Exchange<Request, Response>,
-): (request: Request) => Response | undefined {
+  exchange: Exchange<PandocRequest, PandocResponse>,
+): (request: PandocRequest) => PandocResponse | undefined {
   let kept: { instance: Instance; start: string } | undefined;
   let module: WebAssembly.Module;
-  let readyMemory: WebAssembly.Memory | undefined = memoryOf(file);
+  let readyMemory = memoryOf(file);
+  let importsMemory = false;
 
-  function parts(): { module: WebAssembly.Module; memory: WebAssembly.Memory } {
-    const memory = readyMemory ?? memoryOf(file);
+  function receive(compiled: WebAssembly.Module): void {
+    const isRewritten = WebAssembly.Module.imports(compiled).some(({ kind }) => kind === 'memory');
+    importsMemory = isRewritten && readyMemory !== undefined;
+    // Only this thread has looked at the module's data, and may have found that it cannot fill a memory from them.
+    module = isRewritten && !importsMemory ? compileUntouched(file) : compiled;
+  }
+
+  function parts(): { module: WebAssembly.Module; memory?: WebAssembly.Memory } {
+    const memory = importsMemory ? (readyMemory ?? memoryOf(file)) : undefined;
     readyMemory = undefined;
     return { module, memory };
   }
@@ -62,7 +69,7 @@ export function serve(
     });
   }
 
-  function ask(args: readonly string[]): Response {
+  function ask(args: readonly string[]): PandocResponse {
     const nowhere = path.resolve(SCRATCH);
     const readPolicy = { workspace: nowhere, allowed: [] };
     const files = new JobFiles({ cwd: nowhere, scratch: {}, replacements: {}, readPolicy });
@@ -82,7 +89,7 @@ export function serve(
     }
     if ('args' in request) return ask(request.args);
     if ('module' in request) {
-      module = request.module;
+      receive(request.module);
       return undefined;
     }
     const task = new Task(request.conversion);

@@ -1,6 +1,6 @@
-import { relativeTo } from '../../paths.js';
-import type { PandocOptions } from '../../settings/pandoc-options.js';
-import { mapPaths } from '../../settings/path-keys.js';
+import { relativeTo } from '../../base/paths.js';
+import type { PandocOptions } from '../../formats/pandoc-options.js';
+import { mapPaths } from '../../formats/path-keys.js';
 import { type Conversion, type Converted, type LogEntry, SCRATCH } from '../engine.js';
 import { parseLog } from '../log-file.js';
 import { toGuest, toHost } from './guest-paths.js';
@@ -60,3 +60,7 @@ export class Task {
     return converted;
   }
 }
+
+export type PandocRequest = { conversion: Conversion } | { args: readonly string[] } | { module: WebAssembly.Module };
+
+export type PandocResponse = Converted | { status: number; printed: string };

@@ -1,5 +1,4 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { Failure } from '../../diagnostics/diagnostic.js';
 
 const WINDOW_BYTES = 2 ** 18;
 
@@ -12,7 +11,7 @@ export class WasmFile {
   private start = 0;
   private end = 0;
 
-  constructor(private readonly file: string) {
+  constructor(file: string) {
     this.descriptor = openSync(file, 'r');
     this.size = fstatSync(this.descriptor).size;
   }
@@ -47,14 +46,24 @@ export class WasmFile {
     if (this.position >= this.start && this.position < this.end) return;
     this.start = this.position;
     this.end = this.start + readSync(this.descriptor, this.window, 0, WINDOW_BYTES, this.start);
-    if (this.end === this.start) throw new Failure('engine-crash', `${this.file} ends too early. Install it again.`);
+    demand(this.end > this.start);
   }
 }
 
-export function reading<T>(file: string, read: (wasm: WasmFile) => T): T {
+class UnexpectedShape extends Error {}
+
+export function demand(holds: boolean): void {
+  if (!holds) throw new UnexpectedShape();
+}
+
+/** Gives nothing where the file ends early, or fails a `demand`. */
+export function withWasmFile<T>(file: string, read: (wasm: WasmFile) => T): T | undefined {
   const wasm = new WasmFile(file);
   try {
     return read(wasm);
+  } catch (error) {
+    if (error instanceof UnexpectedShape) return undefined;
+    throw error;
   } finally {
     wasm.close();
   }

@@ -1,16 +1,15 @@
 import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
-import { Failure } from '../../diagnostics/diagnostic.js';
-import { statIfAny } from '../../paths.js';
-import { Pool } from '../../threads/pool.js';
+import { Failure } from '../../base/diagnostics/diagnostic.js';
+import { realPath, statIfAny } from '../../base/paths.js';
+import { Children } from '../../base/processes/children.js';
+import { runtimeFlags } from '../../base/processes/memory-limit.js';
+import { Pool } from '../../base/threads/pool.js';
 import { asDefaultsFile, DOLLAR_VARIABLE } from '../defaults-json.js';
 import { ASK_TIMEOUT_MS, type Conversion, type Converted, type Engine, stopped } from '../engine.js';
 import { parseLog } from '../log-file.js';
-import { realPath } from '../read-policy.js';
 import { isProven, orderOf } from '../resident/order.js';
 import { readReply } from '../resident/reply.js';
-import { Children } from './children.js';
-import { runtimeFlags } from './memory-limit.js';
 import { Stage } from './stage.js';
 import { loopArguments, Worker } from './worker.js';
 
@@ -47,7 +46,7 @@ export class NativeEngine implements Engine {
       if (converted?.resident && !this.children.closed) {
         stage.empty();
         this.spareFolders.push(stage.folder);
-      } else stage.remove();
+      } else await stage.remove();
     }
   }
 

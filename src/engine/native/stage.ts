@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, unlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { filesBelow, isFile, relativeTo, withSlashes } from '../../paths.js';
-import type { PandocOptions } from '../../settings/pandoc-options.js';
-import { mapPaths } from '../../settings/path-keys.js';
+import { rmRF } from '@actions/io';
+import { filesBelow, isFile, relativeTo, withSlashes } from '../../base/paths.js';
+import type { PandocOptions } from '../../formats/pandoc-options.js';
+import { mapPaths } from '../../formats/path-keys.js';
 import { type Conversion, SCRATCH } from '../engine.js';
 
 /** A temporary folder that takes a native pandoc's scratch files and outputs, so that it writes nothing in place. */
@@ -64,8 +65,8 @@ export class Stage {
     for (const file of [...this.given, ...this.outputs.keys()]) unlinkSync(file);
   }
 
-  remove(): void {
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+  remove(): Promise<void> {
+    return rmRF(this.folder);
   }
 
   private restoreIn(content: Buffer): Buffer {

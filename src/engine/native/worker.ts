@@ -1,12 +1,12 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { devNull } from 'node:os';
 import path from 'node:path';
-import { codeFolder } from '../../assets.js';
+import { codeFolder } from '../../base/assets.js';
+import type { Children, Launch } from '../../base/processes/children.js';
 import { LOOP } from '../resident/order.js';
 import { endsInReply } from '../resident/reply.js';
-import type { Children, Launch } from './children.js';
 
-export type Answer = { printed: string } | 'timeout' | 'ended';
+export type WorkerAnswer = { printed: string } | 'timeout' | 'ended';
 
 export function loopArguments(dataDir: string): string[] {
   const loop = path.join(codeFolder, LOOP);
@@ -22,11 +22,11 @@ export class Worker {
     private readonly binary: string,
   ) {}
 
-  ask(args: readonly string[], launch: Launch, order: string, timeoutMs: number): Promise<Answer> {
+  ask(args: readonly string[], launch: Launch, order: string, timeoutMs: number): Promise<WorkerAnswer> {
     const child = this.started(args, launch);
     return new Promise((resolve) => {
       let printed = '';
-      const settle = (answer: Answer): void => {
+      const settle = (answer: WorkerAnswer): void => {
         clearTimeout(timer);
         child.off('close', ended).off('error', ended).stderr.off('data', listen);
         if (typeof answer === 'string') this.stop();

@@ -1,10 +1,11 @@
 import path from 'node:path';
-import { isObject, type Json, type JsonObject } from '../../json.js';
-import { isUrl } from '../../paths.js';
-import type { PandocOptions } from '../../settings/pandoc-options.js';
-import { pathsOf } from '../../settings/path-keys.js';
+import { isObject, type Json, type JsonObject, textsIn } from '../../base/json.js';
+import { isUrl } from '../../base/paths.js';
+import type { PandocOptions } from '../../formats/pandoc-options.js';
+import { pathsOf } from '../../formats/path-keys.js';
+import { splitFormat } from '../../formats/spec.js';
+import { isAtLeast } from '../../formats/version-order.js';
 import { type Conversion, type Engine, SCRATCH } from '../engine.js';
-import { isAtLeast } from '../version-order.js';
 import * as proven from './proven.js';
 
 export const LOOP = 'engine/resident/loop.lua';
@@ -14,8 +15,6 @@ export const OUR_FILTER = `${SCRATCH}/panpress.lua`;
 
 const MARKDOWN_FILE = /\.(md|markdown)$/;
 const PLAIN_LANGUAGE = /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?$/;
-
-const baseOf = (format: string): string => format.replace(/[+-].*/, '');
 
 /** Whether a resident pandoc is known to give the same result, provided that the data directory does not exist. */
 export function isProven({ options, scratch, alone }: Conversion, kind: Engine['kind'], version: string): boolean {
@@ -28,9 +27,9 @@ export function isProven({ options, scratch, alone }: Conversion, kind: Engine['
     source !== undefined &&
     source !== '-' &&
     others.length === 0 &&
-    (from === undefined ? MARKDOWN_FILE.test(source) : proven.READERS.includes(baseOf(from))) &&
+    (from === undefined ? MARKDOWN_FILE.test(source) : proven.READERS.includes(splitFormat(from).name)) &&
     !proven.UNPROVEN_EXTENSION.test(from ?? '') &&
-    [...proven.TEXT_WRITERS, ...proven.ZIP_WRITERS].includes(baseOf(to)) &&
+    [...proven.TEXT_WRITERS, ...proven.ZIP_WRITERS].includes(splitFormat(to).name) &&
     !/^-?$|\.pdf$/i.test(options['output-file'] ?? '') &&
     options['data-dir'] !== undefined &&
     (template === undefined || (options.standalone === true && path.extname(template) !== '')) &&
@@ -39,7 +38,7 @@ export function isProven({ options, scratch, alone }: Conversion, kind: Engine['
     filters.every((filter) => filter.type === 'lua' && filter.path === OUR_FILTER) &&
     !String(scratch[path.posix.basename(OUR_FILTER)]).includes('PANDOC_STATE') &&
     [...Object.values(metadata), ...Object.values(variables)].every(proven.survivesLua) &&
-    !JSON.stringify(metadata).includes('\\n') &&
+    !textsIn(metadata).some((text) => text.includes('\n')) &&
     (metadata.lang === undefined || (typeof metadata.lang === 'string' && PLAIN_LANGUAGE.test(metadata.lang)))
   );
 }
@@ -47,7 +46,7 @@ export function isProven({ options, scratch, alone }: Conversion, kind: Engine['
 /** From this release on, Lua can name a source and set the resource path. */
 export const hasFullLua = (version: string): boolean => isAtLeast(version, '3.10');
 
-export interface Setting {
+export interface LoopContext {
   version: string;
   /** The working directory as pandoc spells it. */
   folder: string;
@@ -56,9 +55,9 @@ export interface Setting {
 }
 
 /** One line for loop.lua, from proven options whose paths are those that this pandoc sees. */
-export function orderOf(options: PandocOptions, { version, folder, epoch }: Setting): string {
+export function orderOf(options: PandocOptions, { version, folder, epoch }: LoopContext): string {
   const { from = 'markdown', to = '', 'input-files': [source = ''] = [], 'output-file': output = '' } = options;
-  const format = baseOf(to);
+  const format = splitFormat(to).name;
   const standalone = options.standalone === true || proven.ZIP_WRITERS.includes(format);
   const reader = { ...fieldsOf(options, proven.READER_FIELDS), standalone };
   const name = hasFullLua(version) ? source : undefined;

@@ -1,4 +1,4 @@
-import { isObject, type Json } from '../../json.js';
+import { isObject, type Json } from '../../base/json.js';
 
 /*
  * What a resident pandoc may be asked for. test/speed/differential.test.ts shows for every entry here that the result

@@ -1,4 +1,4 @@
-import type { PandocOptions } from '../../settings/pandoc-options.js';
+import type { PandocOptions } from '../../formats/pandoc-options.js';
 import type { LogEntry } from '../engine.js';
 import { hasFullLua } from './order.js';
 

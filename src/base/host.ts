@@ -1,0 +1,44 @@
+import type { Diagnostic } from './diagnostics/diagnostic.js';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** All that the core knows of the process around it. */
+export interface Host {
+  /** The absolute folder that `working-directory` is relative to. */
+  cwd: string;
+  env: Environment;
+  /** Stops the work, and every process that it started. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** The process runs nothing but panpress, which may then set V8's flags to start pandoc sooner. */
+  ownsProcess?: boolean;
+}
+
+export type Progress =
+  /** Something slow or worth recording, such as a download and its hash. */
+  | { type: 'note'; message: string }
+  | { type: 'planned'; total: number; pandoc: string }
+  | { type: 'finished'; output: string; status: 'built' | 'cached' | 'failed'; ms: number; printed?: string }
+  /** A finding that belongs to no document. */
+  | { type: 'diagnostic'; diagnostic: Diagnostic };
+
+const RUNNER_SECRET = /^(INPUT_.*|ACTIONS_.*(TOKEN|URL)|GITHUB_TOKEN|GH_TOKEN)$/i;
+
+export function isRunnerSecret(name: string): boolean {
+  return RUNNER_SECRET.test(name);
+}
+
+/** The environment that an engine, a filter or a child process may see. */
+export function withoutRunnerSecrets(env: Environment): Record<string, string> {
+  const visible: Record<string, string> = {};
+  for (const [name, value] of Object.entries(env)) {
+    if (value !== undefined && !isRunnerSecret(name)) visible[name] = value;
+  }
+  return visible;
+}
+
+/** Pandoc takes an EPUB's language from LANG, so a laptop and a runner would write different books. */
+export function environmentForPandoc(env: Environment): Record<string, string> {
+  const { LANG: _, ...rest } = withoutRunnerSecrets(env);
+  return rest;
+}

@@ -1,0 +1,28 @@
+import path from 'node:path';
+import type { Host } from '../base/host.js';
+import { locatePandoc } from '../downloads/locate.js';
+import type { NativePandoc } from '../downloads/releases/installed.js';
+import { EMBEDDED_VERSION, parseSpec, type ReleaseOptions } from '../downloads/releases/spec.js';
+import type { Options } from '../settings/option-table.js';
+
+export interface PandocSetup {
+  version: string;
+  binary: string;
+  /** What to put on PATH. */
+  folder: string;
+}
+
+/** Installs a native release. A WebAssembly release stands for the native one of the same version. */
+export async function setupPandoc(
+  options: ReleaseOptions & Pick<Options, 'pandocVersion'>,
+  host: Host,
+): Promise<PandocSetup> {
+  const spec = parseSpec(options.pandocVersion);
+  const wasmVersion = spec.kind === 'embedded' ? EMBEDDED_VERSION : spec.kind === 'wasm' ? spec.version : undefined;
+  const { version, binary } = (await locatePandoc(wasmVersion ?? options.pandocVersion, options, host)) as NativePandoc;
+  return { version, binary, folder: path.dirname(binary) };
+}
+
+export function renderSetup({ version, binary }: PandocSetup): string {
+  return `pandoc ${version} is at ${binary}\n`;
+}

@@ -1,0 +1,85 @@
+import { toolCacheFolder } from '../base/cache-folder.js';
+import type { Host } from '../base/host.js';
+import { toList } from '../base/json.js';
+import { isInside } from '../base/paths.js';
+import { cachedPandoc, cachedVersions, pandocsOnPath } from '../downloads/releases/installed.js';
+import { publishedReleases, type ReleaseList } from '../downloads/releases/published.js';
+import { sourceOf } from '../downloads/releases/source.js';
+import { EMBEDDED_VERSION, type ReleaseOptions } from '../downloads/releases/spec.js';
+import { installedWasmReleases, PINNED_WASM_VERSIONS } from '../downloads/releases/wasm-releases.js';
+import { compareVersions } from '../formats/version-order.js';
+import { inColumns } from './columns.js';
+
+interface InstalledRelease {
+  /** The `pandoc-version` that names it. */
+  spec: string;
+  version: string;
+  where: 'node_modules' | 'tool cache' | 'PATH';
+  path: string;
+}
+
+export interface VersionListing {
+  /** Newest first. */
+  atHand: InstalledRelease[];
+  /** The WebAssembly releases that this panpress has pinned, as specs. */
+  webAssembly: string[];
+  published: ReleaseList;
+}
+
+const ORIGINS = { github: 'on GitHub', mirror: 'on the mirror', bundled: 'as far as this panpress knows' } as const;
+
+export async function listVersions(options: ReleaseOptions, host: Host): Promise<VersionListing> {
+  const published = await publishedReleases(options.offline ? undefined : sourceOf(options), host);
+  const cached = await Promise.all(cachedVersions(host).map((version) => cachedPandoc(version, host)));
+  const inCache = (file: string): boolean => isInside(toolCacheFolder(host.env), file);
+  const onPath = (await pandocsOnPath(host)).filter(({ binary }) => !cached.some((other) => other?.binary === binary));
+  const atHand: InstalledRelease[] = [
+    ...installedWasmReleases(host).map(({ version, module }): InstalledRelease => {
+      return { spec: wasmSpec(version), version, where: inCache(module) ? 'tool cache' : 'node_modules', path: module };
+    }),
+    ...cached.flatMap(toList).map((pandoc) => native(pandoc, 'tool cache')),
+    ...onPath.map((pandoc) => native(pandoc, 'PATH')),
+  ];
+  atHand.sort((a, b) => compareVersions(b.version, a.version));
+  return { atHand, webAssembly: PINNED_WASM_VERSIONS.map(wasmSpec).reverse(), published };
+}
+
+function native(
+  { version, binary }: { version: string; binary: string },
+  where: InstalledRelease['where'],
+): InstalledRelease {
+  return { spec: version, version, where, path: binary };
+}
+
+function wasmSpec(version: string): string {
+  return version === EMBEDDED_VERSION ? 'embedded' : `wasm:${version}`;
+}
+
+export function renderVersions({ atHand, webAssembly, published }: VersionListing): string {
+  const indent = (line: string): string => `  ${line}`;
+  const named = (spec: string): string => (spec === 'embedded' ? `embedded (${EMBEDDED_VERSION})` : spec);
+  const here = inColumns(atHand.map(({ spec, where, path }) => [named(spec), where, path]));
+  return [
+    'At hand:',
+    ...(here.length > 0 ? here : ['none yet']).map(indent),
+    '',
+    'WebAssembly releases:',
+    indent(webAssembly.map(named).join(', ')),
+    '',
+    `Native releases, ${ORIGINS[published.from]}:`,
+    ...inColumns(bySeries(published)).map(indent),
+    '',
+  ].join('\n');
+}
+
+/** A row for each series such as 3.1, the newest first, with the month in which it began. */
+function bySeries({ releases }: ReleaseList): string[][] {
+  const rows = new Map<string, { month: string; versions: string[] }>();
+  for (const { version, date } of releases) {
+    const series = version.split('.', 2).join('.');
+    const row = rows.get(series) ?? { month: date?.slice(0, 7) ?? '', versions: [] };
+    rows.set(series, { ...row, versions: [...row.versions, version] });
+  }
+  const dated = releases.some(({ date }) => date);
+  return [...rows.values()].reverse().map(({ month, versions }) => [...(dated ? [month] : []), versions.join(' ')]);
+}

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { messageOf } from '../base/diagnostics/diagnostic.js';
+import { FileWatcher } from '../base/file-watcher.js';
+import type { Host } from '../base/host.js';
+import { isInside } from '../base/paths.js';
+import { pathsOf } from '../formats/path-keys.js';
+import type { Job } from '../plan/job.js';
+import { buildAll } from '../run/build-all.js';
+import { cacheFolderOf } from '../run/cache/cache.js';
+import type { BuildReport } from '../run/report.js';
+import { Run } from '../run/run.js';
+import { Workers } from '../run/workers.js';
+import { resolveSettings, type Settings } from '../settings/settings.js';
+import { STEPS } from '../steps/index.js';
+
+export type Round = { report: BuildReport; ms: number } | { error: unknown };
+
+/** Builds, and builds again after each change, on warm workers, until the host's signal. It yields what is news. */
+export async function* watch(first: Settings, host: Host): AsyncGenerator<Round> {
+  const watcher = new FileWatcher();
+  let settings = first;
+  let workers = new Workers(await first.pandoc(), host, first.options.jobs);
+  let jobs: readonly Job[] = [];
+
+  let lastFindings: string | undefined;
+
+  async function buildOnce(): Promise<Round> {
+    const started = performance.now();
+    try {
+      const next = await resolveSettings(first.given, host);
+      if (next.options.pandocVersion !== settings.options.pandocVersion) {
+        const location = await next.pandoc();
+        await workers.close();
+        workers = new Workers(location, host, next.options.jobs);
+      }
+      settings = next;
+      const run = await Run.plan(settings, workers, host, STEPS);
+      jobs = run.plan.jobs;
+      await watchFolders(watcher, settings, jobs, host);
+      return { report: await buildAll(run), ms: performance.now() - started };
+    } catch (error) {
+      return { error };
+    }
+  }
+
+  try {
+    while (!host.signal?.aborted) {
+      await watchFolders(watcher, settings, jobs, host);
+      const round = await buildOnce();
+      if (host.signal?.aborted) return;
+      const documents = 'report' in round ? round.report.documents : [];
+      const findings =
+        'error' in round
+          ? messageOf(round.error)
+          : JSON.stringify(documents.map(({ output, diagnostics }) => [output, diagnostics]));
+      if (findings !== lastFindings || documents.some(({ status }) => status === 'built')) yield round;
+      lastFindings = findings;
+      const own = [
+        ...documents.flatMap(({ files }) => files),
+        ...jobs.map((job) => job.pandoc['log-file']),
+        settings.options.report,
+      ];
+      const written = new Set(own.flatMap((file) => (file ? [path.resolve(settings.cwd, file)] : [])));
+      const folders = ownFolders(settings, host);
+      await watcher.next((file) => written.has(file) || folders.some((folder) => isInside(folder, file)), host.signal);
+    }
+  } finally {
+    await watcher.close();
+    await workers.close();
+  }
+}
+
+function ownFolders(settings: Settings, host: Host): string[] {
+  const outputDir = path.resolve(settings.cwd, settings.options.outputDir);
+  return [cacheFolderOf(settings, host.env), ...(isInside(outputDir, settings.cwd) ? [] : [outputDir])];
+}
+
+function watchFolders(watcher: FileWatcher, settings: Settings, jobs: readonly Job[], host: Host): Promise<void> {
+  const { cwd, workspace, dataDir, targets } = settings;
+  const defaultsFiles = targets.flatMap((target) => target.defaultsFiles);
+  const named = jobs.flatMap((job) =>
+    pathsOf(job.pandoc)
+      .filter(({ key }) => key !== 'output-file' && key !== 'data-dir')
+      .map(({ file }) => file),
+  );
+  const trees = [workspace, dataDir, ...jobs.map((job) => job.root)].map((folder) => path.resolve(cwd, folder));
+  const folders = [...defaultsFiles, ...named].map((file) => path.dirname(path.resolve(cwd, file)));
+  return watcher.watch([...new Set(trees)], [...new Set(folders)], ownFolders(settings, host));
+}

@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { codeFolder } from '../../base/assets.js';
+import { toolCacheFolder } from '../../base/cache-folder.js';
+import { Failure } from '../../base/diagnostics/diagnostic.js';
+import { sha256 } from '../../base/hash.js';
+import type { Host } from '../../base/host.js';
+import { isFile, realPath } from '../../base/paths.js';
+import { installFolder } from '../install-folder.js';
+import type { ReleaseOptions } from '../releases/spec.js';
+import { fetchPackage } from './npm.js';
+import { type PartName, type PinnedPart, pinnedPart, runsOn } from './pins.js';
+
+type Fetching = Pick<ReleaseOptions, 'offline'>;
+
+/** The folder of a large npm package, from which it finds its own dependencies. */
+export async function partFolder(name: PartName, options: Fetching, host: Host): Promise<string> {
+  const part = pinnedPart(name);
+  return installedNear(codeFolder, part) ?? fetchedPart(part, options, host);
+}
+
+/** Looks where Node would. Another version will not do: the folders above an Action may be anybody's project. */
+export function installedNear(folder: string, part: PinnedPart): string | undefined {
+  const candidate = path.join(folder, part[0].path);
+  if (versionIn(candidate) === part[0].version) return realPath(candidate);
+  return path.dirname(folder) === folder ? undefined : installedNear(path.dirname(folder), part);
+}
+
+/** The part in the tool cache, fetched on first need. */
+export async function fetchedPart(part: PinnedPart, { offline }: Fetching, host: Host): Promise<string> {
+  const id = `${part[0].name}@${part[0].version}`;
+  const needed = part.filter((pin) => runsOn(pin, process));
+  // The key covers the content of every package, so that other pins, or another system, get a tree of their own.
+  const key = sha256(needed.map((pin) => `${pin.path} ${pin.integrity}`).join('\n')).slice(0, 12);
+  const folder = path.join(partsCacheFolder(part[0].name, host), `${part[0].version}-${key}`);
+  const isWhole = (): boolean => needed.every((pin) => isFile(path.join(folder, pin.path, 'package.json')));
+  if (offline && !isWhole()) {
+    throw new Failure(
+      'needs-download',
+      `${id} is not in the tool cache, and offline is set. Run once without offline.`,
+    );
+  }
+  const fill = async (staged: string, scratch: string): Promise<void> => {
+    host.onProgress?.({ type: 'note', message: `Fetching ${id} with npm` });
+    // Every npm has ended before a failure takes their folder away.
+    const results = await Promise.allSettled(
+      needed.map((pin) => fetchPackage(pin, path.join(staged, pin.path), scratch, host)),
+    );
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+  };
+  await installFolder({ folder, isWhole, fill });
+  return path.join(folder, part[0].path);
+}
+
+export function partsCacheFolder(name: string, host: Host): string {
+  return path.join(toolCacheFolder(host.env), 'panpress-parts', path.posix.basename(name));
+}
+
+function versionIn(folder: string): string | undefined {
+  try {
+    return JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')).version;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,40 @@
+import { readAsset } from '../../base/assets.js';
+import type { System } from '../releases/asset-names.js';
+import type { Pin } from './npm.js';
+
+export const PART_NAMES = [
+  'pandoc-wasm',
+  '@myriaddreamin/typst-ts-node-compiler',
+  'beautiful-mermaid',
+  '@resvg/resvg-wasm',
+] as const;
+
+export type PartName = (typeof PART_NAMES)[number];
+
+export interface PinnedPackage extends Pin {
+  /** Its folder in a tree, such as `node_modules/elkjs`. */
+  path: string;
+  os?: string[];
+  cpu?: string[];
+  libc?: string[];
+}
+
+/** A package, then all that it needs. */
+export type PinnedPart = [PinnedPackage, ...PinnedPackage[]];
+
+/** Made from package-lock.json by scripts/pin-parts.ts. */
+export function pinnedPart(name: PartName): PinnedPart {
+  return (JSON.parse(readAsset('downloads/parts/part-pins.json')) as Record<PartName, PinnedPart>)[name];
+}
+
+export function runsOn({ os, cpu, libc }: PinnedPackage, system: System, libcOf: () => string = ownLibc): boolean {
+  const fits = (os?.includes(system.platform) ?? true) && (cpu?.includes(system.arch) ?? true);
+  return fits && (libc?.includes(libcOf()) ?? true);
+}
+
+let knownLibc: string | undefined;
+
+function ownLibc(): string {
+  knownLibc ??= 'glibcVersionRuntime' in (process.report.getReport() as { header: object }).header ? 'glibc' : 'musl';
+  return knownLibc;
+}

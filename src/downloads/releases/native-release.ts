@@ -1,0 +1,82 @@
+import { chmod, readdir, readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { Failure, messageOf } from '../../base/diagnostics/diagnostic.js';
+import type { Host } from '../../base/host.js';
+import { installFolder } from '../install-folder.js';
+import { unpackTar, unpackZip } from '../unpack.js';
+import { checksumsFor } from './checksums.js';
+import { type Download, downloadArchive, type ReleaseArchive } from './download.js';
+import {
+  binaryBelow,
+  cachedPandoc,
+  inspectBinary,
+  type NativePandoc,
+  pandocsOnPath,
+  releaseFolder,
+} from './installed.js';
+import { sourceOf } from './source.js';
+import type { ReleaseOptions } from './spec.js';
+
+/** The hash of the archive that an entry of the tool cache was unpacked from. */
+const HASH_FILE = 'archive.sha256';
+
+/** That very release: from the tool cache, else from PATH, else downloaded. */
+export async function nativeRelease(version: string, options: ReleaseOptions, host: Host): Promise<NativePandoc> {
+  const checksums = checksumsFor(version, options.checksum);
+  const source = sourceOf(options);
+  const atHand =
+    (await cachedWithHash(version, checksums, host)) ??
+    (await pandocsOnPath(host)).find((pandoc) => pandoc.version === version);
+  if (atHand) return atHand;
+  if (!options.offline) return installRelease({ version, source, system: process, checksums }, host);
+  const as = checksums.length > 0 ? ' with that checksum' : '';
+  throw new Failure(
+    'needs-download',
+    `pandoc ${version} is neither in the tool cache${as} nor on PATH, and offline is set. Run once without offline.`,
+  );
+}
+
+export async function installRelease(download: Download, host: Host): Promise<NativePandoc> {
+  const { version, checksums } = download;
+  const folder = releaseFolder(version, host);
+  await installFolder({
+    folder,
+    isWhole: async () => (await cachedWithHash(version, checksums, host)) !== undefined,
+    fill: async (staged, scratch) =>
+      unpackRelease(await downloadArchive(download, scratch, host), version, staged, host),
+  });
+  return { kind: 'native', version, binary: binaryBelow(folder) as string };
+}
+
+/** An entry that came from another archive than the pinned one does not count. */
+async function cachedWithHash(
+  version: string,
+  checksums: readonly string[],
+  host: Host,
+): Promise<NativePandoc | undefined> {
+  const recorded = await readFile(path.join(releaseFolder(version, host), HASH_FILE), 'utf8').catch(() => '');
+  return checksums.length === 0 || checksums.includes(recorded) ? cachedPandoc(version, host) : undefined;
+}
+
+async function unpackRelease(archive: ReleaseArchive, version: string, folder: string, host: Host): Promise<void> {
+  const { name, file, sha256 } = archive;
+  await (name.endsWith('.zip') ? unpackZip : unpackTar)(file, folder).catch((error: unknown) => {
+    throw new Failure('download-failed', `Could not unpack ${name}: ${messageOf(error)}`);
+  });
+  const binary = binaryBelow(folder);
+  if (binary === undefined) throw new Failure('download-failed', `${name} holds no pandoc binary.`);
+  await makeExecutable(path.dirname(binary));
+  const reported = (await inspectBinary(binary, host, `The pandoc in ${name}`)).version;
+  if (reported !== version) {
+    throw new Failure('broken-pandoc', `${name} holds pandoc ${reported}, not ${version}. It was not installed.`);
+  }
+  await writeFile(path.join(folder, HASH_FILE), sha256);
+}
+
+/** A zip can lose the executable bit, of pandoc and of pandoc-citeproc beside it. */
+async function makeExecutable(folder: string): Promise<void> {
+  const programs = (await readdir(folder, { withFileTypes: true })).filter(
+    (entry) => entry.isFile() && entry.name.startsWith('pandoc'),
+  );
+  await Promise.all(programs.map(({ name }) => chmod(path.join(folder, name), 0o755)));
+}

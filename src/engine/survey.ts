@@ -1,0 +1,54 @@
+import { readAsset } from '../base/assets.js';
+import { Failure } from '../base/diagnostics/diagnostic.js';
+import type { Host } from '../base/host.js';
+import { ASK_TIMEOUT_MS, type Engine, SCRATCH } from './engine.js';
+
+export interface Survey {
+  reads: string[];
+  writes: string[];
+  /** By format, then by extension: whether it is on by default. */
+  extensions: Record<string, Record<string, boolean>>;
+}
+
+const ASKS_AT_ONCE = 8;
+
+/** What a release can read and write. Extensions take a native pandoc a run for each format, so they are optional. */
+export async function surveyFormats(engine: Engine, withExtensions: boolean, host: Host): Promise<Survey> {
+  if (engine.kind === 'embedded') return surveyFromInside(engine, host);
+  const linesOf = async (flag: string): Promise<string[]> => (await engine.ask([flag])).match(/\S+/g) ?? [];
+  const [reads, writes] = await Promise.all([linesOf('--list-input-formats'), linesOf('--list-output-formats')]);
+  const extensions: Survey['extensions'] = {};
+  const askFor = async (format: string): Promise<void> => {
+    const lines = await linesOf(`--list-extensions=${format}`);
+    extensions[format] = Object.fromEntries(lines.map((line) => [line.slice(1), line.startsWith('+')]));
+  };
+  // A PDF has the extensions of the format that it is made from, and none of its own.
+  const waiting = withExtensions ? [...new Set([...reads, ...writes])].filter((format) => format !== 'pdf') : [];
+  while (waiting.length > 0) {
+    host.signal?.throwIfAborted();
+    await Promise.all(waiting.splice(0, ASKS_AT_ONCE).map(askFor));
+  }
+  return { reads, writes, extensions };
+}
+
+/** Each flag would start the module anew, which adds up to most of a minute. One filter tells it all. */
+async function surveyFromInside(engine: Engine, { cwd }: Host): Promise<Survey> {
+  const { error, printed } = await engine.convert({
+    cwd,
+    options: {
+      from: 'markdown',
+      to: 'plain',
+      'input-files': [`${SCRATCH}/empty`],
+      'output-file': `${SCRATCH}/unused`,
+      filters: [{ type: 'lua', path: `${SCRATCH}/survey.lua` }],
+    },
+    scratch: { empty: '', 'survey.lua': readAsset('engine/survey.lua') },
+    env: {},
+    epoch: 0,
+    replacements: {},
+    readPolicy: { workspace: cwd, allowed: [] },
+    timeoutMs: ASK_TIMEOUT_MS,
+  });
+  if (error) throw new Failure('broken-pandoc', `pandoc ${engine.version} did not list its formats: ${error.text}`);
+  return JSON.parse(printed);
+}

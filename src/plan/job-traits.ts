@@ -1,0 +1,72 @@
+import path from 'node:path';
+import { toList } from '../base/json.js';
+import { includesOf } from '../formats/include-options.js';
+import type { PandocOptions } from '../formats/pandoc-options.js';
+import { baseFormat } from '../formats/spec.js';
+import { extensionOf, formatOfSource, hasTrait, writesLanguage } from '../formats/table.js';
+import type { Job } from './job.js';
+
+/** The format that pandoc reads a job's sources as, without extensions. */
+export function readerOf({ pandoc, sources }: Job): string {
+  return pandoc.from ? baseFormat(pandoc.from) : formatOfSource(sources[0] ?? '');
+}
+
+export function readsText(job: Job): boolean {
+  return !hasTrait(readerOf(job), 'read-as-bytes');
+}
+
+export function readsMarkdown(job: Job): boolean {
+  return /^(markdown(_\w+)?|commonmark(_x)?|gfm)$/.test(readerOf(job));
+}
+
+/** One HTML file. */
+export function isWebPage({ format }: Job): boolean {
+  return extensionOf(format) === 'html';
+}
+
+export function isEpub({ format }: Job): boolean {
+  return extensionOf(format) === 'epub';
+}
+
+export function writesHtml({ writer }: Job): boolean {
+  return writesLanguage(writer, 'html');
+}
+
+export function showsImages({ format }: Job): boolean {
+  return !hasTrait(format, 'no-images');
+}
+
+/** Whether pandoc, with these options, reads what the document refers to. Otherwise the output only links to it. */
+export function takesFilesIn({ job, options }: { job: Job; options: PandocOptions }): boolean {
+  const isSelfContained = Boolean(options['embed-resources'] || options['self-contained']);
+  if (job.format === 'chunkedhtml') return /\.zip$/i.test(job.output);
+  return hasTrait(job.format, 'holds-images') || (isWebPage(job) && isSelfContained);
+}
+
+/** The file that a reader opens. */
+export function entryOfOutput({ format, output }: Job): string {
+  return format === 'chunkedhtml' && !/\.zip$/i.test(output) ? path.posix.join(output, 'index.html') : output;
+}
+
+/** Whether our own Typst makes the PDF. A path to a `typst` program is an engine like any other. */
+export function usesEmbeddedTypst({ format, writer, pandoc }: Job): boolean {
+  return format === 'pdf' && writer === 'typst' && (pandoc['pdf-engine'] ?? 'typst') === 'typst';
+}
+
+export function usesOtherEngine(job: Job): boolean {
+  return job.format === 'pdf' && !usesEmbeddedTypst(job);
+}
+
+export function isFixOn({ options }: Job, name: string): boolean {
+  return !options.plain && !options.without.includes(name);
+}
+
+/** The template and the includes, whose text reaches the output, or the PDF engine, as it was typed. */
+export function verbatimFilesOf({ pandoc }: Job): string[] {
+  return [...includesOf(pandoc), ...toList(pandoc.template)];
+}
+
+/** The files that somebody wrote for this job, and that a fault in its output can come from. */
+export function authoredFilesOf(job: Job): string[] {
+  return [...job.sources, ...verbatimFilesOf(job), ...(job.pandoc['metadata-files'] ?? [])];
+}

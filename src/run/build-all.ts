@@ -1,0 +1,71 @@
+import path from 'node:path';
+import { type Diagnostic, diagnosticOf } from '../base/diagnostics/diagnostic.js';
+import type { Job } from '../plan/job.js';
+import { removeLeftovers } from './leftovers.js';
+import type { Outcome } from './outcome.js';
+import type { BuildReport, DocumentReport } from './report.js';
+import type { Run } from './run.js';
+import { judge, judgeJob } from './verdict.js';
+import { Writer } from './writer.js';
+
+/** Builds the plan's jobs and writes their outputs. One that fails does not stop the others. */
+export async function buildAll(run: Run): Promise<BuildReport> {
+  const { plan, engine, settings, host } = run;
+  const writer = new Writer(run);
+  const documents = new Map<Job, DocumentReport>();
+  host.onProgress?.({ type: 'planned', total: plan.jobs.length, pandoc: `${engine.version} (${engine.kind})` });
+  await run.produceAll(plan.jobs, (outcome, ms) => {
+    const document = { ...write(outcome, writer), ms };
+    documents.set(outcome.job, document);
+    host.onProgress?.({
+      type: 'finished',
+      output: document.output,
+      status: document.status,
+      ms,
+      printed: outcome.printed,
+    });
+  });
+  const judged = plan.jobs.map((job) => judgeDocument(documents.get(job) as DocumentReport, job, run));
+  if (settings.options.cache) run.cache.attempt(() => removeLeftovers(run, judged, writer));
+  const general: Diagnostic[] = [...plan.diagnostics, ...(run.cache.trouble ? [run.cache.trouble] : [])];
+  return {
+    version: 1,
+    pandoc: { version: engine.version, engine: engine.kind },
+    outputDir: plan.outputDir,
+    documents: judged,
+    diagnostics: judge(general, settings.options),
+  };
+}
+
+function write({ job, status, outputs, diagnostics }: Outcome, writer: Writer): DocumentReport {
+  const { sources, format, output } = job;
+  const document = { sources, format, output, status, ms: 0, bytes: 0, files: [], diagnostics };
+  try {
+    writer.write(job, outputs);
+  } catch (error) {
+    diagnostics.push({ file: sources[0], ...diagnosticOf(error) });
+    return { ...document, status: 'failed' };
+  }
+  const isMain = (file: string): boolean => file === output || file.startsWith(`${output}/`);
+  const isLog = (file: string): boolean => file === path.posix.normalize(job.pandoc['log-file'] ?? '');
+  const files = [...outputs.keys()]
+    .filter((file) => !isLog(file))
+    .sort((a, b) => Number(isMain(b)) - Number(isMain(a)) || (a < b ? -1 : 1));
+  return {
+    ...document,
+    files,
+    bytes: files.filter(isMain).reduce((sum, file) => sum + (outputs.get(file)?.length ?? 0), 0),
+  };
+}
+
+function judgeDocument(document: DocumentReport, job: Job, run: Run): DocumentReport {
+  const diagnostics = judgeJob(document.diagnostics, job).map((diagnostic) => ({
+    ...diagnostic,
+    message: run.redact(diagnostic.message),
+  }));
+  return {
+    ...document,
+    diagnostics,
+    status: diagnostics.some(({ severity }) => severity === 'error') ? 'failed' : document.status,
+  };
+}

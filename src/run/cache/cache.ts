@@ -1,0 +1,82 @@
+import path from 'node:path';
+import { userCacheFolder } from '../../base/cache-folder.js';
+import { type Diagnostic, messageOf } from '../../base/diagnostics/diagnostic.js';
+import type { Environment } from '../../base/host.js';
+import type { Job } from '../../plan/job.js';
+import type { Settings } from '../../settings/settings.js';
+import type { Outcome } from '../outcome.js';
+import type { KeptCopy, RunInternals } from '../services.js';
+import type { Step } from '../step.js';
+import { Dependencies, type Dependency } from './dependencies.js';
+import { keyOf } from './key.js';
+import { Store } from './store.js';
+
+export function cacheFolderOf({ cwd, options }: Settings, env: Environment): string {
+  return options.cacheDir ? path.resolve(cwd, options.cacheDir) : path.join(userCacheFolder(env), 'build');
+}
+
+/** The build cache of one run. Nothing that goes wrong with it is worse than a warning. */
+export class Cache {
+  readonly store: Store;
+  /** The first failure to write, if any. */
+  trouble: Diagnostic | undefined;
+
+  constructor(
+    folder: string,
+    private readonly run: RunInternals,
+  ) {
+    this.store = new Store(folder);
+  }
+
+  async find(job: Job, steps: readonly Step[]): Promise<Outcome | undefined> {
+    const entry = this.store.entry(keyOf(job, this.run));
+    if (!entry) return undefined;
+    const core = new Dependencies(job, this.run);
+    for (const [kind, name, state] of entry.dependencies) {
+      const lookUp = steps.find((step) => step.states?.[kind])?.states?.[kind];
+      if ((lookUp ? await lookUp(name, job, this.run) : core.stateOf(kind, name)) !== state) return undefined;
+    }
+    const outputs = new Map<string, Uint8Array>();
+    for (const [file, hash] of entry.outputs) {
+      const content = this.store.content(hash);
+      if (!content) return undefined;
+      outputs.set(file, content);
+    }
+    return {
+      job,
+      status: 'cached',
+      outputs,
+      diagnostics: entry.diagnostics,
+      facts: entry.facts,
+      printed: entry.printed,
+    };
+  }
+
+  keep({ job, diagnostics, facts, printed, outputs }: Outcome, dependencies: Dependency[]): void {
+    this.attempt(() => this.store.put(keyOf(job, this.run), { dependencies, diagnostics, facts, printed }, outputs));
+  }
+
+  keptCopy(key: string): KeptCopy | undefined {
+    const entry = this.store.entry(key);
+    const bytes = entry && this.store.content(entry.outputs[0]?.[1] ?? '');
+    return bytes && { bytes, facts: entry.facts };
+  }
+
+  keepCopy(key: string, { bytes, facts }: KeptCopy): void {
+    const entry = { dependencies: [], diagnostics: [], facts, printed: '' };
+    this.attempt(() => this.store.put(key, entry, new Map([['body', bytes]])));
+  }
+
+  close(): void {
+    if (this.store.changed) this.attempt(() => this.store.prune());
+  }
+
+  attempt(write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      const message = `The build cache could not be written (${messageOf(error)}). Set "cache-dir" to a writable folder, or turn "cache" off.`;
+      this.trouble ??= { severity: 'warning', code: 'cache-failure', message };
+    }
+  }
+}

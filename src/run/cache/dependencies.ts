@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { sha256 } from '../../base/hash.js';
+import { isFile, isInside, portablePath, relativeTo } from '../../base/paths.js';
+import type { Observation } from '../../engine/engine.js';
+import type { Job } from '../../plan/job.js';
+import type { RunInternals } from '../services.js';
+
+/** A question about the world, and the answer that a job got. No state holds a value, only its hash. */
+export type Dependency = [kind: string, name: string, state: string];
+
+/** Stands for the data directory, wherever a machine has it. */
+const USERDATA = '<USERDATA>/';
+
+/** All that one job has depended on, named so that it means the same in another checkout. */
+export class Dependencies {
+  /** False once the job has depended on something that cannot be checked again. */
+  complete = true;
+  private readonly known = new Map<string, Dependency>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly run: RunInternals,
+  ) {}
+
+  get list(): Dependency[] {
+    return [...this.known.values()];
+  }
+
+  set(kind: string, name: string, state: string): void {
+    const key = `${kind} ${name}`;
+    // The file changed while the job ran, so the result belongs to neither state.
+    if ((this.known.get(key)?.[2] ?? state) !== state) this.complete = false;
+    this.known.set(key, [kind, name, state]);
+  }
+
+  add(observations: readonly Observation[]): void {
+    for (const observation of observations) {
+      if (observation.kind === 'clock') this.complete = false;
+      else if (observation.kind === 'env') this.addCurrent('env', observation.name);
+      else if (observation.kind !== 'presence' || !isInside(observation.path, this.run.cwd)) {
+        this.set(observation.kind, this.nameOf(observation.path), observation.state);
+      }
+    }
+  }
+
+  addUnconfined(file: string): void {
+    this.addCurrent('file', this.nameOf(file));
+  }
+
+  addCurrent(kind: 'env' | 'output-of' | 'writer-of' | 'file', name: string): void {
+    this.set(kind, name, this.stateOf(kind, name) ?? '');
+  }
+
+  /** Today's answer, for the kinds that the core knows. */
+  stateOf(kind: string, name: string): string | undefined {
+    const { run, job } = this;
+    if (kind === 'env') return sha256(JSON.stringify([name, name === '*' ? run.env : run.env[name]]));
+    if (kind === 'output-of') return run.jobOf(job.target, name)?.output ?? '';
+    if (kind === 'writer-of') {
+      const writer = run.jobWriting(name);
+      return writer ? `${writer.target} ${writer.sources[0]}` : '';
+    }
+    const file = name.startsWith(USERDATA)
+      ? path.join(this.dataDir, name.slice(USERDATA.length))
+      : path.resolve(run.cwd, name);
+    if (kind === 'file')
+      return run.remember(`file ${file}`, () => (isFile(file) ? sha256(readFileSync(file)) : 'missing'));
+    return kind === 'content' || kind === 'presence' || kind === 'listing' ? run.disk.stateOf(kind, file) : undefined;
+  }
+
+  private get dataDir(): string {
+    return path.resolve(this.run.cwd, this.job.pandoc['data-dir'] ?? '');
+  }
+
+  private nameOf(file: string): string {
+    return isInside(this.dataDir, file) ? USERDATA + relativeTo(this.dataDir, file) : portablePath(file, this.run);
+  }
+}

@@ -1,0 +1,190 @@
+import path from 'node:path';
+import type { Code } from '../base/diagnostics/codes.js';
+import { type Diagnostic, type Place, placeOf, type Severity } from '../base/diagnostics/diagnostic.js';
+import { Disk, type Presence } from '../base/disk.js';
+import type { JsonObject } from '../base/json.js';
+import { isFile, isUrl, relativeTo } from '../base/paths.js';
+import type { Conversion, Converted } from '../engine/engine.js';
+import { isScratch, type LogEntry, SCRATCH } from '../engine/engine.js';
+import type { PandocOptions } from '../formats/pandoc-options.js';
+import type { Job } from '../plan/job.js';
+import { decodeText } from '../sources/decoding/decode.js';
+import type { Dependency } from './cache/dependencies.js';
+import { Dependencies } from './cache/dependencies.js';
+import type { LuaStep } from './lua/filter.js';
+import type { LuaRecord } from './lua/records.js';
+import type { RunInternals, Services } from './services.js';
+
+/** 2000-01-01: the time inside an output whose document has no date. */
+export const FIXED_EPOCH = 946_684_800;
+
+/** A job while it is being built: what steps may change. It tells the cache of all that they ask it about the world. */
+export class Draft {
+  readonly cwd: string;
+  readonly workspace: string;
+  readonly engine: Services['engine'];
+  readonly services: Services;
+
+  /** What pandoc will be run with, in the newest release's spelling. */
+  readonly options: PandocOptions;
+  /** Content that pandoc gets in place of a file, by the path as `options` spells it. */
+  readonly replacements: Record<string, Uint8Array | string> = {};
+  readonly scratch: Record<string, Uint8Array | string> = {};
+  /** For a scratch file that pandoc gets under another name: the user's file that it is a copy of. */
+  readonly originals = new Map<string, string>();
+  readonly lua: LuaStep[] = [];
+  epoch = FIXED_EPOCH;
+
+  /** Of pandoc's latest run. A step that reports an entry in better words takes it out of the log. */
+  log: LogEntry[] = [];
+  records: LuaRecord[] = [];
+  /** Pandoc's words, where its latest run failed. */
+  failure: string | undefined;
+  /** The files to write, by path relative to the working directory. Steps add, change and delete. */
+  readonly outputs = new Map<string, Uint8Array>();
+  /** Files that are written only if the job fails, to show why. */
+  readonly evidence = new Map<string, Uint8Array>();
+  /** Kept with the result, also in the cache, for the steps' `check`. */
+  readonly facts: JsonObject = {};
+  readonly diagnostics: Diagnostic[] = [];
+
+  readonly disk: Disk;
+  private readonly dependencies: Dependencies;
+  private readonly texts = new Map<string, string | undefined>();
+  private readonly deadline: number;
+
+  constructor(
+    readonly job: Job,
+    private readonly run: RunInternals,
+    private readonly lane?: number,
+  ) {
+    ({ cwd: this.cwd, workspace: this.workspace, engine: this.engine } = run);
+    this.services = run;
+    this.options = structuredClone(job.pandoc);
+    this.disk = new Disk(run.readPolicy);
+    this.dependencies = new Dependencies(job, run);
+    this.deadline = performance.now() + job.options.timeout * 1000;
+  }
+
+  /** What is left of the job's `timeout`. */
+  get remainingMs(): number {
+    return Math.min(2 ** 31 - 1, Math.max(1, this.deadline - performance.now()));
+  }
+
+  /** Adds a step's Lua, as runtime.lua describes it. Adding an asset again replaces its config. */
+  addLua(position: LuaStep['position'], asset: string, config: JsonObject = {}): void {
+    const known = this.lua.find((step) => step.asset === asset && step.position === position);
+    if (known) known.config = config;
+    else this.lua.push({ position, asset, config });
+  }
+
+  /** Gives pandoc a file, and returns its path for `options`. Lua finds it at `job.scratch .. '/' .. name`. */
+  addFile(name: string, content: Uint8Array | string): string {
+    this.scratch[name] = content;
+    return `${SCRATCH}/${name}`;
+  }
+
+  recordsOf<Data>(kind: string): Data[] {
+    return this.records.filter((record) => record.kind === kind).map((record) => record.data as Data);
+  }
+
+  report(severity: Severity, code: Code, message: string, place: Place = { file: this.job.sources[0] }): void {
+    this.diagnostics.push({ severity, code, message, ...placeOf(place) });
+  }
+
+  /** A file on disk, within the read policy. A refusal is reported by itself, and reads as a missing file. */
+  read(file: string): Buffer | undefined {
+    return isUrl(file) ? undefined : this.disk.read(this.absolute(file));
+  }
+
+  /** A file on disk as text, whatever its encoding, with `\n` line ends. */
+  readText(file: string): string | undefined {
+    if (!this.texts.has(file)) {
+      const bytes = this.read(file);
+      this.texts.set(file, bytes && decodeText(bytes, this.job.options.encoding).text);
+    }
+    return this.texts.get(file);
+  }
+
+  presence(file: string): Presence {
+    return this.disk.presence(this.absolute(file));
+  }
+
+  /** Asks the disk without reporting a refusal: the path may be a wrong guess, or never be read. */
+  quietly<T>(ask: () => T): T {
+    const { refused } = this.disk;
+    const known = refused.size;
+    const answer = ask();
+    for (const file of refused.size > known ? [...refused].slice(known) : []) refused.delete(file);
+    return answer;
+  }
+
+  /** A file that the read policy hides counts too, so that whoever reads it is refused by name. */
+  exists(file: string): boolean {
+    return this.quietly(() => this.presence(file) === 'file' || (this.disk.refused.has(file) && isFile(file)));
+  }
+
+  list(folder: string): string[] | undefined {
+    return this.disk.list(this.absolute(folder));
+  }
+
+  /** Notes a file that another program has read, or sought, for this job. */
+  observe(file: string): void {
+    if (!isScratch(file)) this.dependencies.addUnconfined(this.absolute(file));
+  }
+
+  env(name: string): string | undefined {
+    this.dependencies.add([{ kind: 'env', name }]);
+    return this.run.env[name];
+  }
+
+  /** The job of this target that holds a source, in any shard. */
+  jobOf(source: string): Job | undefined {
+    this.dependencies.addCurrent('output-of', source);
+    return this.run.jobOf(this.job.target, source);
+  }
+
+  /** The job of any target and shard that writes this path. */
+  jobWriting(file: string): Job | undefined {
+    const output = relativeTo(this.cwd, file);
+    this.dependencies.addCurrent('writer-of', output);
+    return this.run.jobWriting(output);
+  }
+
+  /** Records something of a kind that the step's own `states` can look up again. */
+  dependOn(kind: string, name: string, state: string): void {
+    this.dependencies.set(kind, name, state);
+  }
+
+  neverCache(): void {
+    this.dependencies.complete = false;
+  }
+
+  absolute(file: string): string {
+    return path.resolve(this.cwd, file);
+  }
+
+  /** The files that pandoc and the steps have read or sought so far. */
+  get namesAskedFor(): string[] {
+    const recorded = this.dependencies.list.filter(([kind]) => /^(file|content|presence)$/.test(kind));
+    return [...recorded.map(([, name]) => name), ...this.disk.observations.map(({ path: file }) => file)];
+  }
+
+  /** One run of pandoc, with options in its own release's spelling. Steps call `convert`, which comes here. */
+  async runPandoc(options: PandocOptions, scratch: Conversion['scratch']): Promise<Converted> {
+    const { cwd, epoch, replacements, lane, remainingMs: timeoutMs } = this;
+    const { engine, env, readPolicy, host } = this.run;
+    const conversion = { cwd, options, env, epoch, scratch, replacements, readPolicy, timeoutMs, lane };
+    const converted = await engine.convert(conversion);
+    host.signal?.throwIfAborted();
+    this.dependencies.add(converted.observations ?? []);
+    for (const file of converted.refused) this.disk.refused.add(file);
+    return converted;
+  }
+
+  /** All that the job has depended on, or nothing if some of it cannot be checked again. */
+  cacheableBy(): Dependency[] | undefined {
+    this.dependencies.add(this.disk.observations);
+    return this.dependencies.complete ? this.dependencies.list : undefined;
+  }
+}

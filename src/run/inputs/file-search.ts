@@ -1,0 +1,88 @@
+import path from 'node:path';
+import { toList } from '../../base/json.js';
+import { candidatePaths, isUrl, portablePath } from '../../base/paths.js';
+import type { Address } from '../../sources/address.js';
+import { interpretationsOf } from '../../sources/address.js';
+import type { Draft } from '../draft.js';
+
+type Stop = 'beside' | 'resource-path' | 'working-directory' | 'template';
+
+/** Where each kind of file that a job names is sought, nearest first. `beside` is the folder of the file that names it. */
+const SEARCH_ORDERS = {
+  /** An image, a link or a bibliography. */
+  address: ['beside', 'resource-path', 'working-directory'],
+  /** `rebase_relative_paths` has put the source's folder in front already. */
+  'rebased-address': ['resource-path', 'working-directory', 'beside'],
+  'address-in-settings': ['working-directory', 'resource-path'],
+  /** What pandoc's own readers and writers open. */
+  resource: ['working-directory', 'resource-path', 'beside'],
+  'relative-include': ['beside'],
+  typst: ['beside', 'resource-path', 'working-directory', 'template'],
+} as const satisfies Record<string, readonly Stop[]>;
+
+/** The absolute paths that these spellings of a name may mean. `authors` are the files that may have named it. */
+export function candidatesFor(
+  { job, cwd, workspace }: Draft,
+  kind: keyof typeof SEARCH_ORDERS,
+  names: readonly string[],
+  authors: readonly string[],
+): string[] {
+  // A site's `/logo.png` begins at the top of the site, and hardly ever at that of the machine.
+  if (kind.includes('address') && names.every((name) => name.startsWith('/'))) {
+    const tops = [workspace, path.resolve(cwd, job.root), ''];
+    return [...new Set(tops.flatMap((top) => names.map((name) => path.join(top, name))))];
+  }
+  const folders: Record<Stop, string[]> = {
+    beside: authors.map(path.dirname),
+    'resource-path': job.pandoc['resource-path'] ?? [],
+    'working-directory': ['.'],
+    template: toList(job.pandoc.template).map(path.dirname),
+  };
+  return candidatePaths(
+    names,
+    SEARCH_ORDERS[kind].flatMap((stop) => folders[stop]),
+    cwd,
+  );
+}
+
+/** The places that the path of an address may mean. Without an author, it comes from the settings. */
+export function placesOf(draft: Draft, name: string, author: string | undefined): string[] {
+  if (author === undefined || isUrl(author)) return candidatesFor(draft, 'address-in-settings', [name], []);
+  const isRebased = draft.job.pandoc.from?.includes('+rebase_relative_paths');
+  return candidatesFor(draft, isRebased ? 'rebased-address' : 'address', [name], [author]);
+}
+
+export interface FoundFile extends Address {
+  /** Absolute. */
+  file: string;
+}
+
+export function findFile(
+  draft: Draft,
+  url: string,
+  author: string | undefined,
+  impliedExtensions: readonly string[] = [],
+): FoundFile | undefined {
+  for (const address of interpretationsOf(url)) {
+    const extensions = path.extname(address.path) ? [''] : ['', ...impliedExtensions];
+    const file = placesOf(draft, address.path, author)
+      .flatMap((place) => extensions.map((extension) => place + extension))
+      .find((place) => draft.exists(place));
+    if (file) return { ...address, file };
+  }
+  return undefined;
+}
+
+/** "Correct the path, or …", with the places where the file was sought. */
+export function cureForMissing(draft: Draft, url: string, author: string | undefined): string {
+  const [{ path: name }] = interpretationsOf(url);
+  const places = placesOf(draft, name, author).map((place) => portablePath(place, draft));
+  const inWorkspace = places.filter((place) => !path.isAbsolute(place));
+  return `Correct the path${inWorkspace.length > 0 ? `, or put the file at ${inWorkspace.join(' or ')}` : ''}.`;
+}
+
+/** We hand pandoc paths from the working directory, where it does not look once `resource-path` is set. */
+export function searchWorkingDirectoryFirst({ options }: Draft): void {
+  const folders = options['resource-path'];
+  if (folders) options['resource-path'] = [...new Set(['.', ...folders])];
+}

@@ -1,0 +1,37 @@
+import { isScratch } from '../../engine/engine.js';
+import { isAtLeast } from '../../formats/version-order.js';
+import { readerOf, readsMarkdown } from '../../plan/job-traits.js';
+import type { YamlFields } from '../../sources/front-matter.js';
+import { frontMatterIn } from '../../sources/front-matter.js';
+import type { YamlBlock } from '../../sources/yaml/blocks.js';
+import { blocksIn } from '../../sources/yaml/blocks.js';
+import type { Draft } from '../draft.js';
+
+/** A job's metadata files, and then the blocks of its sources. Later ones win in pandoc. */
+export function metadataBlocksOf(draft: Draft): YamlBlock[] {
+  const files = metadataFilesOf(draft).map((file) => wholeFile(draft, file, 'metadata-file'));
+  const sources = readsMarkdown(draft.job) ? draft.job.sources : [];
+  // Only pandoc's own Markdown takes blocks further down.
+  const anywhere = readerOf(draft.job).startsWith('markdown');
+  return [...files, ...sources.flatMap((source) => blocksIn(draft.readText(source) ?? '', source, anywhere))];
+}
+
+/** Those of the settings, and those that a fix has added from the disk. */
+export function metadataFilesOf({ job, options }: Draft): string[] {
+  const files = new Set([...(job.pandoc['metadata-files'] ?? []), ...(options['metadata-files'] ?? [])]);
+  return [...files].filter((file) => !isScratch(file));
+}
+
+export function wholeFile(draft: Draft, file: string, kind: YamlBlock['kind']): YamlBlock {
+  return { file, line: 1, text: draft.readText(file) ?? '', kind };
+}
+
+export function frontMatterOf(draft: Draft, source: string): YamlFields {
+  return frontMatterIn(draft.readText(source), source);
+}
+
+export function takesFrontMatter({ job, options, engine }: Draft): boolean {
+  const reader = readerOf(job);
+  if (reader === 'markdown' || options.from?.includes('+yaml_metadata_block')) return true;
+  return ['gfm', 'commonmark_x', 'markdown_github'].includes(reader) && isAtLeast(engine.version, '2.13');
+}

@@ -1,0 +1,19 @@
+import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
+import type { JsonObject } from '../base/json.js';
+import type { Job } from '../plan/job.js';
+
+/** A job that has ended, built or cached. A check adds to its diagnostics. */
+export interface Finished {
+  job: Job;
+  facts: JsonObject;
+  diagnostics: Diagnostic[];
+}
+
+/** What a job made, still in memory. */
+export interface Outcome extends Finished {
+  status: 'built' | 'cached' | 'failed';
+  /** By path relative to the working directory. A failed job has only what a step keeps to explain the failure. */
+  outputs: Map<string, Uint8Array>;
+  /** What the user's filters printed. */
+  printed: string;
+}

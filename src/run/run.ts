@@ -1,0 +1,179 @@
+import path from 'node:path';
+import { Disk } from '../base/disk.js';
+import { environmentForPandoc, type Host } from '../base/host.js';
+import { statIfAny } from '../base/paths.js';
+import type { ReadPolicy } from '../base/read-policy.js';
+import { redactorFor } from '../base/secrets.js';
+import type { Engine } from '../engine/engine.js';
+import type { Job, Plan } from '../plan/job.js';
+import { planJobs } from '../plan/plan.js';
+import type { Settings } from '../settings/settings.js';
+import { decodeText } from '../sources/decoding/decode.js';
+import { Cache, cacheFolderOf } from './cache/cache.js';
+import { Draft } from './draft.js';
+import { buildJob } from './make.js';
+import type { Finished, Outcome } from './outcome.js';
+import { JobQueue } from './queue.js';
+import type { Closable, KeptCopy, RunInternals } from './services.js';
+import type { Step } from './step.js';
+import { refuseUnknownFixes, stepsFor } from './step.js';
+import { Workers } from './workers.js';
+
+/** Below this many bytes, all of a source's targets are done before a second embedded pandoc has started. */
+const LEAST_TO_SHARE = { embedded: 32_000, native: 0 };
+
+/** One plan on one engine. It makes outputs in memory, and writes nothing but the cache. */
+export class Run implements RunInternals {
+  readonly cwd: string;
+  readonly workspace: string;
+  readonly engine: Engine;
+  readonly width: number;
+  readonly env: Record<string, string>;
+  readonly readPolicy: ReadPolicy;
+  readonly allJobs: Job[];
+  readonly shardJobs: Job[];
+  readonly disk: Disk;
+  readonly cache: Cache;
+  readonly redact: (text: string) => string;
+  private readonly memory = new Map<string, unknown>();
+
+  static async plan(settings: Settings, workers: Workers, host: Host, steps: readonly Step[]): Promise<Run> {
+    for (const target of settings.targets) refuseUnknownFixes(target, steps);
+    return new Run(settings, await planJobs(settings, workers.engine), workers, host, steps);
+  }
+
+  private constructor(
+    readonly settings: Settings,
+    readonly plan: Plan,
+    private readonly workers: Workers,
+    readonly host: Host,
+    readonly steps: readonly Step[],
+  ) {
+    ({ cwd: this.cwd, workspace: this.workspace } = settings);
+    ({ engine: this.engine, width: this.width } = workers);
+    ({ readPolicy: this.readPolicy, allJobs: this.allJobs, jobs: this.shardJobs } = plan);
+    this.env = environmentForPandoc(host.env);
+    this.disk = new Disk(plan.readPolicy);
+    this.cache = new Cache(cacheFolderOf(settings, host.env), this);
+    this.redact = redactorFor(host.env);
+  }
+
+  remember<T>(key: string, work: () => T): T {
+    if (!this.memory.has(key)) this.memory.set(key, work());
+    return this.memory.get(key) as T;
+  }
+
+  worker<Worker extends Closable>(name: string, open: () => Worker): Worker {
+    return this.workers.get(name, open);
+  }
+
+  askPandoc(flag: string): Promise<string> {
+    return this.remember(flag, () => this.engine.ask([flag]));
+  }
+
+  readText(file: string, encoding?: string): string | undefined {
+    const bytes = this.disk.read(path.resolve(this.cwd, file));
+    return bytes && decodeText(bytes, encoding).text;
+  }
+
+  keptCopy(key: string): KeptCopy | undefined {
+    return this.cache.keptCopy(key);
+  }
+
+  keepCopy(key: string, copy: KeptCopy): void {
+    this.cache.keepCopy(key, copy);
+  }
+
+  jobOf(target: string, source: string): Job | undefined {
+    const bySource = (): Map<string, Job> => {
+      const own = this.allJobs.filter((job) => job.target === target);
+      return new Map(own.flatMap((job) => job.sources.map((file) => [file, job] as const)));
+    };
+    return this.remember(`jobs of ${target}`, bySource).get(source);
+  }
+
+  jobWriting(output: string): Job | undefined {
+    return this.remember('jobs by output', () => new Map(this.allJobs.map((job) => [job.output, job]))).get(output);
+  }
+
+  async inParallel<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void> {
+    const waiting = [...items];
+    const lane = async (): Promise<void> => {
+      while (waiting.length > 0) await work(waiting.pop() as Item);
+    };
+    await Promise.all(Array.from({ length: this.width }, lane));
+  }
+
+  async produce(job: Job, lane?: number): Promise<Outcome> {
+    this.host.signal?.throwIfAborted();
+    if (job.diagnostics.some(({ severity }) => severity === 'error')) {
+      return { job, status: 'failed', outputs: new Map(), diagnostics: [...job.diagnostics], facts: {}, printed: '' };
+    }
+    const steps = stepsFor(job, this.steps, this);
+    const outcome = (job.options.cache && (await this.cache.find(job, steps))) || (await this.build(job, steps, lane));
+    return { ...outcome, diagnostics: [...job.diagnostics, ...outcome.diagnostics] };
+  }
+
+  /** Produces jobs side by side, hands over each outcome as it comes, and then lets the steps check them together. */
+  async produceAll(
+    jobs: readonly Job[],
+    receive: (outcome: Outcome, ms: number) => void | Promise<void>,
+  ): Promise<void> {
+    const served = (step: Step, job: Job): boolean =>
+      this.remember(`steps of ${job.target} ${job.output}`, () => stepsFor(job, this.steps, this)).includes(step);
+    for (const step of this.steps) {
+      const own = step.begin ? jobs.filter((job) => served(step, job)) : [];
+      if (own.length > 0) await step.begin?.(own, this);
+    }
+    const queue = new JobQueue(
+      jobs,
+      (source) => statIfAny(path.resolve(this.settings.cwd, source))?.size ?? 0,
+      LEAST_TO_SHARE[this.engine.kind],
+    );
+    const finished: Finished[] = [];
+    const work = async (lane: number): Promise<void> => {
+      for (let job = queue.next(lane); job; job = queue.next(lane)) {
+        const started = performance.now();
+        const outcome = await this.produce(job, lane);
+        if (outcome.status !== 'failed') finished.push({ job, facts: outcome.facts, diagnostics: outcome.diagnostics });
+        await receive(outcome, Math.round(performance.now() - started));
+      }
+    };
+    await Promise.all(Array.from({ length: this.width }, (_, lane) => work(lane)));
+    const order = new Map(jobs.map((job, index) => [job, index]));
+    finished.sort((a, b) => (order.get(a.job) ?? 0) - (order.get(b.job) ?? 0));
+    for (const step of this.steps) {
+      const own = step.check ? finished.filter(({ job }) => served(step, job)) : [];
+      if (own.length > 0) await step.check?.(own, this);
+    }
+    this.cache.close();
+  }
+
+  private async build(job: Job, steps: readonly Step[], lane: number | undefined): Promise<Outcome> {
+    const draft = new Draft(job, this, lane);
+    const made = await buildJob(draft, steps);
+    const diagnostics = made.diagnostics.map((diagnostic) => ({
+      ...diagnostic,
+      message: this.redact(diagnostic.message),
+    }));
+    const outcome = { ...made, diagnostics, printed: this.redact(made.printed) };
+    const dependencies = draft.cacheableBy();
+    if (job.options.cache && outcome.status === 'built' && dependencies) this.cache.keep(outcome, dependencies);
+    return outcome;
+  }
+}
+
+/** Starts the engine that the settings name, plans, does the work, and stops the engine. */
+export async function withRun<T>(
+  settings: Settings,
+  host: Host,
+  steps: readonly Step[],
+  work: (run: Run) => Promise<T> | T,
+): Promise<T> {
+  const workers = new Workers(await settings.pandoc(), host, settings.options.jobs);
+  try {
+    return await work(await Run.plan(settings, workers, host, steps));
+  } finally {
+    await workers.close();
+  }
+}

@@ -1,0 +1,35 @@
+import type { Draft } from '../../run/draft.js';
+import { editOutput } from '../shared/edit-output.js';
+import { NOTE_COLOURS, NOTE_KINDS } from './kinds.js';
+
+/** One class a selector, so that any rule of the user's that comes later wins. */
+export function styleSheet(): string {
+  const kinds = NOTE_KINDS.map((kind) => `.admonition-${kind}`);
+  const rules = [
+    `${kinds.join(', ')} { margin: 1em 0; padding: 0.1em 1em; }`,
+    ...Object.values(NOTE_COLOURS).map(
+      (colour, index) =>
+        `${kinds[index]} { border-left: 4px solid #${colour}; background: #${colour}12; --admonition: #${colour}; }`,
+    ),
+    '.admonition-title { color: var(--admonition); }',
+  ];
+  return `<style type="text/css">\n${rules.join('\n')}\n</style>\n`;
+}
+
+export async function addStyleSheet(draft: Draft): Promise<void> {
+  const { job, outputs } = draft;
+  if (job.format.startsWith('epub')) {
+    return editOutput(draft, async (archive) => {
+      for (const name of archive.names.filter((each) => each.endsWith('.xhtml'))) await archive.edit(name, styled);
+    });
+  }
+  outputs.set(job.output, Buffer.from(styled(Buffer.from(outputs.get(job.output) ?? []).toString())));
+}
+
+/** Our styles go ahead of the page's own, whatever the template. A fragment has no place for them. */
+function styled(page: string): string {
+  const tags = page.replace(/<!--.*?-->/gs, (comment) => ' '.repeat(comment.length));
+  if (!tags.includes('admonition-') || !/<html\b|<body\b|<!doctype/i.test(tags)) return page;
+  const at = tags.search(/<style\b|<link\b|<\/head>|<body\b|<div\b/i);
+  return at < 0 ? page : page.slice(0, at) + styleSheet() + page.slice(at);
+}

@@ -1,0 +1,71 @@
+import type { JsonObject } from '../../base/json.js';
+import { readerOf, readsMarkdown } from '../../plan/job-traits.js';
+import type { Draft } from '../../run/draft.js';
+import { takesFrontMatter } from '../../run/inputs/metadata-blocks.js';
+import type { Fix } from '../../run/step.js';
+import { fieldsIn } from '../../sources/front-matter.js';
+import { addAfterBoundaries } from '../shared/references/boundaries.js';
+import { referencesOf } from '../shared/references/references.js';
+import { variableOf } from '../shared/template-variables.js';
+import { hideFields, hideOpening, type Opening, openingOf } from './opening.js';
+
+/** What a source says of itself, and so not of the book. */
+const OWN_FIELDS = 'title subtitle author date abstract pagetitle description keywords subject thanks'.split(' ');
+
+/** In a combined document, each source's title heads its chapter. Pandoc keeps only the last one, as the book's. */
+export const chapterTitles: Fix = {
+  name: 'chapter-titles',
+  isFix: true,
+  applies: (job) => job.sources.length > 1 && readsMarkdown(job),
+  prepare(draft) {
+    if (!takesFrontMatter(draft)) return;
+    const { job, options } = draft;
+    const openings = job.sources.map((source) => openingOf(draft, source));
+    const hasChapters = openings.filter(({ hasTitle }) => hasTitle).length > 1;
+    // The CommonMark readers take all front matter but the first for a rule and a heading.
+    const unread = readerOf(job) === 'markdown' ? [] : openings.slice(1).filter(({ text }) => text);
+    if (!hasChapters && unread.length === 0) return;
+
+    const titlePage = [openings.at(0), openings.at(-1)].find((opening) => opening?.hasTitle && opening.isAlone);
+    const cover = titlePage ?? (isTitledBySettings(draft) ? undefined : openings[0]);
+    const firstWithLanguage = [cover, ...openings].find((opening) => opening?.keys.includes('lang'));
+    const hiddenIn = (opening: Opening): string[] => [
+      ...(hasChapters && opening !== cover ? OWN_FIELDS : []),
+      ...(hasChapters && opening !== firstWithLanguage ? ['lang'] : []),
+    ];
+    const sources = openings.map((opening): JsonObject => {
+      const hidden = hiddenIn(opening);
+      if (unread.includes(opening)) hideOpening(draft, opening);
+      else hideFields(draft, opening, hidden);
+      return {
+        text: opening.text,
+        title: opening.title,
+        isChapter: hasChapters && opening.hasTitle && opening !== titlePage,
+        unread: unread.includes(opening) ? opening.keys.filter((key) => !hidden.includes(key)) : [],
+      };
+    });
+    referencesOf(draft);
+    const config = {
+      sources,
+      from: options.from ?? 'markdown',
+      level: Math.max(1, 1 - Number(options['shift-heading-level-by'] ?? 0)),
+      given: Object.fromEntries(Object.keys(job.pandoc.metadata ?? {}).map((key) => [key, true])),
+      hasChapters,
+      needsTitle: hasChapters && cover !== undefined,
+    };
+    addAfterBoundaries(draft, 'steps/chapter-titles/chapter-titles.lua', config);
+  },
+  revise: (draft) => draft.recordsOf('chapter-titles').length > 0 && referencesOf(draft).revise(),
+  finish(draft) {
+    if (!draft.recordsOf<{ isLost: boolean }>('chapter-titles')[0]?.isLost) return;
+    const message =
+      "The chapters' titles are left out, since one source runs on into the next. Close the code block or the comment that it leaves open.";
+    draft.report('warning', 'lost-chapter-titles', message);
+  },
+};
+
+function isTitledBySettings(draft: Draft): boolean {
+  const { metadata, 'metadata-files': files = [] } = draft.job.pandoc;
+  if (metadata?.title || variableOf(draft, 'title')) return true;
+  return files.some((file) => fieldsIn(draft.readText(file) ?? '', file).values.title);
+}

@@ -1,0 +1,43 @@
+import { toList } from '../../base/json.js';
+import { splitFormat } from '../../formats/spec.js';
+import { isAtLeast } from '../../formats/version-order.js';
+import type { Fix } from '../../run/step.js';
+import { sourceShowsWholeDocument } from '../shared/may-mention.js';
+import { variableOf } from '../shared/template-variables.js';
+
+const OURS = /^[+-]xrefs_(name|number)$/;
+
+function lastSwitch(to: string | undefined, extension: string): string | undefined {
+  return splitFormat(to ?? '').switches.findLast((each) => each.slice(1) === extension)?.[0];
+}
+
+/** `xrefs_name` and `xrefs_number`. Pandoc has none for docx, and leaves those of odt without their text. */
+export const crossReferences: Fix = {
+  name: 'cross-references',
+  isFix: true,
+  applies: ({ writer, pandoc }) => /^(docx|odt)$/.test(writer) && /[+-]xrefs_/.test(pandoc.to ?? ''),
+  prepare(draft) {
+    const { name, switches } = splitFormat(draft.options.to ?? '');
+    const isOn = switches.some((each) => OURS.test(each) && lastSwitch(draft.options.to, each.slice(1)) === '+');
+    draft.options.to = name + switches.filter((each) => !OURS.test(each)).join('');
+    if (!isOn) return;
+    draft.addLua('after', 'steps/cross-references/targets.lua');
+    // A filter such as pandoc-crossref reads these ids for itself.
+    if (sourceShowsWholeDocument(draft) && !isAtLeast(draft.engine.version, '3.8.2'))
+      draft.addLua('before', 'steps/cross-references/caption-ids.lua');
+  },
+  async finish(draft) {
+    const [record] = draft.recordsOf<{ lang?: string }>('cross-references');
+    if (!record) return;
+    const { to, 'number-sections': numberSections, 'number-offset': offsets } = draft.job.pandoc;
+    const { linkAll } = await import('./link.js');
+    await linkAll(draft, {
+      name: lastSwitch(to, 'xrefs_name') === '+',
+      number: lastSwitch(to, 'xrefs_number') === '+',
+      numberHeadings: typeof numberSections === 'boolean' ? numberSections : undefined,
+      numberCaptions: lastSwitch(to, 'native_numbering') !== '-',
+      offset: Number(toList(offsets)[0] ?? 0),
+      lang: variableOf(draft, 'lang') ?? record.lang,
+    });
+  },
+};

@@ -1,0 +1,113 @@
+import { toList } from '../base/json.js';
+import { relativeTo } from '../base/paths.js';
+import { isEpub, isFixOn, readsText, takesFilesIn, writesHtml } from '../plan/job-traits.js';
+import type { Draft } from '../run/draft.js';
+import { cureForMissing, type FoundFile, findFile, searchWorkingDirectoryFirst } from '../run/inputs/file-search.js';
+import { frontMatterOf } from '../run/inputs/metadata-blocks.js';
+import type { Fix } from '../run/step.js';
+import { isLocal, urlOfPath } from '../sources/address.js';
+import { linesOfAddress } from '../sources/address-mentions.js';
+import { mayMention } from './shared/may-mention.js';
+import { valuesOfField, watchField } from './shared/metadata-fields.js';
+import { copy, urlOfCopy } from './shared/references/copies.js';
+import { authorAmong, proseOf } from './shared/source-texts.js';
+
+const IMPLIED_EXTENSIONS: Readonly<Record<string, string[]>> = { csl: ['.csl'], bibliography: ['.bib'] };
+const CITATION_KEYS = ['bibliography', 'csl', 'citation-style', 'citation-abbreviations'];
+
+interface Named {
+  /** What pandoc gets in the name's place. False takes it out. */
+  to?: string | false;
+  /** The absolute file that goes with the output. */
+  copy?: string;
+  /** The file that names it, if it is missing and pandoc would not say so well. */
+  missingIn?: string;
+}
+
+/** Finds the files that front matter names, such as a bibliography, beside the document. */
+export const documentFiles: Fix = {
+  name: 'document-files',
+  isFix: true,
+  applies: (job) => readsText(job),
+  prepare(draft) {
+    for (const key of keysThatCount(draft)) {
+      searchWorkingDirectoryFirst(draft);
+      const written = draft.job.sources.flatMap((source) => toList(frontMatterOf(draft, source).values[key]));
+      watchField(draft, key, replacementsOf(draft, key, written.map(String)));
+    }
+  },
+  revise(draft) {
+    const learn = (key: string): boolean =>
+      watchField(draft, key, replacementsOf(draft, key, valuesOfField(draft, key)));
+    return keysThatCount(draft).map(learn).includes(true);
+  },
+  finish(draft) {
+    for (const key of keysThatCount(draft)) {
+      for (const name of valuesOfField(draft, key)) {
+        const { copy: file, missingIn } = resolve(draft, key, name);
+        if (file) copy(draft, file);
+        if (missingIn === undefined) continue;
+        const [code, what] =
+          key === 'cover-image' ? (['missing-image', 'cover'] as const) : (['missing-resource', 'stylesheet'] as const);
+        const message = `Cannot find the ${what} "${name}". ${cureForMissing(draft, name, missingIn)}`;
+        draft.report('warning', code, message, {
+          file: missingIn,
+          line: linesOfAddress(proseOf(draft, missingIn), name)[0],
+        });
+      }
+    }
+  },
+};
+
+/** The fields that this job will use, and that the document may hold. */
+function keysThatCount(draft: Draft): string[] {
+  const { job } = draft;
+  const cites = job.pandoc.filters?.length || usesLatexCitations(draft);
+  // The settings' own have been sought already, and beat the document's.
+  const citationKeys = CITATION_KEYS.filter((key) => !draft.options[key] && !job.pandoc.metadata?.[key]);
+  const keys = [
+    ...(cites ? citationKeys : []),
+    ...(writesHtml(job) && isFixOn(job, 'stylesheets') ? ['css'] : []),
+    ...(isEpub(job) ? ['stylesheet', 'cover-image'] : []),
+  ];
+  return keys.filter((key) => mayMention(draft, new RegExp(`\\b${key}["']?\\s*:`, 'i')));
+}
+
+function usesLatexCitations({ job }: Draft): boolean {
+  return ['natbib', 'biblatex'].includes(String(job.pandoc['cite-method'])) && ['latex', 'beamer'].includes(job.writer);
+}
+
+function replacementsOf(draft: Draft, key: string, names: readonly string[]): Record<string, string | false> {
+  const found = names.map((name) => [name, resolve(draft, key, name).to ?? name] as const);
+  return Object.fromEntries(found.filter(([name, to]) => to !== name));
+}
+
+function resolve(draft: Draft, key: string, name: string): Named {
+  const { job } = draft;
+  if (!isLocal(name)) return {};
+  const author = authorOf(draft, key, name);
+  const findFrom = (file: string | undefined): FoundFile | undefined =>
+    findFile(draft, name, file, IMPLIED_EXTENSIONS[key]);
+  const found = findFrom(author) ?? findFrom(author && job.sources[0]);
+  const isCitation = CITATION_KEYS.includes(key);
+  if (!found) {
+    const isOnServer = name.startsWith('/') && !takesFilesIn(draft);
+    if (isCitation || isOnServer) return {};
+    return { to: takesFilesIn(draft) ? false : undefined, missingIn: author ?? job.sources[0] };
+  }
+  const isLinked = !takesFilesIn(draft) && (!isCitation || (key === 'bibliography' && usesLatexCitations(draft)));
+  if (isLinked) return { to: urlOfCopy(draft, found.file) + found.suffix, copy: found.file };
+  // Pandoc reads some of these without telling.
+  draft.observe(found.file);
+  const file = relativeTo(draft.cwd, found.file);
+  return { to: isEpub(job) && !isCitation ? file : /[%#?]/.test(file) ? urlOfPath(file) : file };
+}
+
+/** The file that names it, or nothing where the settings do. A reader may have respelled the name. */
+function authorOf(draft: Draft, key: string, name: string): string | undefined {
+  const { job, options } = draft;
+  if (job.pandoc.metadata?.[key] !== undefined) return undefined;
+  const ofSettings = job.pandoc['metadata-files'] ?? [];
+  const file = authorAmong(draft, [...job.sources, ...(options['metadata-files'] ?? []).toReversed()], name);
+  return file !== undefined && ofSettings.includes(file) ? undefined : (file ?? job.sources[0]);
+}

@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
+import type { Draft } from '../../../run/draft.js';
+import { fontSetOf } from '../../shared/fonts/font-set.js';
+import { partOf } from '../../shared/part-of.js';
+import type { CompilerConfiguration } from './compilers.js';
+
+const PROXY_VARIABLE = /^(https?|all|no)_proxy$/i;
+/** Typst needs these to find its package cache and to fetch into it, and Node needs some to start. */
+const NEEDED_VARIABLE =
+  /^(HOME|USERPROFILE|(LOCAL)?APPDATA|SYSTEMROOT|XDG_(CACHE|DATA)_HOME|SSL_CERT_(FILE|DIR)|LD_LIBRARY_PATH)$/i;
+
+export async function configurationOf(draft: Draft): Promise<CompilerConfiguration> {
+  const { job, services } = draft;
+  const { offline } = job.options;
+  const folder = await partOf(draft, '@myriaddreamin/typst-ts-node-compiler');
+  const env = Object.fromEntries(
+    Object.entries(services.env).filter(
+      ([name]) => NEEDED_VARIABLE.test(name) || (!offline && PROXY_VARIABLE.test(name)),
+    ),
+  );
+  if (offline) env.HTTPS_PROXY = await services.worker('refusing proxy', () => new RefusingProxy()).address;
+  return { folder, fonts: fontSetOf(job, services).files, env };
+}
+
+/** Typst has no switch against fetching packages, but it obeys a proxy. This one hangs up. */
+class RefusingProxy {
+  private readonly server = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
+  readonly address: Promise<string> = once(this.server, 'listening').then(
+    () => `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`,
+  );
+
+  async close(): Promise<void> {
+    this.server.close();
+  }
+}

@@ -1,0 +1,16 @@
+import { sha256 } from '../../base/hash.js';
+import { extensionOf } from '../../formats/table.js';
+import type { Fix } from '../../run/step.js';
+
+/** Pandoc gives a book without an identifier a random one: no two builds are alike, and readers lose their place. */
+export const epubIdentifier: Fix = {
+  name: 'epub-identifier',
+  isFix: true,
+  applies: (job) => extensionOf(job.format) === 'epub',
+  prepare(draft) {
+    const dublinCore = draft.options['epub-metadata'];
+    if (typeof dublinCore === 'string' && draft.readText(dublinCore)?.includes('identifier')) return;
+    // The title joins the hash in Lua, so that two projects' `book.epub` differ.
+    draft.addLua('after', 'steps/epub-identifier/epub-identifier.lua', { seed: sha256(draft.job.sources[0] ?? '') });
+  },
+};

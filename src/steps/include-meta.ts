@@ -1,0 +1,66 @@
+import { Failure, type Place } from '../base/diagnostics/diagnostic.js';
+import { toList } from '../base/json.js';
+import { portablePath } from '../base/paths.js';
+import { readsText } from '../plan/job-traits.js';
+import type { Draft } from '../run/draft.js';
+import { cureForMissing, findFile } from '../run/inputs/file-search.js';
+import { frontMatterOf } from '../run/inputs/metadata-blocks.js';
+import type { Fix } from '../run/step.js';
+import { linesOfAddress } from '../sources/address-mentions.js';
+import { fieldsOf, type YamlFields } from '../sources/front-matter.js';
+import { admitMetadataFile } from './shared/admit-metadata.js';
+import { valuesOfField, watchField } from './shared/metadata-fields.js';
+import { authorAmong, proseOf } from './shared/source-texts.js';
+
+const KEY = 'include-meta';
+
+/** The files become pandoc's last `metadata-files`: the document wins over them, and a later one over an earlier. */
+export const includeMeta: Fix = {
+  name: KEY,
+  isFix: true,
+  applies: (job) => readsText(job),
+  prepare(draft) {
+    const sources = draft.job.sources.filter((source) => draft.readText(source)?.includes(KEY));
+    for (const source of sources) includeAll(draft, frontMatterOf(draft, source), []);
+    if (sources.length > 0) watchField(draft, KEY);
+  },
+  // For a block further down, and for the metadata of other formats than Markdown.
+  revise(draft) {
+    const { job, options } = draft;
+    const before = options['metadata-files']?.length;
+    const inFrontMatter = (source: string): boolean => KEY in frontMatterOf(draft, source).values;
+    for (const name of valuesOfField(draft, KEY)) {
+      const file = authorAmong(draft, job.sources, name);
+      if (file && !inFrontMatter(file))
+        include(draft, name, { file, line: linesOfAddress(proseOf(draft, file), name)[0] }, []);
+    }
+    return options['metadata-files']?.length !== before;
+  },
+};
+
+function includeAll(draft: Draft, { file, values, lineOf }: YamlFields, chain: readonly string[]): void {
+  for (const name of toList(values[KEY])) {
+    const place = { file, line: lineOf(KEY) };
+    if (typeof name !== 'string') throw new Failure('bad-include', `"${KEY}" takes a file or a list of files.`, place);
+    include(draft, name, place, chain);
+  }
+}
+
+function include(draft: Draft, name: string, place: Place, chain: readonly string[]): void {
+  const found = findFile(draft, name, place.file);
+  if (!found) {
+    const message = `Cannot find the ${KEY} file "${name}". ${cureForMissing(draft, name, place.file)}`;
+    throw new Failure('bad-include', message, place);
+  }
+  const file = portablePath(found.file, draft);
+  const way = [...chain, file];
+  if (chain.includes(file))
+    throw new Failure('bad-include', `These files include each other: ${way.join(' → ')}. Remove one "${KEY}".`, place);
+  const text = draft.readText(file);
+  // The read policy has refused it, which fails the job.
+  if (text === undefined) return;
+  // Each file is followed once: files that each name the next one twice would take for ever.
+  if (!draft.options['metadata-files']?.includes(file)) includeAll(draft, fieldsOf(text, file), way);
+  admitMetadataFile(draft, file);
+  draft.options['metadata-files'] = [...(draft.options['metadata-files'] ?? []).filter((one) => one !== file), file];
+}

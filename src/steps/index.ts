@@ -1,0 +1,94 @@
+import type { Step } from '../run/step.js';
+import { admonitions } from './admonitions/step.js';
+import { chapterNotes } from './chapter-notes.js';
+import { chapterTitles } from './chapter-titles/step.js';
+import { chapters } from './chapters/step.js';
+import { contents } from './contents/step.js';
+import { crossReferences } from './cross-references/step.js';
+import { documentFiles } from './document-files.js';
+import { embeddedTypst } from './embedded-typst/step.js';
+import { encodings } from './encodings.js';
+import { epubIdentifier } from './epub-identifier/step.js';
+import { escapedMetadata } from './escaped-metadata.js';
+import { extractedMedia } from './extracted-media.js';
+import { foreignFiles } from './foreign-files.js';
+import { frontMatter } from './front-matter.js';
+import { images } from './images/step.js';
+import { includeMeta } from './include-meta.js';
+import { includedFiles } from './included-files.js';
+import { lfsPointers } from './lfs-pointers.js';
+import { links } from './links/step.js';
+import { mergeIncludes } from './merge-includes/step.js';
+import { mermaid } from './mermaid/step.js';
+import { nativeReads } from './native-reads.js';
+import { notebookIds } from './notebook-ids.js';
+import { otherPdfEngine } from './other-pdf-engine/step.js';
+import { partials } from './partials.js';
+import { pdfForgive } from './pdf-forgive/step.js';
+import { pdfIdentifier } from './pdf-identifier.js';
+import { pdfLatexOnly } from './pdf-latex-only/step.js';
+import { pdfLook } from './pdf-look/step.js';
+import { readerDifferences } from './reader-differences/step.js';
+import { remoteFiles } from './remote-files/step.js';
+import { remoteSettings } from './remote-settings/step.js';
+import { standIns } from './stand-ins.js';
+import { stylesheets } from './stylesheets.js';
+import { svgFallback } from './svg-fallback/step.js';
+import { templateSnippets } from './template-snippets.js';
+import { timestamps } from './timestamps/step.js';
+import { title } from './title/step.js';
+import { workingDirectory } from './working-directory.js';
+
+/** Every step, in the order that each of its hooks runs, and its Lua too. */
+export const STEPS: readonly Step[] = [
+  // The inputs: fetched, decoded and checked.
+  remoteSettings,
+  lfsPointers,
+  encodings,
+  frontMatter,
+  includedFiles,
+  partials,
+  standIns,
+
+  // Same inputs, same bytes.
+  timestamps,
+  workingDirectory,
+  extractedMedia,
+  epubIdentifier,
+  notebookIds,
+
+  // The sources, and what they refer to.
+  foreignFiles,
+  includeMeta,
+  documentFiles,
+  images,
+  links,
+  chapterNotes,
+  stylesheets,
+  escapedMetadata,
+  readerDifferences,
+  mermaid,
+  svgFallback,
+
+  // What a format shows. The contents come last, to list headings and captions as they end up.
+  chapterTitles,
+  title,
+  chapters,
+  admonitions,
+  crossReferences,
+  contents,
+
+  pdfLatexOnly,
+  pdfForgive,
+  pdfLook,
+  pdfIdentifier,
+
+  // These must see the metadata and includes of all other fixes.
+  templateSnippets,
+  mergeIncludes,
+
+  remoteFiles,
+  embeddedTypst,
+  otherPdfEngine,
+  nativeReads,
+];

@@ -1,0 +1,77 @@
+import { didYouMean } from '../../base/diagnostics/nearest.js';
+import type { Job } from '../../plan/job.js';
+import { isWebPage, readsMarkdown } from '../../plan/job-traits.js';
+import type { Finished } from '../../run/outcome.js';
+import type { RunView, Services } from '../../run/services.js';
+import { percentDecoded } from '../../sources/address.js';
+import { linesOfAddress } from '../../sources/address-mentions.js';
+import { withoutCode } from '../../sources/code-fences.js';
+
+/** A link that needs `id` in the output of `source`. */
+export type AnchorLink = { file: string; url: string; count: number; source: string; id: string; astray?: boolean };
+
+/** Browsers know these by themselves; reveal.js has `#/`. */
+const BUILT_IN = /^(top$|$|\/|:~:)/i;
+
+export function anchorsOfPage(page: string, prefix: string): string[] {
+  const ids = [...page.matchAll(/<(?:a\s[^>]*?\bname|\w[^>]*?\sid)=(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi)].map(
+    (match) => match[1] ?? match[2] ?? match[3] ?? '',
+  );
+  return ids.map((id) => (id.startsWith(prefix) ? id.slice(prefix.length) : id));
+}
+
+/** Labels in raw LaTeX, in mathematics and in raw Typst, which are no part of pandoc's document. */
+export function labelsInText(text: string, writer: string): string[] {
+  if (!['latex', 'beamer', 'typst'].includes(writer)) return [];
+  const pattern = writer === 'typst' ? /<([\w:.-]+)>/g : /\\(?:label|hypertarget)\{([^}\n]+)\}/g;
+  return [...text.matchAll(pattern)].map(([, label = '']) => label);
+}
+
+/** Runs on cached jobs too, so a link is found dead when only the page that it leads to has changed. */
+export async function checkAnchors(finished: readonly Finished[], run: RunView): Promise<void> {
+  const anchors = new Map(finished.map(({ job, facts }) => [job.output, setOf(facts.anchors)]));
+  const ofThisShard = new Set(run.shardJobs);
+  const linksOf = ({ facts }: Finished): AnchorLink[] => (facts.anchorLinks ?? []) as AnchorLink[];
+  const targetOf = (job: Job, { source }: AnchorLink): Job | undefined =>
+    job.sources.includes(source) ? job : run.jobOf(job.target, source);
+
+  const targets = new Set(finished.flatMap((one) => linksOf(one).map((link) => targetOf(one.job, link))));
+  const elsewhere = [...targets].filter((job) => job && !anchors.has(job.output) && !ofThisShard.has(job)) as Job[];
+  await run.inParallel(elsewhere, async (job) => {
+    anchors.set(job.output, setOf((await run.produce(forAnchorsOnly(job))).facts.anchors));
+  });
+
+  for (const one of finished) {
+    for (const link of linksOf(one)) {
+      // A document that failed has no anchors to tell, and is reported by itself.
+      const ids = anchors.get(targetOf(one.job, link)?.output ?? '');
+      if (!ids || BUILT_IN.test(link.id) || (ids.has(link.id) && !link.astray)) continue;
+      const others = [...ids].filter((id) => id !== link.id && !/^(cb|fn|fnref)\d|^(toc-|TOC$|title-block)/.test(id));
+      const where = link.url.startsWith('#') ? 'this document' : link.source;
+      const message = `The link "${percentDecoded(link.url)}" leads to no heading or anchor in ${where}.${didYouMean(link.id, others, '#') || ' Correct the part after "#".'}`;
+      for (const line of linesOfAddress(proseOnDisk(link.file, one.job, run), link.url, link.count))
+        one.diagnostics.push({ severity: 'warning', code: 'dead-anchor', message, file: link.file, line });
+    }
+  }
+}
+
+function setOf(ids: unknown): Set<string> | undefined {
+  return Array.isArray(ids) ? new Set(ids) : undefined;
+}
+
+/** The job of another shard, without what takes time and makes no anchor. */
+function forAnchorsOnly(job: Job): Job {
+  const options = { ...job.options, without: [...job.options.without, 'images', 'stylesheets', 'mermaid'] };
+  if (isWebPage(job)) return { ...job, options, pandoc: { ...job.pandoc, 'embed-resources': false } };
+  const { template: _, ...rest } = job.pandoc;
+  const output = `${job.output}.json`;
+  const pandoc = { ...rest, to: 'json', 'output-file': output };
+  return { ...job, format: 'json', writer: 'json', output, pandoc, options };
+}
+
+function proseOnDisk(file: string, job: Job, services: Services): string {
+  return services.remember(`prose of ${file}`, () => {
+    const text = services.readText(file, job.options.encoding) ?? '';
+    return readsMarkdown(job) ? withoutCode(text) : text;
+  });
+}

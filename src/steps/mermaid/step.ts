@@ -1,0 +1,26 @@
+import { extensionOf, writesLanguage } from '../../formats/table.js';
+import type { Draft } from '../../run/draft.js';
+import type { Fix } from '../../run/step.js';
+import { mayMention } from '../shared/may-mention.js';
+import { PICTURE_STATES } from '../shared/pictures/pictures.js';
+import type { JobDiagrams } from './job-diagrams.js';
+
+const ILLUSTRATED = ['epub', 'docx', 'odt', 'pptx', 'pdf'];
+
+const diagramsOfDraft = new WeakMap<Draft, JobDiagrams>();
+
+/** Draws Mermaid blocks. It comes after the user's filters, so that one of theirs takes precedence. */
+export const mermaid: Fix = {
+  name: 'mermaid',
+  isFix: true,
+  applies: ({ format, writer }) => ILLUSTRATED.includes(extensionOf(format)) || writesLanguage(writer, 'html'),
+  async prepare(draft) {
+    if (!mayMention(draft, /(```|~~~).{0,200}mermaid/)) return;
+    const diagrams = new (await import('./job-diagrams.js')).JobDiagrams(draft);
+    diagramsOfDraft.set(draft, diagrams);
+    await diagrams.drawAhead();
+  },
+  revise: (draft) => diagramsOfDraft.get(draft)?.drawMissing() ?? false,
+  finish: (draft) => diagramsOfDraft.get(draft)?.report(),
+  states: PICTURE_STATES,
+};

@@ -1,0 +1,89 @@
+import type { Diagnostic, Place } from '../../base/diagnostics/diagnostic.js';
+import { authoredFilesOf } from '../../plan/job-traits.js';
+import type { Draft } from '../../run/draft.js';
+import { locate, placeAmong } from '../../run/locate.js';
+import { reportUnprintable } from '../shared/fonts/unprintable.js';
+
+/** The Debian packages of the files that pandoc's own template and Eisvogel load. */
+const FILES_OF_PACKAGE: Readonly<Record<string, string>> = {
+  lmodern: 'lmodern',
+  'texlive-latex-recommended':
+    'xcolor booktabs fancyvrb microtype fontspec unicode-math setspace parskip beamer scrartcl',
+  'texlive-latex-extra': 'framed footnotehyper xurl upquote multirow selnolig adjustbox csquotes mdframed fvextra svg',
+  'texlive-plain-generic': 'soul ulem',
+  'texlive-lang-chinese': 'xeCJK ctex',
+  'texlive-fonts-extra': 'sourcesanspro sourcecodepro',
+};
+
+const USE_UNICODE = 'Set pdf-engine: xelatex and a "mainfont" that has it, or leave "pdf-engine" unset for Typst.';
+
+/** LaTeX's error as a diagnostic. Pandoc passes on the lines of the log that begin with `!`, and those after them. */
+export function explainLatex(draft: Draft, error: string): Diagnostic | undefined {
+  if (!/^! /m.test(error)) return undefined;
+  // TeX cuts its lines at 79 characters, wherever that falls.
+  const text = error.replace(/(?<=^.{79})\n/gm, '');
+  const failure = (code: Diagnostic['code'], message: string, place: Place): Diagnostic => ({
+    severity: 'error',
+    code,
+    message,
+    ...place,
+  });
+  const [, stem, extension] = /File [`']([^']+)\.(sty|cls|def|ldf)' not found/.exec(text) ?? [];
+  if (stem) {
+    const message = `LaTeX lacks ${stem}.${extension}. Install it: ${howToInstall(stem, `${stem}.${extension}`)}.`;
+    return failure(
+      'missing-tex-package',
+      message,
+      placeOfText(draft, new RegExp(`[{,:] *${stem.replace(/\W/g, '.')}\\b`)),
+    );
+  }
+  if (/Package svg Error|Unknown graphics extension: \.svg|size of graphic in \S+\.svg/.test(text)) {
+    const message =
+      'LaTeX cannot show an SVG image. Install rsvg-convert (sudo apt-get install librsvg2-bin on Ubuntu), which pandoc then uses, or leave "pdf-engine" unset for Typst.';
+    return failure('latex-error', message, placeOfText(draft, /\.svg\b/i));
+  }
+  const font = /The font "([^"]+)" cannot be\s+(?:\(fontspec\)\s+)?found/.exec(text)?.[1];
+  if (font) {
+    const message = `The font "${font}" is not installed. Install it on the system: LaTeX does not look in the "fonts" folder.`;
+    return failure('missing-font', message, placeOfText(draft, font));
+  }
+  const code = /Unicode character .*\(U\+([0-9A-F]+)\)/.exec(text)?.[1];
+  if (code) {
+    const character = String.fromCodePoint(Number.parseInt(code, 16));
+    return failure(
+      'missing-glyph',
+      `pdflatex cannot print ${character} (U+${code}). ${USE_UNICODE}`,
+      placeOfText(draft, character),
+    );
+  }
+  const complaint = /^! (.*?)\.?$/m.exec(text)?.[1];
+  const context = /^l\.\d+ (?:\.\.\.)?(.*)/m.exec(text)?.[1]?.trim() ?? '';
+  const culprit = /\\[a-zA-Z]+(\{[^{}]*\})?$/.exec(context)?.[0] ?? context;
+  const message = `LaTeX: ${complaint}${context && ` at "${context}"`}. Build with "to: latex" to see the whole TeX file.`;
+  return failure('latex-error', message, placeOfText(draft, culprit));
+}
+
+function howToInstall(stem: string, file: string): string {
+  const known = Object.entries(FILES_OF_PACKAGE).find(([, stems]) => stems.split(' ').includes(stem))?.[0];
+  return known
+    ? `sudo apt-get install ${known} on Ubuntu, or with tlmgr`
+    : `"apt-file search ${file}" names its package on Ubuntu (often texlive-latex-extra), and "tlmgr search --global --file ${file}" in TeX Live`;
+}
+
+function placeOfText(draft: Draft, find: string | RegExp): Place {
+  return placeAmong(draft, authoredFilesOf(draft.job), find) ?? locate(draft, {});
+}
+
+/** XeTeX and LuaTeX leave a gap for a character that the font lacks, and pandoc's warning has no line. */
+export function reportMissingCharacters(draft: Draft): void {
+  const characterOf = ({ type, message }: Draft['log'][number]): string | undefined =>
+    type === 'MissingCharacter' ? /There is no (.) /u.exec(String(message))?.[1] : undefined;
+  const characters = draft.log.flatMap((entry) => characterOf(entry) ?? []);
+  draft.log = draft.log.filter((entry) => characterOf(entry) === undefined);
+  reportUnprintable(
+    draft,
+    characters,
+    () =>
+      'LaTeX looks only in the fonts that you name: set "mainfont", "monofont" or "CJKmainfont" to one that has it.',
+  );
+}

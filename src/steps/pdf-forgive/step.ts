@@ -1,0 +1,44 @@
+import { describePlace } from '../../base/diagnostics/diagnostic.js';
+import { isAtLeast } from '../../formats/version-order.js';
+import { usesEmbeddedTypst, verbatimFilesOf } from '../../plan/job-traits.js';
+import { placeInProse } from '../../run/locate.js';
+import type { Fix } from '../../run/step.js';
+import { mayMention } from '../shared/may-mention.js';
+import { reportNoCitation, reportUnlinked } from '../shared/pdf-reports.js';
+
+/** What HTML forgives does not stop a PDF. The faults that only Typst can see are mended in embedded-typst/repairs.ts. */
+export const pdfForgive: Fix = {
+  name: 'pdf-forgive',
+  isFix: true,
+  applies: usesEmbeddedTypst,
+  prepare(draft) {
+    const citeproc = draft.options.filters?.some(({ type }) => type === 'citeproc') ?? false;
+    draft.addLua('after', 'steps/pdf-forgive/raw-html.lua', { mayHavePairs: mayMention(draft, /<\/[a-z]/i) });
+    draft.addLua('after', 'steps/pdf-forgive/citations.lua', { citeproc });
+    draft.addLua('after', 'steps/pdf-forgive/anchors.lua', {
+      all_labels_known: verbatimFilesOf(draft.job).length === 0,
+    });
+    draft.addLua('after', 'steps/pdf-forgive/long-tables.lua');
+    const { version } = draft.engine;
+    if (!isAtLeast(version, '3.2')) draft.addLua('after', 'steps/pdf-forgive/old-images.lua');
+    if (!isAtLeast(version, '3.10')) draft.addLua('after', 'steps/pdf-forgive/old-escapes.lua');
+  },
+  finish(draft) {
+    for (const { anchor } of draft.recordsOf<{ anchor: string }>('unlinked')) reportUnlinked(draft, anchor);
+    for (const { key, nth } of draft.recordsOf<{ key: string; nth: number }>('no-citation')) {
+      reportNoCitation(draft, key, nth);
+    }
+    for (const { tag, nth } of draft.recordsOf<{ tag: string; nth: number }>('raw-html')) {
+      const message = `Raw HTML (${tag}>) has no meaning in a PDF, which keeps only its text and simple formatting. Write it in Markdown, or put "raw-html" under "ignore".`;
+      draft.report('warning', 'raw-html', message, placeInProse(draft, tag, nth));
+    }
+  },
+  // The check of links between sources has had its say by now, if it is on.
+  check(finished) {
+    for (const { diagnostics } of finished) {
+      const known = diagnostics.filter(({ code }) => code === 'dead-anchor').map(describePlace);
+      const kept = diagnostics.filter((one) => one.code !== 'unprintable-link' || !known.includes(describePlace(one)));
+      diagnostics.splice(0, diagnostics.length, ...kept);
+    }
+  },
+};

@@ -1,0 +1,80 @@
+import { toList } from '../../base/json.js';
+import { INCLUDE_PLACES } from '../../formats/include-options.js';
+import { usesEmbeddedTypst } from '../../plan/job-traits.js';
+import type { Draft } from '../../run/draft.js';
+import { placeInProse, placeOfSetting, placeOfVariable } from '../../run/locate.js';
+import type { Fix } from '../../run/step.js';
+
+/** The variables of pandoc's LaTeX template and of Eisvogel that Typst lacks, with the nearest that it has. */
+const LATEX_VARIABLES: Readonly<Record<string, string | undefined>> = {
+  geometry: 'margin',
+  fontfamily: 'mainfont',
+  ...Object.fromEntries(
+    `documentclass classoption hyperrefoptions pagestyle secnumdepth block-headings indent links-as-notes fontenc
+    fontfamilyoptions mainfontoptions sansfontoptions monofontoptions mathfontoptions mainfontfallback CJKoptions
+    microtypeoptions babelfonts biblatexoptions natbiboptions biblio-style beameroption titlepage toc-own-page
+    header-left header-center header-right footer-left footer-center footer-right`
+      .split(/\s+/)
+      .map((name) => [name, undefined]),
+  ),
+};
+const TEX_FILE = /\.(tex|latex|sty|beamer|context)$/i;
+const HTML_FILE = /\.(html?[45]?|css|js)$/i;
+const TEX_COMMAND = /^\s*\\[a-zA-Z]{2}/m;
+const CURE = 'To make the PDF with LaTeX, set pdf-engine: xelatex and a native "pandoc-version".';
+const LONGEST_QUOTE = 40;
+
+/** Takes out what was written for another engine, which Typst would print or choke on, and says so. */
+export const pdfLatexOnly: Fix = {
+  name: 'pdf-latex-only',
+  isFix: true,
+  applies: usesEmbeddedTypst,
+  prepare(draft) {
+    const { options } = draft;
+    if (options.template !== undefined && isForeign(draft, 'template', options.template)) delete options.template;
+    for (const { option: key, variable } of INCLUDE_PLACES) {
+      options[key] &&= options[key].filter((file) => !isForeign(draft, key, file));
+      const values = toList(options.variables?.[variable]);
+      const kept = values.filter((value) => !TEX_COMMAND.test(String(value)));
+      if (!options.variables || kept.length === values.length) continue;
+      options.variables[variable] = kept;
+      const message = `The TeX in "${variable}" was left out, since Typst makes this PDF. ${CURE}`;
+      draft.report('warning', 'latex-only', message, placeOfVariable(draft, variable));
+    }
+    draft.addLua('after', 'steps/pdf-latex-only/latex-only.lua', { variables: Object.keys(LATEX_VARIABLES) });
+  },
+  finish(draft) {
+    const { variables = {}, template } = draft.job.pandoc;
+    const inMetadata = draft.recordsOf<{ name: string }>('latex-variable').map(({ name }) => name);
+    const ownTemplate = (template && template === draft.options.template && draft.readText(template)) || '';
+    for (const [name, instead] of Object.entries(LATEX_VARIABLES)) {
+      if ((variables[name] === undefined && !inMetadata.includes(name)) || ownTemplate.includes(name)) continue;
+      const message = `"${name}" is for LaTeX, and Typst makes this PDF${instead ? `: use "${instead}"` : ''}. ${CURE}`;
+      draft.report('warning', 'latex-only', message, placeOfVariable(draft, name));
+    }
+    for (const { text, nth } of draft.recordsOf<{ text: string; nth: number }>('raw-tex')) {
+      const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text.trim();
+      const message = `Raw TeX (${quote}) was left out, since Typst makes this PDF. Double the backslash if it is text. ${CURE}`;
+      draft.report('warning', 'latex-only', message, placeInProse(draft, text.trim(), nth));
+    }
+  },
+};
+
+/** Whether a template or an include is in another language than Typst, which is then reported. */
+function isForeign(draft: Draft, key: string, file: string): boolean {
+  const place = placeOfSetting(draft, key);
+  if (HTML_FILE.test(file)) {
+    const message = `${file} is for HTML, and was left out of the PDF. Move "${key}" to the HTML target's own defaults file, or set pdf-engine: weasyprint.`;
+    draft.report('warning', 'unused-pdf-setting', message, place);
+    return true;
+  }
+  const isTex = TEX_FILE.test(file) || (!/\.typ(st)?$/i.test(file) && TEX_COMMAND.test(draft.readText(file) ?? ''));
+  if (isTex)
+    draft.report(
+      'warning',
+      'latex-only',
+      `${file} is for LaTeX, and was left out, since Typst makes this PDF. ${CURE}`,
+      place,
+    );
+  return isTex;
+}

@@ -1,0 +1,77 @@
+import type { Diagnostic, Place } from '../../base/diagnostics/diagnostic.js';
+import type { Job } from '../../plan/job.js';
+import { readerOf } from '../../plan/job-traits.js';
+import type { RunView } from '../../run/services.js';
+import type { Fix } from '../../run/step.js';
+import { findPlace } from '../../sources/find-line.js';
+import { firstDifference, firstWordsOf, type StructureElement, structureOf } from './structure.js';
+
+interface Reading {
+  from: string;
+  'tab-stop': number;
+}
+
+const OPTIONS = ['tab-stop', 'from'] as const;
+
+/** Warns where one source is one document in one target, and another in the next. Nothing is parsed unless settings differ. */
+export const readerDifferences: Fix = {
+  name: 'reader-differences',
+  isFix: true,
+  async check(finished, run) {
+    const firsts = new Map(run.allJobs.toReversed().map((job) => [job.sources.join('\n'), job]));
+    await run.inParallel(finished, async ({ job, diagnostics }) => {
+      const first = firsts.get(job.sources.join('\n'));
+      const finding = first && (await compare(first, job, run));
+      if (finding) diagnostics.push(finding);
+    });
+  },
+};
+
+function readingOf(job: Job): Reading {
+  return { from: job.pandoc.from ?? readerOf(job), 'tab-stop': Number(job.pandoc['tab-stop'] ?? 4) };
+}
+
+async function compare(first: Job, job: Job, run: RunView): Promise<Diagnostic | undefined> {
+  const [theirs, ours] = [readingOf(first), readingOf(job)];
+  const differing = OPTIONS.filter((option) => theirs[option] !== ours[option]);
+  if (differing.length === 0) return undefined;
+  const [one, other] = [await parse(first, theirs, run), await parse(first, ours, run)];
+  const index = one && other && firstDifference(one, other);
+  if (!one || !other || index === undefined) return undefined;
+  // Where both differ, a reading with the one's `from` and the other's `tab-stop` shows which matters.
+  const between =
+    differing.length > 1 ? await parse(first, { ...theirs, 'tab-stop': ours['tab-stop'] }, run) : undefined;
+  const ends = { 'tab-stop': one, from: other };
+  const causes = differing.filter((option) => !between || firstDifference(ends[option], between) !== undefined);
+  const settings = causes.map(
+    (option) => `"${option}" is ${theirs[option]} for ${first.target} and ${ours[option]} for ${job.target}`,
+  );
+  const message = `The targets read this source with different structures, because ${settings.join(', and ')}. Set it once, in the defaults that they share.`;
+  return {
+    severity: 'warning',
+    code: 'read-differently',
+    message,
+    ...placeOfPart(job, one[index] ?? other[index], run),
+  };
+}
+
+/** Through the cache, so that an unchanged source is not parsed again. */
+function parse(job: Job, reading: Reading, run: RunView): Promise<StructureElement[] | undefined> {
+  return run.remember(`structure of ${JSON.stringify([job.sources, reading])}`, async () => {
+    const output = `${job.output}.json`;
+    const { 'input-files': files, 'data-dir': dataDir } = job.pandoc;
+
+    const pandoc = { ...reading, 'input-files': files, 'data-dir': dataDir, to: 'json', 'output-file': output };
+    const options = { ...job.options, plain: true };
+    const { outputs } = await run.produce({ ...job, format: 'json', writer: 'json', output, pandoc, options });
+    const json = outputs.get(output);
+    return json && structureOf(JSON.parse(Buffer.from(json).toString()).blocks);
+  });
+}
+
+function placeOfPart(job: Job, part: StructureElement | undefined, run: RunView): Place {
+  const words = firstWordsOf(part?.node).slice(0, 4);
+  const pattern = new RegExp(`(?<!\\p{L})${words.join('\\P{L}+')}`, 'u');
+  const textOf = (file: string): string | undefined => run.readText(file, job.options.encoding);
+  return findPlace(job.sources, textOf, words.length > 0 ? pattern : []) ?? { file: job.sources[0] };
+}

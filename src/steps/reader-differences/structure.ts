@@ -1,0 +1,47 @@
+import { isObject, type Json } from '../../base/json.js';
+
+/** The other elements only style or spell text: smart quotes and emoji are no difference of structure. */
+const STRUCTURAL =
+  /^(Para|Plain|Header|\w+List|BlockQuote|CodeBlock|LineBlock|HorizontalRule|Table|Figure|Div|Note|Image)$/;
+
+/** An element of a parsed document. */
+export interface StructureElement {
+  type: string;
+  depth: number;
+  node: Json;
+}
+
+/** The elements of pandoc's JSON that make up its structure, in reading order. */
+export function structureOf(node: Json | undefined, depth = 0, parts: StructureElement[] = []): StructureElement[] {
+  if (Array.isArray(node)) for (const item of node) structureOf(item, depth, parts);
+  if (!isObject(node) || typeof node.t !== 'string') return parts;
+  if (!STRUCTURAL.test(node.t)) return structureOf(node.c, depth, parts);
+  const level = node.t === 'Header' ? (node.c as Json[])[0] : '';
+  // A loose list has paragraphs where a tight one has plain text.
+  parts.push({ type: `${node.t === 'Plain' ? 'Para' : node.t}${level}`, depth, node });
+  return structureOf(node.c, depth + 1, parts);
+}
+
+export function firstDifference(
+  ours: readonly StructureElement[],
+  theirs: readonly StructureElement[],
+): number | undefined {
+  for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
+    if (ours[index]?.type !== theirs[index]?.type || ours[index]?.depth !== theirs[index]?.depth) return index;
+  }
+  return undefined;
+}
+
+/** The first words of an element's text, by which to find its line. */
+export function firstWordsOf(node: Json | undefined, words: string[] = []): string[] {
+  if (words.length >= 4) return words;
+  if (Array.isArray(node)) for (const item of node) firstWordsOf(item, words);
+  else if (isObject(node) && (node.t === 'Str' || node.t === 'CodeBlock'))
+    words.push(
+      ...(String([node.c].flat().at(-1))
+        .match(/\p{L}+/gu)
+        ?.slice(0, 4) ?? []),
+    );
+  else if (isObject(node)) firstWordsOf(node.c, words);
+  return words;
+}

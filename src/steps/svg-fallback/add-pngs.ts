@@ -1,0 +1,130 @@
+import path from 'node:path/posix';
+import { gunzipSync } from 'node:zlib';
+import type { Archive } from '../../packages/archive.js';
+import { relationshipsOf, resolvePart } from '../../packages/parts.js';
+import { escapeXml } from '../../packages/xml-edits.js';
+import type { Draft } from '../../run/draft.js';
+import { locate } from '../../run/locate.js';
+import type { Element } from '../../sources/markup.js';
+import { closest, descendants, elementsIn, findAll, parseTree } from '../../sources/markup.js';
+import { editOutput } from '../shared/edit-output.js';
+import { pngOf, reportGaps } from '../shared/pictures/pictures.js';
+
+const IMAGE_RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/image';
+const EMU_A_PIXEL = 9525;
+/** 288 dots an inch at the size that it is shown in. */
+const SCALE = 3;
+const SLIDE_PIXELS = 960;
+const MOST_UNZIPPED_BYTES = 64 * 2 ** 20;
+
+/** A picture that is an SVG with no fallback. */
+interface Use {
+  /** The XML entry that shows it, and its `a:blip` there. */
+  part: string;
+  blip: Element;
+  id: string;
+  target: string;
+  pixels: number;
+  /** The address that the document gave, where pandoc has kept it. */
+  address?: string;
+}
+
+export function addPngs(draft: Draft): Promise<void> {
+  return editOutput(draft, async (archive) => {
+    const parts = archive.names.filter((name) => name.endsWith('.xml'));
+    const uses = (await Promise.all(parts.map((part) => usesIn(archive, part)))).flat();
+    const entryOf = ({ part, target }: Use): string => resolvePart(path.dirname(part), target);
+    const drawn = new Set<Use>();
+    for (const entry of new Set(uses.map(entryOf))) {
+      const own = uses.filter((use) => entryOf(use) === entry);
+      const png = await draw(draft, (await archive.bytes(entry)) ?? Buffer.alloc(0), own);
+      if (!png) continue;
+      archive.write(`${entry}.png`, png);
+      for (const use of own) drawn.add(use);
+    }
+    if (drawn.size === 0) return;
+    for (const part of parts)
+      await pointAtPngs(
+        archive,
+        part,
+        uses.filter((use) => use.part === part && drawn.has(use)),
+      );
+    await archive.edit('[Content_Types].xml', (xml) => {
+      const types = findAll(parseTree(xml, 'xml'), 'Default');
+      if (types.some(({ attributes }) => attributes.Extension === 'png')) return xml;
+      return rewriting(xml, types[0], (first) => `<Default Extension="png" ContentType="image/png" />${first}`);
+    });
+  });
+}
+
+async function usesIn(archive: Archive, part: string): Promise<Use[]> {
+  const treeOf = async (name: string): Promise<Element> => parseTree((await archive.text(name)) ?? '', 'xml', false);
+  const svgs = findAll(await treeOf(relationshipsOf(part)), 'Relationship')
+    .map(({ attributes }) => attributes)
+    .filter(({ Target = '' }) => /^[^:]+\.svgz?$/i.test(Target));
+  return findAll(svgs.length > 0 ? await treeOf(part) : undefined, 'a:blip').flatMap((blip) => {
+    // Pptx and old releases' docx name the SVG in the blip itself, and today's docx in an extension inside it.
+    const ids = [blip, ...descendants(blip)].flatMap(({ attributes }) => attributes['r:embed'] ?? []);
+    const { Id: id, Target: target } = svgs.find(({ Id }) => ids.length === 1 && Id === ids[0]) ?? {};
+    const picture = descendants(closest(blip, 'pic:pic', 'p:pic') ?? blip);
+    const width = Number(picture.find(({ name, attributes }) => name === 'a:ext' && attributes.cx)?.attributes.cx);
+    const description = picture.find(({ name }) => name.endsWith(':cNvPr'))?.attributes.descr;
+    const address = /[^\s;]+\.svgz?\b|https?:[^\s?]+/i.exec(description ?? '')?.[0];
+    return id && target ? { part, blip, id, target, address, pixels: width / EMU_A_PIXEL || SLIDE_PIXELS } : [];
+  });
+}
+
+async function draw(draft: Draft, svg: Buffer, uses: readonly Use[]): Promise<Uint8Array | undefined> {
+  const name = uses[0]?.address?.split('/').at(-1);
+  const place = locate(draft, { find: name ? [name, name.replaceAll('%20', ' ')] : 'image/svg+xml' });
+  const what = name ?? 'an SVG image';
+  const raster = await pngOf(
+    draft,
+    unzipped(svg),
+    Math.round(SCALE * Math.max(...uses.map(({ pixels }) => pixels))),
+    place,
+  );
+  reportGaps(draft, raster, what, place);
+  if ('png' in raster) return raster.png;
+  const message = `No PNG could be made of ${what} (${raster.refusal}), so programs that draw no SVG show nothing there. Repair the image, or use a PNG.`;
+  draft.report('warning', 'svg-not-drawn', message, place);
+  return undefined;
+}
+
+function unzipped(svg: Buffer): Buffer {
+  try {
+    return gunzipSync(svg, { maxOutputLength: MOST_UNZIPPED_BYTES });
+  } catch {
+    // It is not compressed, or resvg will say what is wrong with it.
+    return svg[0] === 0x1f ? Buffer.alloc(0) : svg;
+  }
+}
+
+async function pointAtPngs(archive: Archive, part: string, uses: readonly Use[]): Promise<void> {
+  if (uses.length === 0) return;
+  const relationships = new Set(
+    uses.map(
+      ({ id, target }) => `<Relationship Id="${id}png" Type="${IMAGE_RELATION}" Target="${escapeXml(target)}.png" />`,
+    ),
+  );
+  await archive.edit(relationshipsOf(part), (xml) =>
+    rewriting(xml, findAll(parseTree(xml, 'xml'), 'Relationship').at(-1), (last) => last + [...relationships].join('')),
+  );
+  await archive.edit(part, (xml) =>
+    uses.reduceRight((text, { blip, id }) => {
+      const content = elementsIn(blip).map(({ span = [] }) => xml.slice(...span));
+      return rewriting(text, blip, () => `<a:blip r:embed="${id}png">${content.join('') || svgExtension(id)}</a:blip>`);
+    }, xml),
+  );
+}
+
+/** Changes one element in the text that it was parsed from, and leaves the rest as pandoc wrote it. */
+function rewriting(xml: string, element: Element | undefined, change: (own: string) => string): string {
+  const [start, end] = element?.span ?? [];
+  return start === undefined ? xml : xml.slice(0, start) + change(xml.slice(start, end)) + xml.slice(end);
+}
+
+function svgExtension(id: string): string {
+  const blip = `<asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="${id}" />`;
+  return `<a:extLst><a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}">${blip}</a:ext></a:extLst>`;
+}

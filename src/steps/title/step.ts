@@ -1,0 +1,64 @@
+import path from 'node:path';
+import { includesOf, isSnippet } from '../../formats/include-options.js';
+import type { Draft } from '../../run/draft.js';
+import type { Fix } from '../../run/step.js';
+import { sourceShowsWholeDocument } from '../shared/may-mention.js';
+import { HTML_PAGE, latexLevelsOf, topDivisionOf, variableOf } from '../shared/template-variables.js';
+
+const TITLED_WRITERS = /^(html[45]?|latex|typst|docx|odt|epub[23]?)$/;
+const TITLE_IN_FRONT_MATTER = /^---[ \t]*\n(?:(?!---|\.\.\.).+\n)*?title:[ \t]+["']?[\p{L}\p{N}.`@(]/u;
+
+/** With no title in the metadata, a lone leading H1 becomes the title. */
+export const title: Fix = {
+  name: 'title',
+  isFix: true,
+  applies: ({ writer }) => TITLED_WRITERS.test(writer),
+  prepare(draft) {
+    const { job, options } = draft;
+    const isWhole = options.standalone || options.template || /^(pdf|docx|odt|epub)/.test(job.format);
+    const isChapter = job.writer === 'latex' && /part|chapter/.test(topDivisionOf(draft) ?? '');
+    if (!isWhole || isChapter || variableOf(draft, 'title') !== undefined || hasTitle(draft)) return;
+    const template = ownTemplateOf(draft);
+    const isShown = template === undefined || showsTitle(job.writer, template);
+    if (!isShown && !HTML_PAGE.test(job.writer)) return;
+    draft.addLua('after', 'steps/title/title.lua', {
+      ...latexLevelsOf(draft),
+      // In an EPUB, pandoc would put a heading of its own in the place of ours.
+      keepsHeading: !isShown || job.writer.startsWith('epub'),
+      // A partial may show the title, or may not: only the tab's name is safe to set.
+      field: !isShown && /^$|\(\)/.test(bodyOf(template)) ? 'pagetitle' : 'title',
+      hasOwnTemplate: template !== undefined || includesOf(job.pandoc).some(isSnippet),
+      numbered: options['number-sections'] === true || variableOf(draft, 'numbersections') !== undefined,
+      numbering: variableOf(draft, 'section-numbering'),
+      hasOffset: options['number-offset'] !== undefined,
+    });
+  },
+};
+
+function hasTitle(draft: Draft): boolean {
+  const { writer, sources, pandoc } = draft.job;
+  const latexFiles = writer === 'latex' ? [...sources, ...(pandoc['include-in-header'] ?? [])] : [];
+  if (latexFiles.some((file) => /^[ \t-]*\\title\{/m.test(draft.readText(file) ?? ''))) return true;
+  if (!sourceShowsWholeDocument(draft)) return false;
+  const { metadata, from = '' } = draft.options;
+  const readsFrontMatter = /^(markdown(?!_)|$)/.test(from) && !from.includes('-yaml_metadata_block');
+  const hasOwn = (source: string): boolean => TITLE_IN_FRONT_MATTER.test(draft.readText(source) ?? '');
+  return Boolean(metadata?.title) || (readsFrontMatter && sources.some(hasOwn));
+}
+
+/** The text of the user's template, if there is one: empty where it cannot be read. */
+function ownTemplateOf(draft: Draft): string | undefined {
+  const { writer, pandoc } = draft.job;
+  if (pandoc.template !== undefined) return draft.readText(pandoc.template) ?? '';
+  const name = { html: 'html5', docx: 'openxml', odt: 'opendocument', epub: 'epub3' }[writer] ?? writer;
+  return draft.readText(path.join(pandoc['data-dir'] ?? '', 'templates', `default.${name}`));
+}
+
+function bodyOf(template = ''): string {
+  return template.slice(Math.max(0, template.search(/<body\b|\\begin\{document\}/i)));
+}
+
+function showsTitle(writer: string, template: string): boolean {
+  const body = bodyOf(template);
+  return /\$\{?\s*title\s*[$}/]/.test(body) || (writer === 'latex' && body.includes('\\maketitle'));
+}

@@ -1,0 +1,16 @@
+import { serveThread } from './base/threads/serve.js';
+
+/** What a worker thread runs. Each service loads only its own code. */
+export function runThread(): Promise<void> {
+  return serveThread({
+    pandoc: async () => (await import('./engine/embedded/service.js')).servePandoc,
+    diagrams: async () => {
+      const { drawDiagram } = await import('./steps/mermaid/draw.js');
+      return () => drawDiagram;
+    },
+    rasters: async () => {
+      const { rasterize } = await import('./steps/shared/pictures/rasterize.js');
+      return () => rasterize;
+    },
+  });
+}

@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { PINS_FILE, partPins } from '../../scripts/pin-parts.js';
+import { locatePandoc } from '../../src/downloads/locate.js';
+import { fetchedPart, installedNear, partFolder } from '../../src/downloads/parts/parts.js';
+import { PART_NAMES, pinnedPart, runsOn } from '../../src/downloads/parts/pins.js';
+import { filesIn, folderWith, repository, writeFiles } from '../support/folders.js';
+import { failureOf, freshHost, OFFLINE, serve, tarOf } from '../support/loopback.js';
+
+const ONLINE = { ...OFFLINE, offline: false };
+const integrityOf = (content) => `sha512-${createHash('sha512').update(content).digest('base64')}`;
+
+/** An npm registry, and a host whose own npm configuration names it. */
+async function registry() {
+  const server = await serve();
+  const home = folderWith({ '.npmrc': `registry=${server.url}/\n//127.0.0.1:${server.port}/:_authToken=mine\n` });
+  const host = freshHost({ PATH: process.env.PATH, HOME: home, USERPROFILE: home, npm_config_registry: server.url });
+  function publish(name, version, files = {}) {
+    const manifest = { name, version, scripts: { prepack: 'exit 1', prepare: 'exit 1', install: 'exit 1' } };
+    const entries = Object.entries({ 'package.json': JSON.stringify(manifest), ...files });
+    const tarball = tarOf(Object.fromEntries(entries.map(([file, text]) => [`package/${file}`, text])));
+    const dist = { tarball: `${server.url}/${name}/-/${version}.tgz`, integrity: integrityOf(tarball) };
+    const versions = { ...JSON.parse(server.routes[`/${name}`] ?? '{}').versions, [version]: { ...manifest, dist } };
+    server.routes[`/${name}`] = JSON.stringify({ name, versions, 'dist-tags': { latest: version } });
+    server.routes[`/${name}/-/${version}.tgz`] = tarball;
+    return { name, version, integrity: dist.integrity, path: `node_modules/${name}` };
+  }
+  return { server, host, publish };
+}
+
+test('the pins are those of package-lock.json: run scripts/pin-parts.ts if not', () => {
+  expect(JSON.parse(readFileSync(PINS_FILE, 'utf8'))).toEqual(partPins());
+  const { dependencies } = JSON.parse(readFileSync(path.join(repository, 'package.json'), 'utf8'));
+  expect(Object.fromEntries(PART_NAMES.map((name) => [name, pinnedPart(name)[0].version]))).toEqual(dependencies);
+});
+
+test.each(PART_NAMES)('%s is found beside us', async (name) => {
+  expect(await partFolder(name, OFFLINE, freshHost())).toBe(path.join(repository, 'node_modules', name));
+});
+
+test("another version in a folder above is somebody else's", () => {
+  const part = pinnedPart('beautiful-mermaid');
+  const top = folderWith({
+    'node_modules/beautiful-mermaid/package.json': JSON.stringify({ version: part[0].version }),
+    'a/node_modules/beautiful-mermaid/package.json': '{"version":"0.0.1"}',
+  });
+  expect(installedNear(path.join(top, 'a', 'dist'), part)).toBe(path.join(top, part[0].path));
+});
+
+test.each([
+  ['linux', 'x64', 'glibc', 'linux-x64-gnu'],
+  ['linux', 'arm64', 'musl', 'linux-arm64-musl'],
+  ['darwin', 'arm64', '', 'darwin-arm64'],
+  ['win32', 'x64', '', 'win32-x64-msvc'],
+])('Typst for %s on %s (%s) is %s', (platform, arch, libc, build) => {
+  const name = '@myriaddreamin/typst-ts-node-compiler';
+  const needed = pinnedPart(name).filter((pin) => runsOn(pin, { platform, arch }, () => libc));
+  expect(needed.map((pin) => pin.name)).toEqual([name, `${name}-${build}`]);
+});
+
+test("a part is fetched once, with the user's credentials, into a tree that Node can load", async () => {
+  const { server, host, publish } = await registry();
+  // A project that is not for npm must not get in the way.
+  writeFiles(host.cwd, { 'package.json': '{"workspaces":["*"],"devEngines":{"packageManager":{"name":"pnpm"}}}' });
+  const part = [
+    publish('@a/top', '1.0.0', { 'index.js': 'module.exports = require("below") + 1;' }),
+    publish('below', '2.0.0', { 'index.js': 'module.exports = 41;' }),
+    { name: 'elsewhere', version: '1.0.0', integrity: 'sha512-', path: 'node_modules/elsewhere', os: ['none'] },
+  ];
+  expect(await failureOf(fetchedPart(part, OFFLINE, host))).toMatchObject({ code: 'needs-download' });
+  const [folder, again] = await Promise.all([fetchedPart(part, ONLINE, host), fetchedPart(part, ONLINE, host)]);
+  expect(createRequire(import.meta.url)(folder)).toBe(42);
+  expect([again, await fetchedPart(part, OFFLINE, host)]).toEqual([folder, folder]);
+  const tarballs = server.requests.filter(({ url }) => url.endsWith('.tgz'));
+  expect(tarballs.map(({ authorization }) => authorization)).toEqual(['Bearer mine', 'Bearer mine']);
+  rmSync(path.join(folder, '../../below'), { recursive: true });
+  expect(await failureOf(fetchedPart(part, OFFLINE, host))).toMatchObject({ code: 'needs-download' });
+});
+
+test('a tarball that differs from the pin is not used, though the registry vouches for it', async () => {
+  const { host, publish } = await registry();
+  const pin = { ...publish('top', '1.0.0'), integrity: integrityOf('what we locked') };
+  expect(await failureOf(fetchedPart([pin], ONLINE, host))).toMatchObject({ code: 'checksum-mismatch' });
+  expect(filesIn(host.env.RUNNER_TOOL_CACHE)).toEqual([]);
+});
+
+test("wasm:3.9 is fetched only when it is needed, and npm's refusal is passed on", async () => {
+  const { server, host } = await registry();
+  const location = await locatePandoc('wasm:3.9', ONLINE, host);
+  expect([location.version, server.requests]).toEqual(['3.9', []]);
+  expect(await failureOf(location.modulePath())).toMatchObject({
+    code: 'download-failed',
+    message: expect.stringMatching(/^npm could not fetch pandoc-wasm@1\.0\.1: .*404/s),
+  });
+});
+
+test("a WebAssembly release newer than our pins is found through npm, and said to rest on the registry's word", async () => {
+  const { host, publish } = await registry();
+  const pin = publish('pandoc-wasm', '99.0.0', { 'pandoc-version.txt': '9.1\n', 'src/pandoc.wasm': 'nine one' });
+  const location = await locatePandoc('wasm:9.1', ONLINE, host);
+  expect(readFileSync(await location.modulePath(), 'utf8')).toBe('nine one');
+  expect(host.notes.join('\n')).toContain(pin.integrity);
+  expect(await (await locatePandoc('wasm:9.1', OFFLINE, host)).modulePath()).toBe(await location.modulePath());
+  expect(host.notes.at(-1)).toContain("only npm's registry vouches");
+  expect((await failureOf(locatePandoc('wasm:9.2', ONLINE, host))).message).toContain('wasm:3.10, wasm:9.1, or');
+});

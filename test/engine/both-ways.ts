@@ -1,0 +1,84 @@
+import { afterAll } from '@jest/globals';
+import { sha256 } from '../../src/base/hash.js';
+import { locatePandoc } from '../../src/downloads/locate.js';
+import { openEngine } from '../../src/engine/open.js';
+import { RELEASES } from '../../src/engine/resident/proven.js';
+import { hostIn, planIn } from '../support/build.js';
+import { nativePandocs } from '../support/tools.js';
+
+/** Each release that may run resident, with its `pandoc-version`, which is missing where this machine lacks it. */
+export const residents = [
+  ...RELEASES.native.map((version) => ({
+    name: version,
+    spec: nativePandocs.find((pandoc) => pandoc.version === version)?.binary,
+  })),
+  { name: 'embedded', spec: 'embedded' },
+];
+
+const engines = new Map();
+afterAll(() => Promise.all([...engines.values()].map((engine) => engine.close())));
+
+export async function openFresh(spec) {
+  const host = hostIn(process.cwd());
+  return openEngine(await locatePandoc(spec, {}, host), host);
+}
+
+export async function engineOf(spec) {
+  if (!engines.has(spec)) engines.set(spec, await openFresh(spec));
+  return engines.get(spec);
+}
+
+/** A conversion of files in a folder that has no data directory. */
+export function conversionIn(cwd, options, rest = {}) {
+  return {
+    cwd,
+    options: { 'input-files': ['a.md'], 'output-file': 'out/a.x', 'data-dir': 'no-data', to: 'html', ...options },
+    env: {},
+    epoch: 1_000_000_000,
+    scratch: {},
+    replacements: {},
+    readPolicy: { workspace: cwd, allowed: [] },
+    timeoutMs: 200_000,
+    ...rest,
+  };
+}
+
+/** All that a build takes from a conversion. Of the files that were read, the loop must name at least the same. */
+export function essenceOf({ written, log, printed, error, refused, observations = [] }) {
+  const shown = (bytes) => (bytes.includes(0) ? sha256(bytes) : Buffer.from(bytes).toString());
+  const files = Object.entries<Uint8Array>(written).map(([file, bytes]) => [file, shown(bytes)]);
+  const read = observations.filter(({ kind, state }) => kind === 'content' && state !== 'missing');
+  return { files: files.sort(), log, printed, error, refused, read: read.map(({ path }) => path).sort() };
+}
+
+/** Runs each resident conversion again on its own. They have all run before, so that what one left in a worker would show. */
+async function withLoneResults(engine, pairs) {
+  const results = [];
+  for (const { conversion, converted } of pairs) {
+    const name = conversion.options['output-file'];
+    const alone = converted.resident && (await engine.convert({ ...conversion, alone: true }));
+    if (alone?.resident) throw new Error(`${name} ran resident both times, so there is nothing to compare.`);
+    results.push({ name, isResident: Boolean(alone), got: essenceOf(converted), alone: alone && essenceOf(alone) });
+  }
+  return results;
+}
+
+export async function convertBothWays(engine, conversions) {
+  const pairs = [];
+  for (const conversion of conversions) pairs.push({ conversion, converted: await engine.convert(conversion) });
+  return withLoneResults(engine, pairs);
+}
+
+/** Builds a folder with our fixes, in memory, and takes each conversion that the steps asked for. */
+export async function buildBothWays(folder, options) {
+  const run = await planIn(folder, options);
+  const { engine } = run;
+  const pairs = [];
+  engine.convert = async (conversion) => {
+    const converted = await Object.getPrototypeOf(engine).convert.call(engine, conversion);
+    pairs.push(structuredClone({ conversion, converted }));
+    return converted;
+  };
+  await run.produceAll(run.plan.jobs, () => {}).finally(() => delete engine.convert);
+  return withLoneResults(engine, pairs);
+}

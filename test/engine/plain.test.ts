@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { isSeq, parseDocument } from 'yaml';
+import { SHORT_FLAGS } from '../../src/formats/pandoc-flags.js';
+import { KEY_NAMES } from '../../src/formats/pandoc-keys.js';
+import { FLAG_NAMES } from '../../src/settings/pandoc-args.js';
+import { splitWords } from '../../src/settings/shell-words.js';
+import { filesIn, folderWith, repository } from '../support/folders.js';
+import { EPOCH, pandocItself } from '../support/reference.js';
+import { fixedNative, testWith } from '../support/tools.js';
+import { buildAfresh } from '../support/workspace.js';
+
+const fixture = path.join(repository, 'fixtures/plain');
+const text = readFileSync(path.join(fixture, 'cases.yaml'), 'utf8');
+const { contents } = parseDocument(text);
+// The keys keep their spelling, so that `yes` and `3.10` reach both sides as they are written.
+const rows = (isSeq(contents) ? contents.items : []).map((row) => ({
+  args: row.get('args'),
+  keys: row.has('keys') ? text.slice(...row.get('keys').range.slice(0, 2)) : undefined,
+}));
+const SOURCE = /\w\.(md|docx|ipynb|typ) .*-o|input-file/;
+const cases = rows.flatMap(({ args, keys }) => [
+  { name: args, args: SOURCE.test(args) ? args : `doc.md ${args}`, files: {} },
+  ...(keys
+    ? [
+        {
+          name: keys,
+          args: SOURCE.test(keys) ? '-d case.yaml' : 'doc.md -d case.yaml',
+          files: { 'case.yaml': `# YAML, not JSON\n${keys}` },
+        },
+      ]
+    : []),
+]);
+
+const common = path.join(fixture, 'files');
+const FILES = Object.fromEntries(filesIn(common).map((file) => [file, readFileSync(path.join(common, file))]));
+const project = (files) => folderWith({ ...FILES, ...files });
+
+/** Pandoc's log has the paths and timings of its own run. */
+const contentsOf = (folder) =>
+  Object.fromEntries(
+    filesIn(folder).map((file) => [file, file === 'log.json' || readFileSync(path.join(folder, file), 'latin1')]),
+  );
+
+async function expectSameBytes(pandocVersion, { args, files }, theirs) {
+  const { folder, diagnostics } = await buildAfresh(
+    { ...FILES, ...files },
+    { plain: true, args, pandocVersion },
+    { SOURCE_DATE_EPOCH: EPOCH },
+  );
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(contentsOf(folder)).toEqual(contentsOf(theirs));
+}
+
+describe('plain equals the command line', () => {
+  test.each(cases)('embedded: $name', async (row) => {
+    const theirs = project(row.files);
+    expect(await pandocItself('embedded', theirs, splitWords(row.args))).toMatchObject({ status: 0 });
+    await expectSameBytes('embedded', row, theirs);
+  });
+
+  const NEWER_THAN_NATIVE = /caption-position|link-images|typst-input|variable-json|list-of-figures/;
+  testWith(fixedNative).each(cases.filter(({ name }) => !NEWER_THAN_NATIVE.test(name)))(
+    'native: $name',
+    async (row) => {
+      const theirs = project(row.files);
+      expect(await pandocItself(fixedNative.binary, theirs, splitWords(row.args))).toMatchObject({ status: 0 });
+      await expectSameBytes(fixedNative.binary, row, theirs);
+    },
+  );
+});
+
+describe('the table', () => {
+  // JSON filters need a native pandoc and have their own test; 3.10 no longer has atx-headers.
+  const ELSEWHERE = ['filter', 'F', 'atx-headers', 'panpress'];
+  const words = rows.flatMap(({ args }) => splitWords(args));
+
+  test('covers every flag', () => {
+    const used = words.flatMap((word) => /^--([\w-]+)/.exec(word)?.[1] ?? [...(/^-([a-zA-Z]+)/.exec(word)?.[1] ?? '')]);
+    expect(
+      [...FLAG_NAMES, ...Object.keys(SHORT_FLAGS)].filter((name) => !used.includes(name) && !ELSEWHERE.includes(name)),
+    ).toEqual([]);
+  });
+
+  test('covers every key', () => {
+    const used = rows.flatMap(({ keys }) => Object.keys(parseDocument(keys ?? '{}').toJS()));
+    expect(KEY_NAMES.filter((name) => !used.includes(name) && !ELSEWHERE.includes(name))).toEqual([]);
+  });
+
+  test("knows every flag of pandoc's own help", async () => {
+    const { stderr: help } = await pandocItself('embedded', folderWith(), ['--help']);
+    const converting = help.slice(0, help.indexOf('--bash-completion'));
+    const flags = [...converting.matchAll(/--([\w-]+)/g)].map(([, name]) => name);
+    expect(flags.length).toBeGreaterThan(90);
+    expect(flags.filter((name) => !FLAG_NAMES.includes(name))).toEqual([]);
+  });
+});

@@ -1,0 +1,30 @@
+import { expect, test } from '@jest/globals';
+import { faultInXml } from '../../src/packages/well-formed.js';
+import { escapeXml, insertAfter, nodesIn, parseNodes, replaceWith, xmlOf } from '../../src/packages/xml-edits.js';
+
+test.each([
+  [
+    '<?xml version="1.0"?>\n<w:a xmlns:w="u" xml:space="x"><w:b w:c="&amp;&#10;" /><!-- < --> &lt;&#x41;</w:a>\n',
+    undefined,
+  ],
+  ['<a><![CDATA[<&]]><b/><b></b><c d="/>"/></a>', undefined],
+  ['<a><b></a>', '<b> is never closed'],
+  ['<a><b><c/></a>', '<b> is never closed'],
+  ['<a><c/>', '<a> is never closed'],
+  ['<a></b></a>', '</b> closes nothing'],
+  ['<a>R&D</a>', 'the "&" of "&D" is not escaped'],
+  ['<a>&nbsp;</a>', 'the "&" of "&nbsp;" is not escaped'],
+  ['<a>1 < 2</a>', 'the "<" of "< 2" is not escaped'],
+  ['<a b="<"/>', 'the "<" of "<" is not escaped'],
+  ['<a b="1" b="2"/>', 'an element has b twice'],
+  ['<a><b xmlns:v="u"/><v:c/></a>', 'the prefix of v:c is unknown'],
+])('the fault of %j is %j', (xml, fault) => expect(faultInXml(xml)).toBe(fault));
+
+test('an edit keeps the text, the comments and the prefixes around it', () => {
+  const [root] = parseNodes('<w:p xmlns:w="u">a &amp; b<!--c--><w:r w:x="&quot;" /><w:t>d</w:t></w:p>');
+  const [text, , run, last] = nodesIn(root);
+  insertAfter(text, '<w:br/>');
+  replaceWith(last, escapeXml('<e>'));
+  expect(xmlOf(root)).toBe('<w:p xmlns:w="u">a &amp; b<w:br/><!--c--><w:r w:x="&quot;"/>&lt;e&gt;</w:p>');
+  expect(xmlOf(run)).toBe('<w:r xmlns:w="u" w:x="&quot;"/>');
+});

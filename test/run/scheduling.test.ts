@@ -1,0 +1,38 @@
+import { expect, test } from '@jest/globals';
+import { CASES, withYardsticks } from '../../scripts/bench/cases.js';
+import { tableOf } from '../../scripts/bench/table.js';
+import { Pool } from '../../src/base/threads/pool.js';
+import { JobQueue } from '../../src/run/queue.js';
+
+test('the longest source starts first, keeps its lane, and is shared only with a lane that has nothing left', () => {
+  const jobs = ['html', 'docx', 'epub'].flatMap((to) =>
+    ['s', 'long'].map((name) => ({ sources: [name], output: `${name}.${to}` })),
+  );
+  const queue = new JobQueue(jobs, (source) => source.length);
+  const taken = [0, 1, 1, 1, 1, 0, 0].map((lane) => queue.next(lane)?.output);
+  expect(taken).toEqual(['long.html', 's.html', 's.docx', 's.epub', 'long.docx', 'long.epub', undefined]);
+  const unshared = new JobQueue(jobs, (source) => source.length, 5);
+  expect([0, 1, 1, 1, 1].map((lane) => unshared.next(lane)?.output).at(-1)).toBeUndefined();
+});
+
+test('a lane gets its own member back, and any idle one before a new one is made', async () => {
+  let made = 0;
+  const pool = new Pool(3, () => ({ number: ++made }));
+  const [first, second] = [await pool.take(0), await pool.take(1)];
+  pool.giveBack(first);
+  pool.giveBack(second);
+  expect([await pool.take(0), await pool.take(2)]).toEqual([{ number: 1 }, { number: 2 }]);
+});
+
+test("the benchmark's table takes medians, and tells a missed target from a met one", () => {
+  const seconds = { peer: [30, 10, 9], native: [4, 5, 9], embedded: [10, 20], 'tenfold-native': [50] };
+  const results = withYardsticks(['native', 'embedded', 'tenfold-native']).map((one) => [
+    one,
+    seconds[one.name].map((value) => ({ seconds: value, cpuSeconds: 0, peakBytes: 2e9 })),
+  ]);
+  const [, , , native, embedded, tenfold] = tableOf(new Map(results)).split('\n');
+  expect(native).toContain('| 5.00 s |  | 2000 MB | 2.00 × as fast as `peer` | 2.5: **missed** |');
+  expect(embedded).toContain('| 0.667 × as fast as `peer` | 0.6: met |');
+  expect(tenfold).toContain('| 10.0 × as long as `native` | at most 11, under 1 GB: **missed** |');
+  expect(() => withYardsticks(['nope'])).toThrow(CASES[0].name);
+});

@@ -1,0 +1,80 @@
+import { expect, test } from '@jest/globals';
+import { describeWith } from '../../support/tools.js';
+import { buildAfresh } from '../../support/workspace.js';
+import { ONE_OF_EACH_KIND, placesOf } from './engines.js';
+
+const bomb = (seed) =>
+  [
+    `a0: &a0 ${seed}`,
+    ...Array.from({ length: 9 }, (_, n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]`),
+    '',
+  ].join('\n');
+const BOMB = bomb('lol');
+const template = { args: '--template t.html' };
+
+/** Each is stopped before pandoc starts, so the engine makes no difference. */
+const STOPPED = [
+  ['aliases in front matter', { 'a.md': `---\n${BOMB}---\n` }, {}, 'yaml-too-large a.md:8'],
+  ['aliases further down', { 'a.md': `Text\n\n---\n${bomb('[]')}...\n` }, { plain: true }, 'yaml-too-large a.md:10'],
+  ['an alias in its own anchor', { 'a.md': '---\na: &a [*a]\n---\n' }, {}, 'yaml-too-large a.md:2'],
+  [
+    'aliases in a metadata file',
+    { 'a.md': '', 'm.yaml': BOMB },
+    { args: '--metadata-file m.yaml' },
+    'yaml-too-large m.yaml:7',
+  ],
+  [
+    'aliases in a bibliography',
+    { 'a.md': '---\nbibliography: r.yaml\n---\n', 'r.yaml': BOMB },
+    { args: '-C' },
+    'yaml-too-large r.yaml:7',
+  ],
+  [
+    'LaTeX inputs',
+    { 'a.tex': '\\input{b}', 'b.tex': 'Text\n\\include{a.tex}' },
+    { files: 'a.tex' },
+    'include-cycle b.tex:2',
+  ],
+  [
+    'reStructuredText includes',
+    { 'd/a.rst': '.. include:: s/b.rst\n', 'd/s/b.rst': 'Text\n\n.. note::\n\n   .. include:: ../a.rst\n' },
+    { files: 'd/a.rst' },
+    'include-cycle d/s/b.rst:5',
+  ],
+  ['Org includes', { 'a.org': 'Text\n#+INCLUDE: "a.org"\n' }, { files: 'a.org' }, 'include-cycle a.org:2'],
+  ['partials', { 'a.md': '', 't.html': '$p()$', 'p.html': '\n$t()$' }, template, 'include-cycle p.html:2'],
+  ['partials that branch', { 'a.md': '', 't.html': '$if(x)$$t()$ $t()$$endif$' }, template, 'include-cycle t.html:1'],
+];
+
+test.each(STOPPED)('%s are stopped', async (_name, files, options, found) => {
+  const { diagnostics } = await buildAfresh(files, { timeout: 10, ...options });
+  expect(placesOf(diagnostics)).toEqual([`error ${found}`]);
+});
+
+test.each(['lol', '[]'])('aliases of %s in a defaults file are stopped', async (seed) => {
+  await expect(buildAfresh({ 'a.md': '', 'panpress.yaml': bomb(seed) })).rejects.toMatchObject({
+    diagnostic: { code: 'yaml-too-large', file: 'panpress.yaml', line: 7 },
+  });
+});
+
+for (const { name, pandocVersion } of ONE_OF_EACH_KIND) {
+  describeWith(pandocVersion)(name, () => {
+    test('what only looks like a bomb or a cycle is built', async () => {
+      const files = {
+        'a.md': `---\nitems: [{name: &n Top, items: [{name: *n}]}]\n---\n\n\`\`\`yaml\n\n---\n${BOMB}---\n\`\`\`\n`,
+        'b.tex': '% \\input{b}\n\\begin{verbatim}\n\\input{b}\n\\end{verbatim}\n\\input{twice} \\input{twice}\n',
+        'twice.tex': 'Twice',
+        'c.rst': 'Write::\n\n  .. include:: c.rst\n\n.. include:: c.rst\n   :literal:\n',
+        't.html': '$for(items)$$it:item()$$endfor$',
+        'item.html': '($it.name$$if(it.items)$$it.items:item()$$endif$)',
+      };
+      const { diagnostics, text } = await buildAfresh(files, {
+        pandocVersion,
+        files: 'a.md\nb.tex\nc.rst',
+        ...template,
+      });
+      expect(diagnostics).toEqual([]);
+      expect(text('_build/a.html')).toContain('(Top(Top))');
+    });
+  });
+}

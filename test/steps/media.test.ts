@@ -1,0 +1,3 @@
+// One test file, so that the engines and the drawing threads start only once.
+import './media/remote-builds.js';
+import './media/picture-builds.js';
