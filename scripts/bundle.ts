@@ -1,4 +1,5 @@
 // Builds dist/, or the folder that the first argument names.
+import { isUtf8 } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -78,7 +79,7 @@ try {
   writeAtomically(
     Object.entries(files).map(([name, content]) => [
       path.join(dist, name),
-      content.toString().replaceAll('\r\n', '\n'),
+      isUtf8(Buffer.from(content)) ? content.toString().replaceAll('\r\n', '\n') : content,
     ]),
   );
   writeAtomically([[path.join(dist, CODE_HASH_FILE), hashOfFolder(dist)]]);

@@ -44,4 +44,11 @@ function resolve(name: string, from: string, packages: Packages): string {
   return resolve(name, path.posix.dirname(from), packages);
 }
 
-if (process.argv[1] === script) writeFileSync(PINS_FILE, `${JSON.stringify(partPins(), null, 2)}\n`);
+/** One package a line, so that an upgrade shows as one changed line for each. */
+function pinsFile(): string {
+  const lines = (pins: PinnedPackage[]): string => pins.map((pin) => `    ${JSON.stringify(pin)}`).join(',\n');
+  const parts = Object.entries(partPins()).map(([name, pins]) => `  "${name}": [\n${lines(pins)}\n  ]`);
+  return `{\n${parts.join(',\n')}\n}\n`;
+}
+
+if (process.argv[1] === script) writeFileSync(PINS_FILE, pinsFile());

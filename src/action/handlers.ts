@@ -6,15 +6,7 @@ import { diagnosticsOf } from '../base/diagnostics/causes.js';
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
 import { isInside, relativeTo } from '../base/paths.js';
-import {
-  type ComparingCommand,
-  runBuild,
-  runComparison,
-  runFormats,
-  runPlan,
-  runSetup,
-  runVersions,
-} from '../commands/index.js';
+import * as commands from '../commands/index.js';
 import { tallyOf } from '../run/tally.js';
 import { judge } from '../run/verdict.js';
 import type { Command } from '../settings/option-table.js';
@@ -42,7 +34,7 @@ const LONGEST_OUTPUT = 400_000;
 
 const build: Handler = async (given, host) => {
   const settings = readyToPublish(given);
-  const report = await withSavedCache(settings, warnerOf(host), () => runBuild(settings, host));
+  const report = await withSavedCache(settings, warnerOf(host), () => commands.runBuild(settings, host));
   const uploaded = await upload(
     report.documents.flatMap(({ files }) => files),
     report.outputDir,
@@ -70,10 +62,10 @@ const build: Handler = async (given, host) => {
   };
 };
 
-function comparing(command: ComparingCommand): Handler {
+function comparing(command: commands.ComparingCommand): Handler {
   return async (given, host) => {
     const settings = readyToPublish(given);
-    const work = (): ReturnType<typeof runComparison> => runComparison(command, settings, host);
+    const work = (): ReturnType<typeof commands.runComparison> => commands.runComparison(command, settings, host);
     const { report, text, changed, failed, files, page, outputDir, diagnostics } = await (command === 'diff'
       ? work()
       : withSavedCache(settings, warnerOf(host), work));
@@ -97,7 +89,7 @@ function comparing(command: ComparingCommand): Handler {
 
 function planning(command: 'plan' | 'explain'): Handler {
   return async (settings, host) => {
-    const { report, explain, diagnostics } = await runPlan(settings, host);
+    const { report, explain, diagnostics } = await commands.runPlan(settings, host);
     return {
       text: command === 'plan' ? JSON.stringify(report, undefined, 2) : explain(),
       outputs: { matrix: JSON.stringify(report.matrix), 'pandoc-version': report.pandoc.version },
@@ -107,7 +99,7 @@ function planning(command: 'plan' | 'explain'): Handler {
 }
 
 const setup: Handler = async (settings, host) => {
-  const { text, folder, version } = await runSetup(settings, host);
+  const { text, folder, version } = await commands.runSetup(settings, host);
   core.addPath(folder);
   return { text, outputs: { 'pandoc-version': version } };
 };
@@ -119,8 +111,8 @@ export const ACTION_HANDLERS: Readonly<Record<Command, Handler>> = {
   compare: comparing('compare'),
   diff: comparing('diff'),
   bisect: comparing('bisect'),
-  versions: async (settings, host) => ({ text: await runVersions(settings, host) }),
-  formats: async (settings, host) => ({ text: await runFormats(settings, host) }),
+  versions: async (settings, host) => ({ text: await commands.runVersions(settings, host) }),
+  formats: async (settings, host) => ({ text: await commands.runFormats(settings, host) }),
   setup,
 };
 

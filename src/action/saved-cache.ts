@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Diagnostic, messageOf } from '../base/diagnostics/diagnostic.js';
-import { sha256 } from '../base/hash.js';
+import { shortHash } from '../base/hash.js';
 import { relativeTo } from '../base/paths.js';
 import { cacheFolderOf } from '../run/cache/cache.js';
 import type { Settings } from '../settings/settings.js';
@@ -58,5 +58,5 @@ function scopeOf({ cwd, workspace, options }: Settings): string {
     artifactName,
     outputDir,
   ];
-  return sha256(JSON.stringify(step)).slice(0, 16);
+  return shortHash(JSON.stringify(step), 16);
 }

@@ -1,16 +1,15 @@
-import { homedir } from 'node:os';
 import path from 'node:path';
-import type { Environment } from './host.js';
+import { type Environment, homeFolder } from './host.js';
 
 /** Where each system keeps what can be fetched or made again. */
 export function userCacheFolder(env: Environment, platform: NodeJS.Platform = process.platform): string {
   if (platform === 'win32') {
-    const local = env.LOCALAPPDATA || path.win32.join(env.USERPROFILE || homedir(), 'AppData', 'Local');
+    const local = env.LOCALAPPDATA || path.win32.join(homeFolder(env, platform), 'AppData', 'Local');
     return path.win32.join(local, 'panpress');
   }
   // The XDG specification says to ignore a relative path.
   if (env.XDG_CACHE_HOME?.startsWith('/')) return path.posix.join(env.XDG_CACHE_HOME, 'panpress');
-  return path.posix.join(env.HOME || homedir(), platform === 'darwin' ? 'Library/Caches' : '.cache', 'panpress');
+  return path.posix.join(homeFolder(env, platform), platform === 'darwin' ? 'Library/Caches' : '.cache', 'panpress');
 }
 
 /** The folder of native releases and large npm parts. */

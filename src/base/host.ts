@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -41,4 +42,8 @@ export function withoutRunnerSecrets(env: Environment): Record<string, string> {
 export function environmentForPandoc(env: Environment): Record<string, string> {
   const { LANG: _, ...rest } = withoutRunnerSecrets(env);
   return rest;
+}
+
+export function homeFolder(env: Environment, platform: NodeJS.Platform = process.platform): string {
+  return (platform === 'win32' ? env.USERPROFILE || env.HOME : env.HOME) || homedir();
 }

@@ -25,3 +25,8 @@ export function textsIn(value: Json | undefined): string[] {
   if (isObject(value)) return Object.entries(value).flatMap(([key, item]) => [`${key}:`, ...textsIn(item)]);
   return typeof value === 'string' ? [value] : [];
 }
+
+/** A long list of names, written with spaces between them. */
+export function words(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}

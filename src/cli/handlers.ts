@@ -1,15 +1,7 @@
 import { diagnosticsOf } from '../base/diagnostics/causes.js';
 import { diagnosticOf } from '../base/diagnostics/diagnostic.js';
 import type { Host, Progress } from '../base/host.js';
-import {
-  type ComparingCommand,
-  runBuild,
-  runComparison,
-  runFormats,
-  runPlan,
-  runSetup,
-  runVersions,
-} from '../commands/index.js';
+import * as commands from '../commands/index.js';
 import { saveReport } from '../commands/save-report.js';
 import { type BuildReport, hasFailed } from '../run/report.js';
 import { describeDuration, tallyOf } from '../run/tally.js';
@@ -29,7 +21,7 @@ function showBuild(report: BuildReport, ms: number, terminal: Terminal): void {
 
 const build: Handler = async (settings, host, terminal) => {
   if (settings.options.watch) return keepBuilding(settings, host, terminal);
-  const report = await runBuild(settings, host);
+  const report = await commands.runBuild(settings, host);
   showBuild(report, performance.now(), terminal);
   return hasFailed(report) ? 1 : 0;
 };
@@ -53,7 +45,7 @@ const keepBuilding: Handler = async (settings, host, terminal) => {
 
 function planning(command: 'plan' | 'explain'): Handler {
   return async (settings, host, terminal) => {
-    const { report, explain, diagnostics } = await runPlan(settings, host);
+    const { report, explain, diagnostics } = await commands.runPlan(settings, host);
     if (command === 'plan') terminal.printJson(report);
     else terminal.print(explain());
     terminal.showDiagnostics(diagnostics);
@@ -61,9 +53,9 @@ function planning(command: 'plan' | 'explain'): Handler {
   };
 }
 
-function comparing(command: ComparingCommand): Handler {
+function comparing(command: commands.ComparingCommand): Handler {
   return async (settings, host, terminal) => {
-    const { text, diagnostics, page, failed } = await runComparison(command, settings, host);
+    const { text, diagnostics, page, failed } = await commands.runComparison(command, settings, host);
     terminal.showDiagnostics(diagnostics);
     terminal.print(`${text.trimEnd()}\nReport: ${page}\n`);
     return failed ? 1 : 0;
@@ -84,7 +76,7 @@ export const CLI_HANDLERS: Readonly<Record<Command, Handler>> = {
   compare: comparing('compare'),
   diff: comparing('diff'),
   bisect: comparing('bisect'),
-  versions: printing(runVersions),
-  formats: printing(runFormats),
-  setup: printing(async (settings, host) => (await runSetup(settings, host)).text),
+  versions: printing(commands.runVersions),
+  formats: printing(commands.runFormats),
+  setup: printing(async (settings, host) => (await commands.runSetup(settings, host)).text),
 };

@@ -1,19 +1,11 @@
-import { isObject, type Json } from '../base/json.js';
-import type { Job } from '../plan/job.js';
+import { shortHash } from '../base/hash.js';
+import { isObject, type Json, words } from '../base/json.js';
+import { asJsonJob, type Job } from '../plan/job.js';
 import type { Run } from '../run/run.js';
-import { digest } from './digest.js';
 
 const NO_ATTRIBUTES = ['', [], []];
 /** Options that would fail, or be wasted, on JSON. */
-const OF_WRITERS = [
-  'template',
-  'reference-doc',
-  'pdf-engine',
-  'pdf-engine-opts',
-  'extract-media',
-  'log-file',
-  'output-file',
-];
+const OF_WRITERS = words('template reference-doc pdf-engine pdf-engine-opts extract-media log-file output-file');
 
 /** Runs each document's reader and filters alone, once for all targets that read alike, and returns digests. */
 export async function parseSources(run: Run, jobs: ReadonlyMap<string, Job>): Promise<Map<string, string>> {
@@ -23,14 +15,7 @@ export async function parseSources(run: Run, jobs: ReadonlyMap<string, Job>): Pr
     const pandoc = { ...job.pandoc, to: 'json', standalone: false };
     for (const key of OF_WRITERS) Reflect.deleteProperty(pandoc, key);
     const key = JSON.stringify(pandoc);
-    const output = `${job.output}.json`;
-    const parsing = parsings.get(key) ?? {
-      ...job,
-      format: 'json',
-      writer: 'json',
-      output,
-      pandoc: { ...pandoc, 'output-file': output },
-    };
+    const parsing = parsings.get(key) ?? asJsonJob(job, pandoc);
     parsings.set(key, parsing);
     readers.set(parsing, [...(readers.get(parsing) ?? []), document]);
   }
@@ -51,7 +36,7 @@ function parsedDigest(json: Uint8Array): string {
       return { c: newTable(value.c as OldTable), t: 'Table' };
     return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
   });
-  return digest(JSON.stringify([meta, blocks]));
+  return shortHash(JSON.stringify([meta, blocks]));
 }
 
 type OldTable = [caption: Json[], alignments: Json[], widths: number[], head: Json[][], rows: Json[][][]];

@@ -75,3 +75,26 @@ export interface Engine {
 export function stopped(cause: NonNullable<Converted['error']>['cause'], text: string): Converted {
   return { error: { cause, text }, written: {}, log: [], printed: '', refused: [] };
 }
+
+/** Pandoc writes its log last, so a failed conversion has none, or half of one. */
+export function parseLog(content: Uint8Array | undefined): LogEntry[] {
+  try {
+    return JSON.parse(Buffer.from(content ?? []).toString()) as LogEntry[];
+  } catch {
+    return [];
+  }
+}
+
+/** Converts an empty document, to learn what a release makes of some options, or what a filter in `scratch` prints. */
+export function convertNothing(
+  engine: Engine,
+  options: PandocOptions,
+  { cwd, env = {}, scratch }: Pick<Conversion, 'cwd'> & Partial<Pick<Conversion, 'env' | 'scratch'>>,
+): Promise<Converted> {
+  return engine.convert({
+    ...{ cwd, env, epoch: 0, replacements: {}, timeoutMs: ASK_TIMEOUT_MS },
+    options: { ...options, 'input-files': [`${SCRATCH}/empty.md`], 'output-file': 'empty.html' },
+    scratch: { ...scratch, 'empty.md': '' },
+    readPolicy: { workspace: cwd, allowed: [] },
+  });
+}

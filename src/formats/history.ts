@@ -1,3 +1,5 @@
+import { words } from '../base/json.js';
+
 /** When formats and extensions came and went since 2.8, from pandoc's changelog. */
 
 type Since = Readonly<Record<string, string>>;
@@ -123,15 +125,8 @@ export const REMOVED_EXTENSIONS: readonly RemovedExtensions[] = [
     had: '2.10',
     always: '+',
     formats: COMMONMARK,
-    names: [
-      'all_symbols_escapable',
-      'backtick_code_blocks',
-      'fenced_code_blocks',
-      'intraword_underscores',
-      'lists_without_preceding_blankline',
-      'shortcut_reference_links',
-      'space_in_atx_header',
-    ],
+    names: words(`all_symbols_escapable backtick_code_blocks fenced_code_blocks intraword_underscores
+      lists_without_preceding_blankline shortcut_reference_links space_in_atx_header`),
   },
   { since: '2.18', had: '2.17.1.1', always: '-', formats: COMMONMARK, names: ['raw_tex'] },
   { since: '3.9', had: '3.1.11.1', always: '-', formats: MARKDOWN, names: ['compact_definition_lists'] },

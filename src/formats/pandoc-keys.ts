@@ -1,4 +1,4 @@
-import type { Json } from '../base/json.js';
+import { type Json, words } from '../base/json.js';
 
 /** The release whose keys and flags the tables describe. */
 export const NEWEST_KNOWN = '3.10';
@@ -12,86 +12,32 @@ export interface KeySpec {
   merge?: 'append' | 'prepend' | 'by-field';
 }
 
-const all = (spec: KeySpec, ...keys: string[]): Record<string, KeySpec> =>
-  Object.fromEntries(keys.map((key) => [key, spec]));
+const all = (spec: KeySpec, keys: string): Record<string, KeySpec> =>
+  Object.fromEntries(words(keys).map((key) => [key, spec]));
 
 /** The keys of a defaults file, in the one spelling that PandocOptions uses. */
 export const PANDOC_KEYS: Readonly<Record<string, KeySpec>> = {
   ...all(
     { type: 'boolean' },
-    'ascii',
-    'dump-args',
-    'embed-resources',
-    'epub-title-page',
-    'fail-if-warnings',
-    'file-scope',
-    'html-q-tags',
-    'ignore-args',
-    'incremental',
-    'link-images',
-    'list-of-figures',
-    'list-of-tables',
-    'list-tables',
-    'no-check-certificate',
-    'number-sections',
-    'preserve-tabs',
-    'reference-links',
-    'sandbox',
-    'section-divs',
-    'self-contained',
-    'standalone',
-    'strip-comments',
-    'table-of-contents',
-    'trace',
+    `ascii dump-args embed-resources epub-title-page fail-if-warnings file-scope html-q-tags ignore-args incremental
+    link-images list-of-figures list-of-tables list-tables no-check-certificate number-sections preserve-tabs
+    reference-links sandbox section-divs self-contained standalone strip-comments table-of-contents trace`,
   ),
-  ...all(
-    { type: 'integer' },
-    'columns',
-    'dpi',
-    'shift-heading-level-by',
-    'slide-level',
-    'split-level',
-    'tab-stop',
-    'toc-depth',
-  ),
+  ...all({ type: 'integer' }, `columns dpi shift-heading-level-by slide-level split-level tab-stop toc-depth`),
   ...all(
     { type: 'text' },
-    'abbreviations',
-    'chunk-template',
-    'citation-abbreviations',
-    'csl',
-    'data-dir',
-    'default-image-extension',
-    'epub-cover-image',
-    'epub-metadata',
-    'epub-subdirectory',
-    'extract-media',
-    'from',
-    'identifier-prefix',
-    'log-file',
-    'output-file',
-    'pdf-engine',
-    'reference-doc',
-    'syntax-highlighting',
-    'template',
-    'title-prefix',
-    'to',
+    `abbreviations chunk-template citation-abbreviations csl data-dir default-image-extension epub-cover-image
+    epub-metadata epub-subdirectory extract-media from identifier-prefix log-file output-file pdf-engine
+    reference-doc syntax-highlighting template title-prefix to`,
   ),
   ...all(
     { type: 'texts', merge: 'append' },
-    'bibliography',
-    'css',
-    'epub-fonts',
-    'include-after-body',
-    'include-before-body',
-    'include-in-header',
-    'input-files',
-    'metadata-files',
-    'syntax-definitions',
+    `bibliography css epub-fonts include-after-body include-before-body include-in-header input-files metadata-files
+    syntax-definitions`,
   ),
-  ...all({ type: 'texts' }, 'indented-code-classes', 'pdf-engine-opts'),
-  ...all({ type: 'map', merge: 'by-field' }, 'metadata', 'variables'),
-  ...all({ type: ['above', 'below'] }, 'figure-caption-position', 'table-caption-position'),
+  ...all({ type: 'texts' }, 'indented-code-classes pdf-engine-opts'),
+  ...all({ type: 'map', merge: 'by-field' }, 'metadata variables'),
+  ...all({ type: ['above', 'below'] }, 'figure-caption-position table-caption-position'),
   'cite-method': { type: ['citeproc', 'natbib', 'biblatex'] },
   'email-obfuscation': { type: ['none', 'references', 'javascript'] },
   eol: { type: ['crlf', 'lf', 'native'] },

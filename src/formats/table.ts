@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { entryOf } from '../base/json.js';
+import { entryOf, words } from '../base/json.js';
 import { isLuaFormat } from './spec.js';
 
 export type Trait =
@@ -21,8 +21,6 @@ interface Format {
   fileTypes: readonly string[];
   traits: readonly Trait[];
 }
-
-const words = (text: string): string[] => text.match(/\S+/g) ?? [];
 
 /** Formats that are alike. The file types stand for the first of them. */
 function row(names: string, extension: string | undefined, fileTypes = '', ...traits: Trait[]): [string, Format][] {

@@ -1,5 +1,4 @@
-import type { Element } from '../sources/markup.js';
-import { childAt, elementsIn } from '../sources/markup.js';
+import { childAt, type Element, elementsIn } from '../sources/markup.js';
 import { append, escapeXml, insertAt } from './xml-edits.js';
 
 export const settingOf = (element: Element | undefined, ...path: string[]): string | undefined =>

@@ -1,5 +1,4 @@
-import type { Element } from '../sources/markup.js';
-import { childAt, elementsIn, findAll, textIn } from '../sources/markup.js';
+import { childAt, type Element, elementsIn, findAll, textIn } from '../sources/markup.js';
 import { DocxStyles, settingOf } from './docx-styles.js';
 import { counterOf, type LevelFormat } from './heading-numbers.js';
 import type { OpenPart } from './parts.js';

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import type { Element } from '../sources/markup.js';
-import { COMMENT } from '../sources/markup.js';
+import { COMMENT, type Element } from '../sources/markup.js';
 import type { Archive } from './archive.js';
 import { faultInXml } from './well-formed.js';
 import { parseNodes, xmlOf } from './xml-edits.js';

@@ -1,7 +1,6 @@
 // Edits the XML of a docx or odt. Here each run of text is an element without a name, so that it has a place too.
 
-import type { Element } from '../sources/markup.js';
-import { COMMENT, closest, findAll, parseTree, textIn } from '../sources/markup.js';
+import { COMMENT, closest, type Element, findAll, parseTree, textIn } from '../sources/markup.js';
 import { prefixesDeclaredBy, prefixOf } from './well-formed.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

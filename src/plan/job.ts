@@ -36,3 +36,16 @@ export interface Plan {
   readPolicy: ReadPolicy;
   diagnostics: Diagnostic[];
 }
+
+/** The same job with these options of pandoc, but giving the parsed document as JSON. */
+export function asJsonJob(job: Job, pandoc: PandocOptions, options = job.options): Job {
+  const output = `${job.output}.json`;
+  return {
+    ...job,
+    format: 'json',
+    writer: 'json',
+    output,
+    options,
+    pandoc: { ...pandoc, to: 'json', 'output-file': output },
+  };
+}

@@ -1,8 +1,8 @@
 import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import { withoutRunnerSecrets } from '../base/host.js';
-import { entryOf } from '../base/json.js';
-import { ASK_TIMEOUT_MS, type Engine, SCRATCH } from '../engine/engine.js';
+import { entryOf, words } from '../base/json.js';
+import { convertNothing, type Engine } from '../engine/engine.js';
 import { KEY_NAMES, NEWEST_KNOWN } from '../formats/pandoc-keys.js';
 import { isAtLeast } from '../formats/version-order.js';
 import type { Assignment } from '../settings/assignment.js';
@@ -39,19 +39,9 @@ export async function refuseUnknownOptions(targets: readonly Target[], engine: E
   }
 }
 
-const COMMON_FIELDS = [
-  'title',
-  'subtitle',
-  'author',
-  'date',
-  'lang',
-  'abstract',
-  'keywords',
-  'header-includes',
-  'geometry',
-  'fontsize',
-  'documentclass',
-];
+const COMMON_FIELDS = words(
+  'title subtitle author date lang abstract keywords header-includes geometry fontsize documentclass',
+);
 
 function describe(typed: string, version: string): string {
   if (typed.startsWith('--'))
@@ -72,15 +62,10 @@ function cureForKey(typed: string): string {
 
 async function knows(engine: Engine, { key, value }: Assignment, { places, scope }: Target): Promise<boolean> {
   if (engine.kind === 'embedded' && isAtLeast(NEWEST_KNOWN, engine.version)) return false;
-  const { error } = await engine.convert({
-    cwd: places.cwd,
-    options: { [key]: value, 'input-files': [`${SCRATCH}/empty.md`], 'output-file': 'empty.html' },
-    env: withoutRunnerSecrets(scope.env),
-    epoch: 0,
-    scratch: { 'empty.md': '' },
-    replacements: {},
-    readPolicy: { workspace: places.workspace, allowed: [] },
-    timeoutMs: ASK_TIMEOUT_MS,
-  });
+  const { error } = await convertNothing(
+    engine,
+    { [key]: value },
+    { cwd: places.cwd, env: withoutRunnerSecrets(scope.env) },
+  );
   return !/unknown option|unrecognized option|is ambiguous|has been removed/i.test(error?.text ?? '');
 }

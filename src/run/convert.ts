@@ -45,16 +45,16 @@ export async function convert(draft: Draft, given: PandocOptions, lua: readonly 
 
 /** Puts our Lua around the user's filters: as one filter where there are none, since each costs a fresh Lua state. */
 function withOurFilters(
-  { job, engine }: Draft,
+  { job }: Draft,
   { filters = [] }: PandocOptions,
   lua: readonly LuaStep[],
   scratch: Conversion['scratch'],
 ): PandocOptions {
   if (lua.length === 0) return {};
-  const { sources, format, writer, output } = job;
+  const { format, writer } = job;
   const ours = (name: string, steps: readonly LuaStep[]): Filter[] => {
     if (steps.length === 0) return [];
-    scratch[name] = filterOf({ sources, format, writer, output, engine: engine.kind }, steps);
+    scratch[name] = filterOf({ format, writer }, steps);
     return [{ type: 'lua', path: `${SCRATCH}/${name}` }];
   };
   const [before = [], after = []] = ['before', 'after'].map((position) =>

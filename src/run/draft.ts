@@ -4,13 +4,11 @@ import { type Diagnostic, type Place, placeOf, type Severity } from '../base/dia
 import { Disk, type Presence } from '../base/disk.js';
 import type { JsonObject } from '../base/json.js';
 import { isFile, isUrl, relativeTo } from '../base/paths.js';
-import type { Conversion, Converted } from '../engine/engine.js';
-import { isScratch, type LogEntry, SCRATCH } from '../engine/engine.js';
+import { type Conversion, type Converted, isScratch, type LogEntry, SCRATCH } from '../engine/engine.js';
 import type { PandocOptions } from '../formats/pandoc-options.js';
 import type { Job } from '../plan/job.js';
 import { decodeText } from '../sources/decoding/decode.js';
-import type { Dependency } from './cache/dependencies.js';
-import { Dependencies } from './cache/dependencies.js';
+import { Dependencies, type Dependency } from './cache/dependencies.js';
 import type { LuaStep } from './lua/filter.js';
 import type { LuaRecord } from './lua/records.js';
 import type { RunInternals, Services } from './services.js';
@@ -69,6 +67,11 @@ export class Draft {
   /** What is left of the job's `timeout`. */
   get remainingMs(): number {
     return Math.min(2 ** 31 - 1, Math.max(1, this.deadline - performance.now()));
+  }
+
+  /** The job's own output, where that is text. */
+  get outputText(): string {
+    return Buffer.from(this.outputs.get(this.job.output) ?? []).toString();
   }
 
   /** Adds a step's Lua, as runtime.lua describes it. Adding an asset again replaces its config. */

@@ -14,9 +14,8 @@ import { Draft } from './draft.js';
 import { buildJob } from './make.js';
 import type { Finished, Outcome } from './outcome.js';
 import { JobQueue } from './queue.js';
-import type { Closable, KeptCopy, RunInternals } from './services.js';
-import type { Step } from './step.js';
-import { refuseUnknownFixes, stepsFor } from './step.js';
+import type { Closable, RunInternals } from './services.js';
+import { refuseUnknownFixes, type Step, stepsFor } from './step.js';
 import { Workers } from './workers.js';
 
 /** Below this many bytes, all of a source's targets are done before a second embedded pandoc has started. */
@@ -74,14 +73,6 @@ export class Run implements RunInternals {
   readText(file: string, encoding?: string): string | undefined {
     const bytes = this.disk.read(path.resolve(this.cwd, file));
     return bytes && decodeText(bytes, encoding).text;
-  }
-
-  keptCopy(key: string): KeptCopy | undefined {
-    return this.cache.keptCopy(key);
-  }
-
-  keepCopy(key: string, copy: KeptCopy): void {
-    this.cache.keepCopy(key, copy);
   }
 
   jobOf(target: string, source: string): Job | undefined {

@@ -34,9 +34,8 @@ export interface Services {
   /** What pandoc prints for a flag that only informs. */
   askPandoc(flag: string): Promise<string>;
   readText(file: string, encoding?: string): string | undefined;
-  /** A file that a step left in the build cache, for a later run. */
-  keptCopy(key: string): KeptCopy | undefined;
-  keepCopy(key: string, copy: KeptCopy): void;
+  /** Files that a step leaves in the build cache, for a later run. */
+  readonly cache: { keptCopy(key: string): KeptCopy | undefined; keepCopy(key: string, copy: KeptCopy): void };
 }
 
 /** What a step sees before all jobs and after them. */
@@ -46,7 +45,7 @@ export interface RunView extends Services {
   readonly shardJobs: readonly Job[];
   /** The job of a target that holds a source. */
   jobOf(target: string, source: string): Job | undefined;
-  jobWriting(output: string): Job | undefined;
+
   /** One job, which need not be of the plan: from the cache where that is right, else from pandoc. */
   produce(job: Job): Promise<Outcome>;
   /** Does the work for each item, `width` at a time. */
@@ -58,4 +57,5 @@ export interface RunInternals extends RunView {
   readonly engine: Engine;
   /** The disk as it was when this run first looked, for checking cache entries. */
   readonly disk: Disk;
+  jobWriting(output: string): Job | undefined;
 }

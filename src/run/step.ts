@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
-import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { type Diagnostic, UsageError } from '../base/diagnostics/diagnostic.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import type { Job } from '../plan/job.js';
 import { isFixOn } from '../plan/job-traits.js';
@@ -16,6 +15,7 @@ type MaybeLater<T> = T | Promise<T>;
  */
 export interface Step {
   name: string;
+  /** A fix changes what pandoc would write. `plain` turns all off, and `without` one by its name. */
   isFix?: true;
   applies?(job: Job, services: Services): boolean;
   /** Once, before any job starts, with the jobs that it applies to. Throwing a `UsageError` stops the build. */
@@ -24,7 +24,7 @@ export interface Step {
   prepare?(draft: Draft): MaybeLater<void>;
   /** After pandoc has run, also where it failed: returns true, having changed the draft, to run it again. */
   revise?(draft: Draft): MaybeLater<boolean>;
-  /** Where pandoc failed: a better explanation than pandoc's own text. */
+  /** Where pandoc failed: better words than pandoc's own text. */
   explain?(draft: Draft, error: string): MaybeLater<Diagnostic | undefined>;
   /** After pandoc's last, successful run: changes the outputs, reports, and leaves facts. */
   finish?(draft: Draft): MaybeLater<void>;
@@ -33,9 +33,6 @@ export interface Step {
   /** For each kind that it gives to `draft.dependOn`: today's state of a name, or nothing if that cannot be told. */
   states?: Readonly<Record<string, (name: string, job: Job, services: Services) => MaybeLater<string | undefined>>>;
 }
-
-/** A step that changes what pandoc would write. `plain` turns all off, and `without` one by its name. */
-export type Fix = Step & { isFix: true };
 
 export function stepsFor(job: Job, steps: readonly Step[], services: Services): Step[] {
   return steps.filter((step) => (!step.isFix || isFixOn(job, step.name)) && (step.applies?.(job, services) ?? true));

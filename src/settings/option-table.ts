@@ -30,6 +30,8 @@ export interface OptionSpec {
   only?: readonly ('action' | 'cli' | 'block')[];
 }
 
+const asPath = (value: string): Pick<OptionSpec, 'value' | 'expandsAsPath'> => ({ value, expandsAsPath: true });
+
 const PLANNING = ['build', 'explain', 'plan', 'compare', 'bisect'] as const;
 const BUILDING = ['build', 'compare', 'bisect'] as const;
 const COMPARING = ['compare', 'diff', 'bisect'] as const;
@@ -42,16 +44,14 @@ const ACTION = ['action', 'block'] as const;
 export const OPTION_TABLE = {
   files: {
     type: 'lines',
-    value: 'GLOB',
-    expandsAsPath: true,
+    ...asPath('GLOB'),
     commands: PLANNING,
     otherwise: "the defaults' `input-files`, else `**/*.md`",
     help: 'The sources: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder.',
   },
   to: {
     type: 'list',
-    value: 'TARGET',
-    expandsAsPath: true,
+    ...asPath('TARGET'),
     short: 't',
     commands: PLANNING,
     otherwise: "the defaults' or `args`' format, else `html`",
@@ -59,8 +59,7 @@ export const OPTION_TABLE = {
   },
   defaults: {
     type: 'list',
-    value: 'FILE',
-    expandsAsPath: true,
+    ...asPath('FILE'),
     short: 'd',
     commands: ALL,
     only: ['action', 'cli'],
@@ -83,31 +82,27 @@ export const OPTION_TABLE = {
   },
   'output-dir': {
     type: 'text',
-    value: 'DIR',
-    expandsAsPath: true,
+    ...asPath('DIR'),
     commands: [...PLANNING, 'diff'],
     default: '_build',
     help: 'Where outputs go. They mirror the sources below `root`.',
   },
   root: {
     type: 'text',
-    value: 'DIR',
-    expandsAsPath: true,
+    ...asPath('DIR'),
     commands: PLANNING,
     otherwise: "the common folder of the patterns' fixed parts",
     help: 'The source folder that `output-dir` mirrors.',
   },
   combine: {
     type: 'text',
-    value: 'NAME',
-    expandsAsPath: true,
+    ...asPath('NAME'),
     commands: PLANNING,
     help: 'Make one document, `NAME.ext`, of all sources.',
   },
   'working-directory': {
     type: 'text',
-    value: 'DIR',
-    expandsAsPath: true,
+    ...asPath('DIR'),
     commands: ALL,
     only: ['action', 'cli'],
     otherwise: 'the workspace',
@@ -115,16 +110,14 @@ export const OPTION_TABLE = {
   },
   'data-dir': {
     type: 'text',
-    value: 'DIR',
-    expandsAsPath: true,
+    ...asPath('DIR'),
     commands: PLANNING,
     otherwise: "pandoc's own",
     help: "Pandoc's data directory, `USERDATA`.",
   },
   'pandoc-version': {
     type: 'text',
-    value: 'RELEASE',
-    expandsAsPath: true,
+    ...asPath('RELEASE'),
     commands: USING_PANDOC,
     default: 'embedded',
     help: '`embedded`, `wasm:3.9`, a native release such as `"3.10"` or `latest`, `system`, or the path of a binary.',
@@ -138,8 +131,7 @@ export const OPTION_TABLE = {
   without: { type: 'list', value: 'FIX', commands: PLANNING, help: 'Fixes to turn off, by name.' },
   plugins: {
     type: 'list',
-    value: 'NAME',
-    expandsAsPath: true,
+    ...asPath('NAME'),
     commands: PLANNING,
     help: 'Folders of snippets, a filter and defaults, by path or from `USERDATA/plugins`.',
   },
@@ -172,24 +164,21 @@ export const OPTION_TABLE = {
   },
   fonts: {
     type: 'lines',
-    value: 'DIR',
-    expandsAsPath: true,
+    ...asPath('DIR'),
     commands: PLANNING,
     otherwise: '`fonts` if present',
     help: "Folders of fonts for PDFs, beside the system's.",
   },
   encoding: {
     type: 'text',
-    value: 'NAME',
-    expandsAsPath: true,
+    ...asPath('NAME'),
     commands: PLANNING,
     otherwise: 'detected',
     help: 'The encoding of text files that are not Unicode, such as `windows-1251` or `shift_jis`.',
   },
   'allow-read': {
     type: 'lines',
-    value: 'PATH',
-    expandsAsPath: true,
+    ...asPath('PATH'),
     commands: PLANNING,
     help: 'Files or folders outside the workspace that documents and filters may read.',
   },
@@ -239,8 +228,7 @@ export const OPTION_TABLE = {
   },
   'cache-dir': {
     type: 'text',
-    value: 'DIR',
-    expandsAsPath: true,
+    ...asPath('DIR'),
     commands: ALL,
     otherwise: "the user's cache folder",
     help: 'Where the build cache is kept.',
@@ -260,13 +248,7 @@ export const OPTION_TABLE = {
     default: false,
     help: 'Build again whenever a file changes.',
   },
-  report: {
-    type: 'text',
-    value: 'FILE',
-    expandsAsPath: true,
-    commands: REPORTING,
-    help: 'Where to write the JSON report.',
-  },
+  report: { type: 'text', ...asPath('FILE'), commands: REPORTING, help: 'Where to write the JSON report.' },
   mirror: {
     type: 'text',
     value: 'URL',
@@ -290,26 +272,13 @@ export const OPTION_TABLE = {
   },
   versions: {
     type: 'list',
-    value: 'RELEASE',
-    expandsAsPath: true,
+    ...asPath('RELEASE'),
     commands: ['compare', 'bisect', 'formats'],
     help: 'The releases to compare: any `pandoc-version`, or a range such as `2.17..latest`.',
   },
   base: { type: 'text', value: 'REF', commands: ['compare'], help: 'The git commit to compare the working tree with.' },
-  old: {
-    type: 'text',
-    value: 'PATH',
-    expandsAsPath: true,
-    commands: ['diff'],
-    help: 'The folder or artifact zip to compare from.',
-  },
-  new: {
-    type: 'text',
-    value: 'PATH',
-    expandsAsPath: true,
-    commands: ['diff'],
-    help: 'The folder or artifact zip to compare to.',
-  },
+  old: { type: 'text', ...asPath('PATH'), commands: ['diff'], help: 'The folder or artifact zip to compare from.' },
+  new: { type: 'text', ...asPath('PATH'), commands: ['diff'], help: 'The folder or artifact zip to compare to.' },
   contains: {
     type: 'text',
     value: 'TEXT',
@@ -326,8 +295,7 @@ export const OPTION_TABLE = {
   },
   accept: {
     type: 'text',
-    value: 'FILE',
-    expandsAsPath: true,
+    ...asPath('FILE'),
     commands: COMPARING,
     help: 'A list of reviewed changes, which fail nothing.',
   },
@@ -340,8 +308,7 @@ export const OPTION_TABLE = {
   },
   extension: {
     type: 'text',
-    value: 'NAME',
-    expandsAsPath: true,
+    ...asPath('NAME'),
     commands: ['formats'],
     help: 'Show the formats that have this extension.',
   },
@@ -354,8 +321,7 @@ export const OPTION_TABLE = {
   },
   'artifact-name': {
     type: 'text',
-    value: 'NAME',
-    expandsAsPath: true,
+    ...asPath('NAME'),
     commands: REPORTING,
     only: ACTION,
     default: 'documents',

@@ -1,12 +1,7 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import path from 'node:path';
-import type { Environment } from '../base/host.js';
+import { type Environment, homeFolder } from '../base/host.js';
 import { isFolder, isInside } from '../base/paths.js';
-
-export function homeFolder(env: Environment, platform: NodeJS.Platform = process.platform): string {
-  return (platform === 'win32' ? env.USERPROFILE || env.HOME : env.HOME) || homedir();
-}
 
 /** Pandoc's data directory where none is given. The old `~/.pandoc` counts only while the XDG folder is missing. */
 export function defaultDataDir(env: Environment, platform: NodeJS.Platform = process.platform): string {

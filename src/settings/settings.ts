@@ -1,13 +1,12 @@
 import path from 'node:path';
 import { type Diagnostic, UsageError, withoutRepeats } from '../base/diagnostics/diagnostic.js';
-import type { Host } from '../base/host.js';
+import { type Host, homeFolder } from '../base/host.js';
 import { isFile, isFolder, withSlashes } from '../base/paths.js';
-import type { PandocLocation } from '../downloads/locate.js';
-import { locatePandoc } from '../downloads/locate.js';
+import { locatePandoc, type PandocLocation } from '../downloads/locate.js';
 import { checkOptions, refuseHarmfulReport, refuseRunOptionsIn } from './check-options.js';
 import type { GivenOptions, Options } from './option-table.js';
 import { parsePandocArgs } from './pandoc-args.js';
-import { defaultDataDir, findWorkspace, homeFolder } from './places.js';
+import { defaultDataDir, findWorkspace } from './places.js';
 import { type OptionLayer, readOptionLayer, resolveOption, resolveOptions } from './read-options.js';
 import type { Places } from './setting-files.js';
 import { SettingsStack } from './stack.js';

@@ -17,10 +17,6 @@ export function fieldsOf(text: string, file: string): YamlFields {
 /** The YAML block that a source starts with, up to its closing line. */
 export const FRONT_MATTER = /^\n*---[ \t]*\n(?!\n).*?\n(?=(?:---|\.\.\.)[ \t]*(?:\n|$))/s;
 
-export function frontMatterIn(text: string | undefined, file: string): YamlFields {
-  return fieldsIn(FRONT_MATTER.exec(text ?? '')?.[0] ?? '', file);
-}
-
 /** YAML that is not valid counts as empty: pandoc reports it. */
 export function fieldsIn(text: string, file: string): YamlFields {
   try {

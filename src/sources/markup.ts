@@ -24,7 +24,9 @@ export function parseTree(source: string, syntax: 'html' | 'xml', bounded = true
     if (bounded && ++count > MOST_PIECES) throw new Error(`it has more than ${MOST_PIECES} elements`);
     if (bounded && open.length > DEEPEST) throw new Error(`its elements are nested more than ${DEEPEST} deep`);
     const parent = open.at(-1);
-    const element: Element = { name, attributes, children: [], parent, span: [parser.startIndex, parser.endIndex + 1] };
+    // The parser counts the `?>` of an instruction to whatever follows it.
+    const span: Element['span'] = [source.indexOf('<', parser.startIndex), source.indexOf('>', parser.endIndex) + 1];
+    const element: Element = { name, attributes, children: [], parent, span };
     parent?.children.push(element);
     return element;
   };

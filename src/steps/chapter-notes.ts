@@ -1,5 +1,5 @@
 import { readsMarkdown } from '../plan/job-traits.js';
-import type { Fix } from '../run/step.js';
+import type { Step } from '../run/step.js';
 import { withoutCode } from '../sources/code-fences.js';
 import { textForPandoc } from './shared/source-texts.js';
 
@@ -7,9 +7,8 @@ const DEFINITION = /^[ >]*\[\^([^\s\]]+)\]:/gm;
 const LABEL = /(?<!\\)\[\^([^\s\]]+)(?=\])/g;
 
 /** Where combined sources each have a `[^1]`, pandoc gives them all one text. So the later ones get other labels. */
-export const chapterNotes: Fix = {
+export const chapterNotes: Step = {
   name: 'chapter-notes',
-  isFix: true,
   applies: (job) => job.sources.length > 1 && readsMarkdown(job) && !job.pandoc['file-scope'],
   prepare(draft) {
     const taken = new Set<string>();

@@ -1,10 +1,11 @@
-import { toList } from '../base/json.js';
+import { entryOf, toList } from '../base/json.js';
 import { relativeTo } from '../base/paths.js';
 import { isEpub, isFixOn, readsText, takesFilesIn, writesHtml } from '../plan/job-traits.js';
 import type { Draft } from '../run/draft.js';
+import { CITATION_EXTENSIONS } from '../run/inputs/citation-files.js';
 import { cureForMissing, type FoundFile, findFile, searchWorkingDirectoryFirst } from '../run/inputs/file-search.js';
 import { frontMatterOf } from '../run/inputs/metadata-blocks.js';
-import type { Fix } from '../run/step.js';
+import type { Step } from '../run/step.js';
 import { isLocal, urlOfPath } from '../sources/address.js';
 import { linesOfAddress } from '../sources/address-mentions.js';
 import { mayMention } from './shared/may-mention.js';
@@ -12,7 +13,6 @@ import { valuesOfField, watchField } from './shared/metadata-fields.js';
 import { copy, urlOfCopy } from './shared/references/copies.js';
 import { authorAmong, proseOf } from './shared/source-texts.js';
 
-const IMPLIED_EXTENSIONS: Readonly<Record<string, string[]>> = { csl: ['.csl'], bibliography: ['.bib'] };
 const CITATION_KEYS = ['bibliography', 'csl', 'citation-style', 'citation-abbreviations'];
 
 interface Named {
@@ -25,9 +25,8 @@ interface Named {
 }
 
 /** Finds the files that front matter names, such as a bibliography, beside the document. */
-export const documentFiles: Fix = {
+export const documentFiles: Step = {
   name: 'document-files',
-  isFix: true,
   applies: (job) => readsText(job),
   prepare(draft) {
     for (const key of keysThatCount(draft)) {
@@ -87,7 +86,7 @@ function resolve(draft: Draft, key: string, name: string): Named {
   if (!isLocal(name)) return {};
   const author = authorOf(draft, key, name);
   const findFrom = (file: string | undefined): FoundFile | undefined =>
-    findFile(draft, name, file, IMPLIED_EXTENSIONS[key]);
+    findFile(draft, name, file, toList(entryOf(CITATION_EXTENSIONS, key)));
   const found = findFrom(author) ?? findFrom(author && job.sources[0]);
   const isCitation = CITATION_KEYS.includes(key);
   if (!found) {

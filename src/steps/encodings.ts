@@ -1,4 +1,5 @@
 import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { INCLUDE_PLACES } from '../formats/include-options.js';
 import { pathsOf } from '../formats/path-keys.js';
 import { readerOf, readsText } from '../plan/job-traits.js';
 import type { Draft } from '../run/draft.js';
@@ -11,9 +12,7 @@ import { recodeIfMisread } from './shared/recode.js';
 const TEXT_KEYS = [
   'abbreviations',
   'epub-metadata',
-  'include-after-body',
-  'include-before-body',
-  'include-in-header',
+  ...INCLUDE_PLACES.map(({ option }) => option),
   'metadata-files',
   'syntax-highlighting',
 ];

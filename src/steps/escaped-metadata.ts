@@ -6,7 +6,7 @@ import { includesOf, isSnippet } from '../formats/include-options.js';
 import type { Draft } from '../run/draft.js';
 import { frontMatterOf, metadataFilesOf } from '../run/inputs/metadata-blocks.js';
 import { withPartials } from '../run/inputs/partials.js';
-import type { Fix } from '../run/step.js';
+import type { Step } from '../run/step.js';
 import { fieldsIn } from '../sources/front-matter.js';
 
 const TEX = /\\[a-zA-Z]{2,}/;
@@ -17,9 +17,8 @@ const ESCAPED = /[_%#&~^{}$\\]/;
 const NOT_CODE = /^(title|subtitle|author|date|abstract|keywords|subject|thanks|institute|bibliography|csl)$/;
 
 /** Pandoc escapes metadata as text, which breaks a path or a command on its way into a LaTeX template. */
-export const escapedMetadata: Fix = {
+export const escapedMetadata: Step = {
   name: 'escaped-metadata',
-  isFix: true,
   applies: (job) => ['latex', 'beamer', 'context'].includes(job.writer) && job.pandoc.standalone === true,
   // Before pandoc runs, because LaTeX may well fail on such a value.
   async prepare(draft) {

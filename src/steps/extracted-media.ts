@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { isInside, relativeTo, stemOf } from '../base/paths.js';
+import { stemOf } from '../base/paths.js';
 import type { Job } from '../plan/job.js';
 import type { Step } from '../run/step.js';
+import { moveMediaBesideOutput } from './shared/move-media.js';
 
 /** Their pictures are all named `image1.png` and so on. */
 const CONTAINERS = /\.(docx|odt|pptx|epub|fb2|rtf|ipynb)$/i;
@@ -24,15 +25,7 @@ export const extractedMedia: Step = {
       !/\.zip$/i.test(folder);
     if (mayClash && !job.options.plain) options['extract-media'] = path.posix.join(folder, stemOf(source));
   },
-  finish({ job, options, outputs, cwd }) {
-    const folder = path.resolve(cwd, options['extract-media'] ?? '');
-    const isMedium = (file: string): boolean =>
-      file !== options['output-file'] && isInside(folder, path.resolve(cwd, file));
-    const media = [...outputs].filter(([file]) => isMedium(file));
-    for (const [file] of media) outputs.delete(file);
-    for (const [file, content] of media)
-      outputs.set(relativeTo(cwd, path.join(path.dirname(job.output), file)), content);
-  },
+  finish: (draft) => moveMediaBesideOutput(draft, draft.options['extract-media'] ?? ''),
 };
 
 function isPlacedByUs(job: Job): boolean {

@@ -4,12 +4,11 @@ import { hasTrait, languageNamed } from '../formats/table.js';
 import type { Job } from '../plan/job.js';
 import { writesHtml } from '../plan/job-traits.js';
 import type { Draft } from '../run/draft.js';
-import type { Fix } from '../run/step.js';
+import type { Step } from '../run/step.js';
 
 /** Defaults that serve several targets name files for one of them, and pandoc would paste them into all. */
-export const foreignFiles: Fix = {
+export const foreignFiles: Step = {
   name: 'foreign-files',
-  isFix: true,
   applies: (job) => job.format !== 'pdf' && languageOf(job) !== undefined,
   prepare(draft) {
     const { job, options } = draft;

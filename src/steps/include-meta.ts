@@ -5,7 +5,7 @@ import { readsText } from '../plan/job-traits.js';
 import type { Draft } from '../run/draft.js';
 import { cureForMissing, findFile } from '../run/inputs/file-search.js';
 import { frontMatterOf } from '../run/inputs/metadata-blocks.js';
-import type { Fix } from '../run/step.js';
+import type { Step } from '../run/step.js';
 import { linesOfAddress } from '../sources/address-mentions.js';
 import { fieldsOf, type YamlFields } from '../sources/front-matter.js';
 import { admitMetadataFile } from './shared/admit-metadata.js';
@@ -15,9 +15,8 @@ import { authorAmong, proseOf } from './shared/source-texts.js';
 const KEY = 'include-meta';
 
 /** The files become pandoc's last `metadata-files`: the document wins over them, and a later one over an earlier. */
-export const includeMeta: Fix = {
+export const includeMeta: Step = {
   name: KEY,
-  isFix: true,
   applies: (job) => readsText(job),
   prepare(draft) {
     const sources = draft.job.sources.filter((source) => draft.readText(source)?.includes(KEY));

@@ -39,56 +39,22 @@ import { timestamps } from './timestamps/step.js';
 import { title } from './title/step.js';
 import { workingDirectory } from './working-directory.js';
 
+const fixes = (...steps: Step[]): Step[] => steps.map((step) => ({ ...step, isFix: true }));
+
 /** Every step, in the order that each of its hooks runs, and its Lua too. */
 export const STEPS: readonly Step[] = [
-  // The inputs: fetched, decoded and checked.
-  remoteSettings,
-  lfsPointers,
-  encodings,
-  frontMatter,
-  includedFiles,
-  partials,
-  standIns,
-
-  // Same inputs, same bytes.
-  timestamps,
-  workingDirectory,
-  extractedMedia,
-  epubIdentifier,
-  notebookIds,
-
+  // The inputs are fetched, decoded and checked.
+  ...[remoteSettings, lfsPointers, encodings, frontMatter, includedFiles, partials, standIns],
+  // The same inputs give the same bytes.
+  ...[timestamps, workingDirectory, extractedMedia, ...fixes(epubIdentifier, notebookIds)],
   // The sources, and what they refer to.
-  foreignFiles,
-  includeMeta,
-  documentFiles,
-  images,
-  links,
-  chapterNotes,
-  stylesheets,
-  escapedMetadata,
-  readerDifferences,
-  mermaid,
-  svgFallback,
-
+  ...fixes(foreignFiles, includeMeta, documentFiles, images, links, chapterNotes, stylesheets),
+  ...fixes(escapedMetadata, readerDifferences, mermaid, svgFallback),
   // What a format shows. The contents come last, to list headings and captions as they end up.
-  chapterTitles,
-  title,
-  chapters,
-  admonitions,
-  crossReferences,
-  contents,
-
-  pdfLatexOnly,
-  pdfForgive,
-  pdfLook,
-  pdfIdentifier,
-
+  ...fixes(chapterTitles, title, chapters, admonitions, crossReferences, contents),
+  ...fixes(pdfLatexOnly, pdfForgive, pdfLook, pdfIdentifier),
   // These must see the metadata and includes of all other fixes.
-  templateSnippets,
-  mergeIncludes,
-
-  remoteFiles,
-  embeddedTypst,
-  otherPdfEngine,
-  nativeReads,
+  ...fixes(templateSnippets, mergeIncludes),
+  // What the engine cannot do by itself.
+  ...[remoteFiles, embeddedTypst, otherPdfEngine, nativeReads],
 ];

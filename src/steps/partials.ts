@@ -5,7 +5,5 @@ import { admitTemplate } from './shared/admit-template.js';
 export const partials: Step = {
   name: 'partials',
   applies: (job) => job.pandoc.template !== undefined,
-  prepare(draft) {
-    admitTemplate(draft, draft.job.pandoc.template);
-  },
+  prepare: (draft) => admitTemplate(draft, draft.job.pandoc.template),
 };

@@ -2,14 +2,13 @@ import { toList } from '../base/json.js';
 import { takesFilesIn, writesHtml } from '../plan/job-traits.js';
 import type { Draft } from '../run/draft.js';
 import { cureForMissing, type FoundFile, findFile } from '../run/inputs/file-search.js';
-import type { Fix } from '../run/step.js';
+import type { Step } from '../run/step.js';
 import { isLocal } from '../sources/address.js';
 import { copy, urlOfCopy } from './shared/references/copies.js';
 
 /** Pandoc links `css` by its path from the working directory, which leads nowhere from a page in the output folder. */
-export const stylesheets: Fix = {
+export const stylesheets: Step = {
   name: 'stylesheets',
-  isFix: true,
   applies: (job) => writesHtml(job) && Boolean(job.pandoc.css?.length || job.pandoc.variables?.css),
   prepare(draft) {
     const { options } = draft;

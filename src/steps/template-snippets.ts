@@ -1,14 +1,13 @@
 import path from 'node:path';
 import { isUrl } from '../base/paths.js';
 import { INCLUDE_PLACES, includesOf, isSnippet } from '../formats/include-options.js';
-import type { Fix } from '../run/step.js';
+import type { Step } from '../run/step.js';
 import { admitTemplate } from './shared/admit-template.js';
 import { render, renderPostponed } from './shared/render-snippet.js';
 
 /** Renders each include named `*.template.*` as a template. All others stay literal. */
-export const templateSnippets: Fix = {
+export const templateSnippets: Step = {
   name: 'template-snippets',
-  isFix: true,
   applies: (job) => includesOf(job.pandoc).some(isSnippet),
   async prepare(draft) {
     for (const { option } of INCLUDE_PLACES) {

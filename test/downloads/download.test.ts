@@ -71,6 +71,18 @@ describeWith(nativePandocs.length > 1)('downloading a native release', () => {
     expect(host.notes.filter((note) => note.endsWith('Trying again.'))).toHaveLength(2);
   });
 
+  test('a cut download goes on where it ended, if the server can do that', async () => {
+    const rest = (response, { headers }) => {
+      const from = Number(/\d+/.exec(headers.range)[0]);
+      response.writeHead(206, { 'content-range': `bytes ${from}-${archive.length - 1}/${archive.length}` });
+      response.end(archive.subarray(from));
+    };
+    const mirror = await serve({ [asset]: [cut(archive), rest] });
+    const options = from(mirror, { checksum: [sha256(archive)] });
+    expect(await locatePandoc(version, options, freshHost())).toMatchObject({ version });
+    expect(mirror.requests).toHaveLength(2);
+  });
+
   test('an archive that was uploaded again is found under its -1 name', async () => {
     const mirror = await serve({ [asset.replace(`pandoc-${version}`, '$&-1')]: archive });
     expect(await locatePandoc(version, from(mirror), freshHost())).toMatchObject({ version });

@@ -6,9 +6,10 @@ import { SHORT_FLAGS } from '../../src/formats/pandoc-flags.js';
 import { KEY_NAMES } from '../../src/formats/pandoc-keys.js';
 import { FLAG_NAMES } from '../../src/settings/pandoc-args.js';
 import { splitWords } from '../../src/settings/shell-words.js';
+import { buildIn } from '../support/build.js';
 import { filesIn, folderWith, repository } from '../support/folders.js';
 import { EPOCH, pandocItself } from '../support/reference.js';
-import { fixedNative, testWith } from '../support/tools.js';
+import { fixedNative, newestNative, testWith } from '../support/tools.js';
 import { buildAfresh } from '../support/workspace.js';
 
 const fixture = path.join(repository, 'fixtures/plain');
@@ -68,6 +69,26 @@ describe('plain equals the command line', () => {
       expect(await pandocItself(fixedNative.binary, theirs, splitWords(row.args))).toMatchObject({ status: 0 });
       await expectSameBytes(fixedNative.binary, row, theirs);
     },
+  );
+});
+
+testWith(newestNative).each(cases.filter((_, index) => index % 6 === 0))(
+  'plain equals the newest release: $name',
+  async (row) => {
+    const theirs = project(row.files);
+    const { status } = await pandocItself(newestNative.binary, theirs, splitWords(row.args));
+    // A release may drop a flag. Then we may still honour it, and there is nothing to be equal to.
+    if (status === 0) await expectSameBytes(newestNative.binary, row, theirs);
+    else expect(status).toBe(6);
+  },
+);
+
+testWith(newestNative)('the newest release builds the handbook in every main format, with the fixes on', async () => {
+  const options = { pandocVersion: newestNative.binary, to: 'html, docx, odt, epub, pdf', outputDir: folderWith() };
+  const { report } = await buildIn(path.join(repository, 'fixtures/handbook'), options);
+  expect(report.pandoc).toEqual({ engine: 'native', version: newestNative.version });
+  expect(new Set(report.documents.map(({ status, bytes }) => `${status} ${bytes > 0}`))).toEqual(
+    new Set(['built true']),
   );
 });
 

@@ -1,6 +1,17 @@
 import { expect, test } from '@jest/globals';
+import JSZip from 'jszip';
+import { editArchive } from '../../src/packages/archive.js';
+import { editParts } from '../../src/packages/parts.js';
 import { faultInXml } from '../../src/packages/well-formed.js';
-import { escapeXml, insertAfter, nodesIn, parseNodes, replaceWith, xmlOf } from '../../src/packages/xml-edits.js';
+import {
+  append,
+  escapeXml,
+  insertAfter,
+  nodesIn,
+  parseNodes,
+  replaceWith,
+  xmlOf,
+} from '../../src/packages/xml-edits.js';
 
 test.each([
   [
@@ -27,4 +38,12 @@ test('an edit keeps the text, the comments and the prefixes around it', () => {
   replaceWith(last, escapeXml('<e>'));
   expect(xmlOf(root)).toBe('<w:p xmlns:w="u">a &amp; b<w:br/><!--c--><w:r w:x="&quot;"/>&lt;e&gt;</w:p>');
   expect(xmlOf(run)).toBe('<w:r xmlns:w="u" w:x="&quot;"/>');
+});
+
+test('an edited part keeps its declaration, however often it is edited', async () => {
+  const xml = '<?xml version="1.0"?><a><?b c?><d/></a>';
+  let packed = await new JSZip().file('a.xml', xml).generateAsync({ type: 'uint8array' });
+  const addOne = async (open) => void append(await open('a.xml'), '<e/>');
+  for (const _ of [1, 2]) packed = await editArchive(packed, (archive) => editParts(archive, addOne, Error));
+  expect(await (await JSZip.loadAsync(packed)).file('a.xml').async('string')).toBe(xml.replace('</a>', '<e/><e/></a>'));
 });

@@ -1,4 +1,4 @@
-import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { type ChildProcess, type ChildProcessWithoutNullStreams, type StdioOptions, spawn } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -9,6 +9,8 @@ import { HEAP_EXHAUSTED, OVER_LIMIT, watchMemory } from './memory-limit.js';
 export interface Launch {
   cwd?: string;
   env: Record<string, string>;
+  /** For a child that is Node: opens a channel for messages. */
+  hasChannel?: boolean;
 }
 
 export interface Ended {
@@ -42,8 +44,10 @@ export class Children {
   }
 
   start(program: string, args: readonly string[], launch: Launch): ChildProcessWithoutNullStreams {
+    const stdio: StdioOptions = launch.hasChannel ? ['pipe', 'pipe', 'pipe', 'ipc'] : 'pipe';
     // In a group of its own, a child can be ended together with the filters and PDF engines that it started.
-    const child = spawn(program, args, { ...launch, detached: !ON_WINDOWS, windowsHide: true });
+    const options = { ...launch, stdio, serialization: 'advanced', detached: !ON_WINDOWS, windowsHide: true } as const;
+    const child = spawn(program, args, options) as ChildProcessWithoutNullStreams;
     child.stdin.on('error', () => undefined);
     if (child.pid === undefined) return child;
     this.running.add(child);

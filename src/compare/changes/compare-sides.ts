@@ -1,8 +1,8 @@
 import { type Diagnostic, describeDiagnostic, messageOf, withoutRepeats } from '../../base/diagnostics/diagnostic.js';
+import { shortHash } from '../../base/hash.js';
 import type { Host } from '../../base/host.js';
 import { UnsafeZip } from '../../packages/bounded-zip.js';
 import type { Change } from '../change-report.js';
-import { digest } from '../digest.js';
 import { readBytes, readOutput } from '../read/read-output.js';
 import type { Reading } from '../read/reading.js';
 import { failureOf, type Side } from '../sides/side.js';
@@ -36,7 +36,7 @@ export async function compareSides(sides: Side[], host: Host, documents = docume
         const { kind, edits, fingerprint, diff } = difference;
         const change: Change = {
           ...{ document, from: old[0].name, to: side.name, step: index - 1, kind },
-          id: digest(JSON.stringify([document, kind, fingerprint])),
+          id: shortHash(JSON.stringify([document, kind, fingerprint])),
           accepted: false,
           summary: summaryOf(edits[0]?.segments() ?? []),
           diff,

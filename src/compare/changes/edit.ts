@@ -1,5 +1,5 @@
+import { shortHash } from '../../base/hash.js';
 import type { ChangeKind } from '../change-report.js';
-import { digest } from '../digest.js';
 import type { Segment } from './excerpt.js';
 import type { Hunk } from './hunks.js';
 
@@ -23,11 +23,11 @@ export interface ViewDifference {
 
 export function fingerprintOf(old: readonly string[], now: readonly string[], hunks: readonly Hunk[]): string {
   const changed = hunks.map((hunk) => [old.slice(hunk.oldStart, hunk.oldEnd), now.slice(hunk.newStart, hunk.newEnd)]);
-  return digest(JSON.stringify(changed), 32);
+  return shortHash(JSON.stringify(changed), 32);
 }
 
 export function signatureOf(traits: Iterable<string>): string {
-  return digest(JSON.stringify([...new Set(traits)].sort()));
+  return shortHash(JSON.stringify([...new Set(traits)].sort()));
 }
 
 /** What one list has more of than the other, marked with `-` or `+`. */

@@ -1,5 +1,5 @@
+import { shortHash } from '../../base/hash.js';
 import { type Element, parseTree } from '../../sources/markup.js';
-import { digest } from '../digest.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { Outline } from './outline.js';
 import { type Block, type Part, type Reading, splitLines, WHOLE } from './reading.js';
@@ -47,7 +47,7 @@ function htmlMeaning(element: Element): Meaning | undefined {
     case 'input':
       return { content: attributes.type === 'checkbox' ? ['checked' in attributes ? '☒ ' : '☐ '] : [] };
     case 'svg':
-      return { mark: imageMark(digest(tagLines(element).join(''), 8)), content: [] };
+      return { mark: imageMark(shortHash(tagLines(element).join(''), 8)), content: [] };
     case 'img':
     case 'video':
     case 'audio':
@@ -71,7 +71,7 @@ function withoutGenerated(html: string): string {
   return html
     .replace(/[ \t]{0,16}<meta\s+name="generator"\s+content="[^"<]*"\s*\/?>(\r?\n)?/gi, '')
     .replace(/<[a-z][^<>]*>/g, (tag) => tag.replace(/(\sid="|\shref="#)(cb|toc-li-)\d+/g, '$1$2'))
-    .replace(/(?<=["'(])data:([\w/+.-]+);base64,([\w+/=]+)/g, (_, type, data) => `data:${type};${digest(data)}`);
+    .replace(/(?<=["'(])data:([\w/+.-]+);base64,([\w+/=]+)/g, (_, type, data) => `data:${type};${shortHash(data)}`);
 }
 
 export function readHtmlPart(source: string, syntax: 'html' | 'xml'): { part: Part; blocks: Block[] } {

@@ -1,5 +1,5 @@
+import { shortHash } from '../../base/hash.js';
 import { childAt, descendants, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
-import { digest } from '../digest.js';
 import { nameBookmarksByPlace } from './bookmarks.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { Outline } from './outline.js';
@@ -64,7 +64,7 @@ function renameFormulas(odt: Package): Map<string, Element> {
     const folder = /^(Formula-\d+\/)content\.xml$/.exec(name)?.[1];
     if (folder === undefined) continue;
     const settings = odt.files.get(`${folder}settings.xml`) ?? '';
-    const renamed = `formula-${digest(tagLines(tree).join('') + digest(settings), 8)}/`;
+    const renamed = `formula-${shortHash(tagLines(tree).join('') + shortHash(settings), 8)}/`;
     for (const file of ['', 'content.xml', 'settings.xml']) odt.renamed.set(folder + file, renamed + file);
     formulas.set(renamed, tree);
   }
@@ -83,7 +83,7 @@ function nameStylesByContent(automatic: Element | undefined): Map<string, Elemen
     const name = style.attributes['style:name'] ?? '';
     renameStyles(style, styles);
     style.attributes['style:name'] = '';
-    style.attributes['style:name'] = `${name.replace(/\d.*/, '')}-${digest(tagLines(style).join(''), 8)}`;
+    style.attributes['style:name'] = `${name.replace(/\d.*/, '')}-${shortHash(tagLines(style).join(''), 8)}`;
     styles.set(name, style);
   }
   sortChildren(automatic);

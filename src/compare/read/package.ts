@@ -1,6 +1,6 @@
+import { shortHash } from '../../base/hash.js';
 import { resolvePart } from '../../packages/parts.js';
 import { type Element, MOST_PIECES, parseTree } from '../../sources/markup.js';
-import { digest } from '../digest.js';
 import { binaryPart, type Part, textOrNothing, textPart } from './reading.js';
 import { tagLines } from './tag-lines.js';
 
@@ -23,7 +23,7 @@ export class Package {
     let pieces = 0;
     for (const [name, bytes] of files) {
       const isMedia = MEDIA_PART.test(name);
-      if (isMedia) this.renamed.set(name, `media/${digest(bytes, 12)}`);
+      if (isMedia) this.renamed.set(name, `media/${shortHash(bytes, 12)}`);
       const text = isMedia ? undefined : textOrNothing(bytes);
       for (const _ of text?.matchAll(/<[^/]|\n/g) ?? []) {
         if (++pieces > MOST_PIECES) throw new Error(`it has more than ${MOST_PIECES} elements and lines`);
@@ -52,7 +52,7 @@ function xmlPart(tree: Element, evened = tree): Part {
 }
 
 function fixedPart(text: string): Part {
-  const key = digest(text, 32);
+  const key = shortHash(text, 32);
   const known = remembered.get(key);
   if (known !== undefined) return known;
   const part = xmlPart(parseTree(text.replace(/<w:rsid w:val="\w+"\s*\/>/g, ''), 'xml'));

@@ -1,5 +1,5 @@
+import { shortHash } from '../../base/hash.js';
 import type { Element } from '../../sources/markup.js';
-import { digest } from '../digest.js';
 import { Outline } from './outline.js';
 import { type Bookmark, getDocument, OPS, type Page } from './pdf-library.js';
 import { type Part, type Reading, WHOLE } from './reading.js';
@@ -59,7 +59,7 @@ async function readPage(page: Page, outline: Outline): Promise<Element> {
       return tag('text', { font: font.replace(/^[A-Z]{6}\+/, ''), size, x, y }, [str]);
     });
   const destinations = links.flatMap(({ dest }) => (typeof dest === 'string' ? tag('link', { href: dest }) : []));
-  const drawn = digest(
+  const drawn = shortHash(
     JSON.stringify(fnArray.flatMap((step, at) => (DRAWING.has(step) ? [step, argsArray[at]] : []))),
     8,
   );
@@ -90,7 +90,7 @@ function imagesIn(bytes: Uint8Array): string[] {
     const start = source.indexOf('stream', heading.lastIndex);
     const end = source.indexOf('endstream', start);
     if (start < 0 || end < 0) break;
-    images.push(digest(bytes.subarray(start, end), 12));
+    images.push(shortHash(bytes.subarray(start, end), 12));
     heading.lastIndex = end;
   }
   return images;

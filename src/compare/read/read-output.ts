@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { shortHash } from '../../base/hash.js';
 import {
   type ExpansionLimit,
   expansionLimitFor,
@@ -6,7 +7,6 @@ import {
   openZip,
   UnsafeZip,
 } from '../../packages/bounded-zip.js';
-import { digest } from '../digest.js';
 import { readDocx } from './docx.js';
 import { readEpub } from './epub.js';
 import { readHtml } from './html.js';
@@ -41,7 +41,7 @@ export async function readOutput(name: string, bytes: Uint8Array, expansionLimit
     return readPackage(await unpack(name, bytes, expansionLimit ?? expansionLimitFor(bytes.length)));
   if (extension === 'pdf') return (await import('./pdf.js')).readPdf(bytes);
   if (MEDIA.test(extension)) {
-    const blocks = [{ place: `[${imageMark(digest(bytes, 12))}]`, text: '' }];
+    const blocks = [{ place: `[${imageMark(shortHash(bytes, 12))}]`, text: '' }];
     return { blocks, parts: new Map([[WHOLE, binaryPart(bytes)]]) };
   }
   const text = textOrNothing(bytes);

@@ -1,5 +1,5 @@
+import { shortHash } from '../../base/hash.js';
 import { MOST_PIECES } from '../../sources/markup.js';
-import { digest } from '../digest.js';
 
 /** A paragraph, a line of code or the like, as a reader meets it. */
 export interface Block {
@@ -32,7 +32,7 @@ export const WHOLE = '';
 const LARGEST_TEXT = 32 * 2 ** 20;
 
 export function binaryPart(bytes: Uint8Array): Part {
-  return { form: 'text', lines: [`${bytes.length} bytes, SHA-256 ${digest(bytes)}`] };
+  return { form: 'text', lines: [`${bytes.length} bytes, SHA-256 ${shortHash(bytes)}`] };
 }
 
 export function textPart(text: string): Part {

@@ -1,5 +1,4 @@
-import type { Element } from '../../sources/markup.js';
-import { elementsIn } from '../../sources/markup.js';
+import { type Element, elementsIn } from '../../sources/markup.js';
 
 export function removeAll(element: Element, isUnwanted: (element: Element) => boolean): void {
   element.children = element.children.filter((child) => typeof child === 'string' || !isUnwanted(child));

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { codeFolder } from '../../base/assets.js';
 import { toolCacheFolder } from '../../base/cache-folder.js';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
-import { sha256 } from '../../base/hash.js';
+import { shortHash } from '../../base/hash.js';
 import type { Host } from '../../base/host.js';
 import { isFile, realPath } from '../../base/paths.js';
 import { installFolder } from '../install-folder.js';
@@ -31,7 +31,7 @@ export async function fetchedPart(part: PinnedPart, { offline }: Fetching, host:
   const id = `${part[0].name}@${part[0].version}`;
   const needed = part.filter((pin) => runsOn(pin, process));
   // The key covers the content of every package, so that other pins, or another system, get a tree of their own.
-  const key = sha256(needed.map((pin) => `${pin.path} ${pin.integrity}`).join('\n')).slice(0, 12);
+  const key = shortHash(needed.map((pin) => `${pin.path} ${pin.integrity}`).join('\n'), 12);
   const folder = path.join(partsCacheFolder(part[0].name, host), `${part[0].version}-${key}`);
   const isWhole = (): boolean => needed.every((pin) => isFile(path.join(folder, pin.path, 'package.json')));
   if (offline && !isWhole()) {

@@ -7,8 +7,7 @@ import { readReply } from '../resident/reply.js';
 import { toGuest } from './guest-paths.js';
 import type { Instance } from './instance.js';
 import { JobFiles } from './job-files.js';
-import type { PandocRequest, PandocResponse } from './task.js';
-import { Task } from './task.js';
+import { type PandocRequest, type PandocResponse, Task } from './task.js';
 
 /** The request as a task for the resident loop, if it suits that. */
 export function taskForLoop(request: PandocRequest, version: string): Task | undefined {

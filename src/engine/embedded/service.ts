@@ -10,8 +10,7 @@ import { runLoop, taskForLoop } from './loop.js';
 import { compileUntouched } from './module.js';
 import { MEMORY_LIMIT, memoryOf } from './own-memory.js';
 import { answerByQuery } from './queries.js';
-import type { PandocRequest, PandocResponse } from './task.js';
-import { type Ending, Task } from './task.js';
+import { type Ending, type PandocRequest, type PandocResponse, Task } from './task.js';
 
 const DEFAULTS = `${SCRATCH}/defaults.json`;
 /** In the words of Lua and of Haskell's runtime. */

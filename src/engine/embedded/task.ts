@@ -1,8 +1,7 @@
 import { relativeTo } from '../../base/paths.js';
 import type { PandocOptions } from '../../formats/pandoc-options.js';
 import { mapPaths } from '../../formats/path-keys.js';
-import { type Conversion, type Converted, type LogEntry, SCRATCH } from '../engine.js';
-import { parseLog } from '../log-file.js';
+import { type Conversion, type Converted, type LogEntry, parseLog, SCRATCH } from '../engine.js';
 import { toGuest, toHost } from './guest-paths.js';
 import { JobFiles } from './job-files.js';
 

@@ -1,13 +1,13 @@
 import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
+import { rmRF } from '@actions/io';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { realPath, statIfAny } from '../../base/paths.js';
 import { Children } from '../../base/processes/children.js';
 import { runtimeFlags } from '../../base/processes/memory-limit.js';
 import { Pool } from '../../base/threads/pool.js';
 import { asDefaultsFile, DOLLAR_VARIABLE } from '../defaults-json.js';
-import { ASK_TIMEOUT_MS, type Conversion, type Converted, type Engine, stopped } from '../engine.js';
-import { parseLog } from '../log-file.js';
+import { ASK_TIMEOUT_MS, type Conversion, type Converted, type Engine, parseLog, stopped } from '../engine.js';
 import { isProven, orderOf } from '../resident/order.js';
 import { readReply } from '../resident/reply.js';
 import { Stage } from './stage.js';
@@ -46,7 +46,7 @@ export class NativeEngine implements Engine {
       if (converted?.resident && !this.children.closed) {
         stage.empty();
         this.spareFolders.push(stage.folder);
-      } else await stage.remove();
+      } else await rmRF(stage.folder);
     }
   }
 

@@ -1,6 +1,5 @@
 import { mkdirSync, readFileSync, unlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { rmRF } from '@actions/io';
 import { filesBelow, isFile, relativeTo, withSlashes } from '../../base/paths.js';
 import type { PandocOptions } from '../../formats/pandoc-options.js';
 import { mapPaths } from '../../formats/path-keys.js';
@@ -63,10 +62,6 @@ export class Stage {
   /** Leaves the folders for another job, after one that wrote a single file. Removing them costs far more. */
   empty(): void {
     for (const file of [...this.given, ...this.outputs.keys()]) unlinkSync(file);
-  }
-
-  remove(): Promise<void> {
-    return rmRF(this.folder);
   }
 
   private restoreIn(content: Buffer): Buffer {

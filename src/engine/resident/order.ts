@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isObject, type Json, type JsonObject, textsIn } from '../../base/json.js';
 import { isUrl } from '../../base/paths.js';
+import { INCLUDE_PLACES } from '../../formats/include-options.js';
 import type { PandocOptions } from '../../formats/pandoc-options.js';
 import { pathsOf } from '../../formats/path-keys.js';
 import { splitFormat } from '../../formats/spec.js';
@@ -61,8 +62,10 @@ export function orderOf(options: PandocOptions, { version, folder, epoch }: Loop
   const standalone = options.standalone === true || proven.ZIP_WRITERS.includes(format);
   const reader = { ...fieldsOf(options, proven.READER_FIELDS), standalone };
   const name = hasFullLua(version) ? source : undefined;
-  const includes = Object.entries(proven.INCLUDES).flatMap(([key, variable]) =>
-    ((options[key] ?? []) as string[]).map((file) => ({ variable, path: file })),
+  // Pandoc reads the header's files last.
+  const inReadingOrder = [...INCLUDE_PLACES.slice(1), INCLUDE_PLACES[0]];
+  const includes = inReadingOrder.flatMap(({ option, variable }) =>
+    (options[option] ?? []).map((file) => ({ variable, path: file })),
   );
   const variables: JsonObject = { outputfile: output, 'pandoc-version': version, curdir: folder, ...options.variables };
   const append = (variable: string, items: string[]): void => {

@@ -1,7 +1,8 @@
 import { isObject, type Json } from '../../base/json.js';
+import { INCLUDE_PLACES } from '../../formats/include-options.js';
 
 /*
- * What a resident pandoc may be asked for. test/speed/differential.test.ts shows for every entry here that the result
+ * What a resident pandoc may be asked for. test/engine/differential.test.ts shows for every entry here that the result
  * equals that of a pandoc of its own. Add nothing that it does not cover.
  */
 
@@ -40,17 +41,11 @@ export const READER_FIELDS: Readonly<Record<string, string>> = {
   'tab-stop': 'tab_stop',
 };
 
-/** Options whose files become template variables, in the order that pandoc reads them. */
-export const INCLUDES = {
-  'include-before-body': 'include-before',
-  'include-after-body': 'include-after',
-  'include-in-header': 'header-includes',
-} as const;
-
 export const OPTIONS: ReadonlySet<string> = new Set([
   ...['from', 'to', 'input-files', 'output-file', 'data-dir', 'resource-path', 'standalone', 'template'],
   ...['filters', 'metadata', 'variables', 'css'],
-  ...[WRITER_FIELDS, READER_FIELDS, INCLUDES].flatMap(Object.keys),
+  ...[WRITER_FIELDS, READER_FIELDS].flatMap(Object.keys),
+  ...INCLUDE_PLACES.map(({ option }) => option),
 ]);
 
 /** Lua tells no empty list from an empty map, and pandoc spells numbers and nulls in its own ways. */

@@ -15,7 +15,8 @@ export interface CitationFile {
   file: string;
 }
 
-const IMPLIED_EXTENSIONS = { bibliography: '.bib', csl: '.csl', 'citation-abbreviations': '' };
+/** What pandoc adds to a name that has no extension. */
+export const CITATION_EXTENSIONS: Readonly<Record<string, string>> = { bibliography: '.bib', csl: '.csl' };
 
 /** The bibliographies and styles that citeproc will read, whether settings or metadata name them. */
 export function citationFilesOf(draft: Draft): CitationFile[] {
@@ -49,7 +50,7 @@ function filesFor(draft: Draft, key: CitationFile['key']): string[] {
 
 function find(draft: Draft, key: CitationFile['key'], name: string, authors: readonly string[]): string {
   if (isUrl(name)) return name;
-  const full = path.extname(name) ? name : name + IMPLIED_EXTENSIONS[key];
+  const full = path.extname(name) ? name : name + (CITATION_EXTENSIONS[key] ?? '');
   const found = candidatesFor(draft, 'address', [full], authors).find((file) => draft.presence(file) === 'file');
   return found === undefined ? name : portablePath(found, draft);
 }

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { toList } from '../../base/json.js';
 import { candidatePaths, isUrl, portablePath } from '../../base/paths.js';
-import type { Address } from '../../sources/address.js';
-import { interpretationsOf } from '../../sources/address.js';
+import { type Address, interpretationsOf } from '../../sources/address.js';
 import type { Draft } from '../draft.js';
 
 type Stop = 'beside' | 'resource-path' | 'working-directory' | 'template';

@@ -3,8 +3,7 @@ import { entryOf } from '../../base/json.js';
 import { relativeTo } from '../../base/paths.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import { readerOf } from '../../plan/job-traits.js';
-import type { IncludeSyntax } from '../../sources/include-syntax.js';
-import { INCLUDE_SYNTAX, includesIn } from '../../sources/include-syntax.js';
+import { INCLUDE_SYNTAX, type IncludeSyntax, includesIn } from '../../sources/include-syntax.js';
 import type { Draft } from '../draft.js';
 import { candidatesFor } from './file-search.js';
 

@@ -1,10 +1,8 @@
 import { isScratch } from '../../engine/engine.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import { readerOf, readsMarkdown } from '../../plan/job-traits.js';
-import type { YamlFields } from '../../sources/front-matter.js';
-import { frontMatterIn } from '../../sources/front-matter.js';
-import type { YamlBlock } from '../../sources/yaml/blocks.js';
-import { blocksIn } from '../../sources/yaml/blocks.js';
+import { FRONT_MATTER, fieldsIn, type YamlFields } from '../../sources/front-matter.js';
+import { blocksIn, type YamlBlock } from '../../sources/yaml/blocks.js';
 import type { Draft } from '../draft.js';
 
 /** A job's metadata files, and then the blocks of its sources. Later ones win in pandoc. */
@@ -27,7 +25,7 @@ export function wholeFile(draft: Draft, file: string, kind: YamlBlock['kind']): 
 }
 
 export function frontMatterOf(draft: Draft, source: string): YamlFields {
-  return frontMatterIn(draft.readText(source), source);
+  return fieldsIn(FRONT_MATTER.exec(draft.readText(source) ?? '')?.[0] ?? '', source);
 }
 
 export function takesFrontMatter({ job, options, engine }: Draft): boolean {

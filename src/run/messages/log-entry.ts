@@ -41,5 +41,5 @@ export const FIELD_NAMES = [
 
 type FieldName = (typeof FIELD_NAMES)[number];
 
-/** Accounts by the `type` of the entry. */
+/** By the `type` of the entry. */
 export type LogExplanations = Readonly<Record<string, (fields: LogFields, draft: Draft) => LogExplanation>>;

@@ -6,7 +6,7 @@ export function excerpt(text: string): string {
   return `"${shortened(text, LONGEST_EXCERPT)}"`;
 }
 
-/** Pandoc's or a library's own explanation, without what only a Haskell or Lua programmer could use, and with no full stop. */
+/** Pandoc's or a library's own words, without a full stop or what only a Haskell or Lua programmer could use. */
 export function reasonOf(text: string): string {
   const plain = withoutTrace(text)
     .replace(/^pandoc(\.exe)?: /gm, '')

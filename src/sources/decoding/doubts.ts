@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../../base/diagnostics/diagnostic.js';
-import { placeOf } from '../../base/diagnostics/diagnostic.js';
+import { type Diagnostic, placeOf } from '../../base/diagnostics/diagnostic.js';
 import type { Decoded } from './decode.js';
 
 /** What a user should know of how a file was decoded: an error where it could not be, a notice for a guess. */

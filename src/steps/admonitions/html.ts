@@ -23,7 +23,7 @@ export async function addStyleSheet(draft: Draft): Promise<void> {
       for (const name of archive.names.filter((each) => each.endsWith('.xhtml'))) await archive.edit(name, styled);
     });
   }
-  outputs.set(job.output, Buffer.from(styled(Buffer.from(outputs.get(job.output) ?? []).toString())));
+  outputs.set(job.output, Buffer.from(styled(draft.outputText)));
 }
 
 /** Our styles go ahead of the page's own, whatever the template. A fragment has no place for them. */

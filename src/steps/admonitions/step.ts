@@ -2,7 +2,7 @@ import { readAsset } from '../../base/assets.js';
 import { UsageError } from '../../base/diagnostics/diagnostic.js';
 import { didYouMean } from '../../base/diagnostics/nearest.js';
 import type { Job } from '../../plan/job.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { mayMention } from '../shared/may-mention.js';
 import { variableOf } from '../shared/template-variables.js';
 import { addStyleSheet, styleSheet } from './html.js';
@@ -36,9 +36,8 @@ function labelsOf({ options }: Job): Record<string, string> {
 }
 
 /** Gives notes, tips and warnings a visible label and a style. */
-export const admonitions: Fix = {
+export const admonitions: Step = {
   name: 'admonitions',
-  isFix: true,
   applies: (job) => lookOf(job) !== undefined,
   begin(jobs) {
     const names = jobs.flatMap((job) => Object.keys(labelsOf(job)));

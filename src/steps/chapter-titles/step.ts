@@ -2,7 +2,7 @@ import type { JsonObject } from '../../base/json.js';
 import { readerOf, readsMarkdown } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { takesFrontMatter } from '../../run/inputs/metadata-blocks.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { fieldsIn } from '../../sources/front-matter.js';
 import { addAfterBoundaries } from '../shared/references/boundaries.js';
 import { referencesOf } from '../shared/references/references.js';
@@ -13,9 +13,8 @@ import { hideFields, hideOpening, type Opening, openingOf } from './opening.js';
 const OWN_FIELDS = 'title subtitle author date abstract pagetitle description keywords subject thanks'.split(' ');
 
 /** In a combined document, each source's title heads its chapter. Pandoc keeps only the last one, as the book's. */
-export const chapterTitles: Fix = {
+export const chapterTitles: Step = {
   name: 'chapter-titles',
-  isFix: true,
   applies: (job) => job.sources.length > 1 && readsMarkdown(job),
   prepare(draft) {
     if (!takesFrontMatter(draft)) return;

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../base/diagnostics/diagnostic.js';
 import type { Draft } from '../../run/draft.js';
 import { locate } from '../../run/locate.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { topDivisionOf, variableOf } from '../shared/template-variables.js';
 
 const ARTICLES =
@@ -16,9 +16,8 @@ interface Chapter {
 const chapterLevel = (draft: Draft): number | undefined => ({ chapter: 1, part: 2 })[topDivisionOf(draft) ?? ''];
 
 /** Names the setting and the heading, where LaTeX would only say "Undefined control sequence". */
-export const chapters: Fix = {
+export const chapters: Step = {
   name: 'chapters',
-  isFix: true,
   applies: ({ writer }) => writer === 'latex',
   prepare(draft) {
     const level = chapterLevel(draft);
@@ -36,9 +35,7 @@ export const chapters: Fix = {
     const [chapter] = draft.recordsOf<Chapter>('chapter');
     if (!chapter || draft.job.format === 'pdf') return;
     // The class is read from the result, since a template may name its own, and a preamble may define \chapter.
-    const [preamble = ''] = Buffer.from(draft.outputs.get(draft.job.output) ?? [])
-      .toString()
-      .split('\\begin{document}');
+    const [preamble = ''] = draft.outputText.split('\\begin{document}');
     const code = preamble.replace(/(?<!\\)%.*/g, '');
     const name = /\\documentclass\s*(?:\[[^\]]*\])?\s*\{([^}]*)\}/.exec(code)?.[1]?.trim();
     const defines = /\\(?:let|[egx]?def|(?:new|provide)command\*?|NewDocumentCommand|titleclass)\s*\{?\\chapter\b/.test(

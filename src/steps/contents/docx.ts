@@ -9,8 +9,7 @@ import {
 } from '../../packages/docx.js';
 import { escapeXml, following, insertBefore, remove, replaceWith, takeMarks, xmlOf } from '../../packages/xml-edits.js';
 import type { Draft } from '../../run/draft.js';
-import type { Element } from '../../sources/markup.js';
-import { childAt, closest, elementsIn, findAll, textIn } from '../../sources/markup.js';
+import { childAt, closest, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
 import { editOutputParts } from '../shared/edit-output.js';
 import type { ContentsOptions, ListName } from '../shared/lists.js';
 

@@ -2,8 +2,7 @@ import type { Heading } from '../../packages/docx.js';
 import { Odt, odtTextOf } from '../../packages/odt.js';
 import { append, escapeXml, insertBefore, nodesIn, remove, takeMarks } from '../../packages/xml-edits.js';
 import type { Draft } from '../../run/draft.js';
-import type { Element } from '../../sources/markup.js';
-import { childAt, elementsIn, findAll, textIn } from '../../sources/markup.js';
+import { childAt, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
 import { editOutputParts } from '../shared/edit-output.js';
 import type { ContentsOptions } from '../shared/lists.js';
 

@@ -1,7 +1,6 @@
 import { isAtLeast } from '../../formats/version-order.js';
 import type { Draft } from '../../run/draft.js';
-import type { ContentsOptions, ListName } from '../shared/lists.js';
-import { LISTS } from '../shared/lists.js';
+import { type ContentsOptions, LISTS, type ListName } from '../shared/lists.js';
 import { mayMention } from '../shared/may-mention.js';
 import { variableOf } from '../shared/template-variables.js';
 import { termOf } from '../shared/terms.js';

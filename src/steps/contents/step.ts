@@ -1,7 +1,7 @@
 import { UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Job } from '../../plan/job.js';
 import type { Draft } from '../../run/draft.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { HTML_PAGE, latexLevelsOf } from '../shared/template-variables.js';
 import { finishHtml, prepareHtml, reviseHtml, tocFileOf } from './html.js';
 import { finishOffice, prepareOffice } from './office.js';
@@ -9,9 +9,8 @@ import { finishOffice, prepareOffice } from './office.js';
 const isOffice = ({ writer }: Job): boolean => writer === 'docx' || writer === 'odt';
 
 /** Fills the contents and the lists of figures and tables of docx and odt, and carries `toc-start` and `toc-file`. */
-export const contents: Fix = {
+export const contents: Step = {
   name: 'contents',
-  isFix: true,
   applies: (job) => isOffice(job) || HTML_PAGE.test(job.format) || job.writer === 'typst' || job.options.tocStart !== 1,
   begin(jobs, run) {
     const outputs = new Set(run.allJobs.map((job) => job.output));

@@ -10,8 +10,7 @@ import {
 import { settingOf } from '../../packages/docx-styles.js';
 import { counterOf, decimalFormats } from '../../packages/heading-numbers.js';
 import { escapeXml, insertBefore } from '../../packages/xml-edits.js';
-import type { Element } from '../../sources/markup.js';
-import { elementsIn, findAll } from '../../sources/markup.js';
+import { type Element, elementsIn, findAll } from '../../sources/markup.js';
 import type { Editor, Field, ReferenceTarget } from './editor.js';
 
 /** A REF field. Its result takes the link's formatting, where the copied text has none of its own. */

@@ -1,7 +1,6 @@
 import { type Odt, odtTextOf } from '../../packages/odt.js';
 import { append, escapeXml, insertBefore, remove } from '../../packages/xml-edits.js';
-import type { Element } from '../../sources/markup.js';
-import { childAt } from '../../sources/markup.js';
+import { childAt, type Element } from '../../sources/markup.js';
 import type { Editor, Field, ReferenceTarget } from './editor.js';
 
 function reference(kind: 'bookmark' | 'sequence', name: string, format: string, text: string): Field {

@@ -1,7 +1,7 @@
 import { toList } from '../../base/json.js';
 import { splitFormat } from '../../formats/spec.js';
 import { isAtLeast } from '../../formats/version-order.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { sourceShowsWholeDocument } from '../shared/may-mention.js';
 import { variableOf } from '../shared/template-variables.js';
 
@@ -12,9 +12,8 @@ function lastSwitch(to: string | undefined, extension: string): string | undefin
 }
 
 /** `xrefs_name` and `xrefs_number`. Pandoc has none for docx, and leaves those of odt without their text. */
-export const crossReferences: Fix = {
+export const crossReferences: Step = {
   name: 'cross-references',
-  isFix: true,
   applies: ({ writer, pandoc }) => /^(docx|odt)$/.test(writer) && /[+-]xrefs_/.test(pandoc.to ?? ''),
   prepare(draft) {
     const { name, switches } = splitFormat(draft.options.to ?? '');

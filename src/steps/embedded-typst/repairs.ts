@@ -3,8 +3,7 @@ import type { Draft } from '../../run/draft.js';
 import { locate } from '../../run/locate.js';
 import { reportNoCitation, reportUnlinked } from '../shared/pdf-reports.js';
 import type { TypstPosition, TypstProblem } from './compiler/protocol.js';
-import type { Project } from './project.js';
-import { MEDIA_FOLDER } from './project.js';
+import { MEDIA_FOLDER, type Project } from './project.js';
 
 /** The text that takes the place of the start of a fault. */
 interface Patch {

@@ -1,12 +1,11 @@
 import { sha256 } from '../../base/hash.js';
-import { extensionOf } from '../../formats/table.js';
-import type { Fix } from '../../run/step.js';
+import { isEpub } from '../../plan/job-traits.js';
+import type { Step } from '../../run/step.js';
 
 /** Pandoc gives a book without an identifier a random one: no two builds are alike, and readers lose their place. */
-export const epubIdentifier: Fix = {
+export const epubIdentifier: Step = {
   name: 'epub-identifier',
-  isFix: true,
-  applies: (job) => extensionOf(job.format) === 'epub',
+  applies: isEpub,
   prepare(draft) {
     const dublinCore = draft.options['epub-metadata'];
     if (typeof dublinCore === 'string' && draft.readText(dublinCore)?.includes('identifier')) return;

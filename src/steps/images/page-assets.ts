@@ -16,7 +16,7 @@ const LOADING =
  */
 export function copyPageAssets(draft: Draft, settled: ReadonlySet<string>): void {
   const { job, outputs } = draft;
-  const page = Buffer.from(outputs.get(job.output) ?? []).toString();
+  const page = draft.outputText;
   const folder = path.dirname(draft.absolute(job.output));
   const moved = (url: string): string | undefined => {
     if (!isLocal(url) || url.startsWith('#') || settled.has(url) || isUrlOfCopy(draft, url)) return undefined;

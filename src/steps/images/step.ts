@@ -1,21 +1,20 @@
-import path from 'node:path';
-import { isInside, relativeTo, stemOf } from '../../base/paths.js';
+import { stemOf } from '../../base/paths.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import { isWebPage, readsText, showsImages, takesFilesIn } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { searchWorkingDirectoryFirst } from '../../run/inputs/file-search.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { isLocal, percentDecoded } from '../../sources/address.js';
 import { linesOfAddress } from '../../sources/address-mentions.js';
+import { moveMediaBesideOutput } from '../shared/move-media.js';
 import { type AddressUse, referencesOf } from '../shared/references/references.js';
 import { proseOf } from '../shared/source-texts.js';
 import { pointImagesInText } from './early-fetch.js';
 import { copyPageAssets } from './page-assets.js';
 
 /** Finds images beside their source, copies them where the output only links, and reports those that are missing. */
-export const images: Fix = {
+export const images: Step = {
   name: 'images',
-  isFix: true,
   prepare(draft) {
     searchWorkingDirectoryFirst(draft);
     pointImagesInText(draft, referencesOf(draft));
@@ -28,7 +27,9 @@ export const images: Fix = {
     const uses = referencesOf(draft).settle('image', 'markup');
     takeOverComplaints(draft, new Set(uses.filter(({ finding }) => finding).map(({ url }) => percentDecoded(url))));
     reportDroppedRemote(draft);
-    moveExtractedImages(draft);
+    const folder = draft.options['extract-media'];
+    const isOurs = folder !== undefined && draft.job.pandoc['extract-media'] === undefined && !takesFilesIn(draft);
+    if (isOurs) moveMediaBesideOutput(draft, folder);
     for (const { url } of imagesWithoutFile(draft)) {
       const message = `The image "${url}" comes from a filter, and this release writes no file for it. Set "extract-media", or use pandoc 3.0 or later.`;
       draft.report('warning', 'missing-image', message);
@@ -63,17 +64,6 @@ function extractBaggedImages(draft: Draft): boolean {
   options['extract-media'] = `${stemOf(job.output).replace(/[^\p{L}\p{N}.-]/gu, '_')}_files`;
   referencesOf(draft).forgetImages();
   return true;
-}
-
-function moveExtractedImages(draft: Draft): void {
-  const { job, options, outputs } = draft;
-  const folder = options['extract-media'];
-  if (folder === undefined || job.pandoc['extract-media'] !== undefined || takesFilesIn(draft)) return;
-  for (const [file, content] of [...outputs]) {
-    if (!isInside(draft.absolute(folder), draft.absolute(file))) continue;
-    outputs.delete(file);
-    outputs.set(relativeTo(draft.cwd, path.join(path.dirname(job.output), file)), content);
-  }
 }
 
 /** Pandoc's warning has no line. Where we have not said it already, an old release dropped the image before we saw it. */

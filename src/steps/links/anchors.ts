@@ -1,5 +1,5 @@
 import { didYouMean } from '../../base/diagnostics/nearest.js';
-import type { Job } from '../../plan/job.js';
+import { asJsonJob, type Job } from '../../plan/job.js';
 import { isWebPage, readsMarkdown } from '../../plan/job-traits.js';
 import type { Finished } from '../../run/outcome.js';
 import type { RunView, Services } from '../../run/services.js';
@@ -64,9 +64,7 @@ function forAnchorsOnly(job: Job): Job {
   const options = { ...job.options, without: [...job.options.without, 'images', 'stylesheets', 'mermaid'] };
   if (isWebPage(job)) return { ...job, options, pandoc: { ...job.pandoc, 'embed-resources': false } };
   const { template: _, ...rest } = job.pandoc;
-  const output = `${job.output}.json`;
-  const pandoc = { ...rest, to: 'json', 'output-file': output };
-  return { ...job, format: 'json', writer: 'json', output, pandoc, options };
+  return asJsonJob(job, rest, options);
 }
 
 function proseOnDisk(file: string, job: Job, services: Services): string {

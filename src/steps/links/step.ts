@@ -1,20 +1,19 @@
 import { isWebPage } from '../../plan/job-traits.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { referencesOf } from '../shared/references/references.js';
 import { proseOf } from '../shared/source-texts.js';
 import { type AnchorLink, anchorsOfPage, checkAnchors, labelsInText } from './anchors.js';
 
 /** Points links at the outputs of their sources, copies other linked files, and reports dead links and anchors. */
-export const links: Fix = {
+export const links: Step = {
   name: 'links',
-  isFix: true,
   prepare: (draft) => void referencesOf(draft),
   revise: (draft) => referencesOf(draft).revise(),
   finish(draft) {
-    const { job, options, outputs, facts } = draft;
+    const { job, options, facts } = draft;
     const references = referencesOf(draft);
     facts.anchors = isWebPage(job)
-      ? anchorsOfPage(Buffer.from(outputs.get(job.output) ?? []).toString(), String(options['identifier-prefix'] ?? ''))
+      ? anchorsOfPage(draft.outputText, String(options['identifier-prefix'] ?? ''))
       : [...references.anchors, ...job.sources.flatMap((source) => labelsInText(proseOf(draft, source), job.writer))];
     facts.anchorLinks = references.settle('link').flatMap(({ author, written, count, anchor, id, astray }) => {
       const needed = written.startsWith('#') || anchor ? (id ?? anchor?.id) : undefined;

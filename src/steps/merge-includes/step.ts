@@ -5,7 +5,7 @@ import { INCLUDE_PLACES } from '../../formats/include-options.js';
 import type { Job } from '../../plan/job.js';
 import { isEpub, writesHtml } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { mayMention } from '../shared/may-mention.js';
 import { render, renderPostponed } from '../shared/render-snippet.js';
 
@@ -19,9 +19,8 @@ const RAW_FORMATS: Readonly<Record<string, string>> = {
 };
 
 /** Pandoc makes template variables of includes and `css`, and a variable hides the metadata of the same name. */
-export const mergeIncludes: Fix = {
+export const mergeIncludes: Step = {
   name: 'merge-includes',
-  isFix: true,
   async prepare(draft) {
     const { job, options } = draft;
     const format = rawFormatOf(job);

@@ -1,6 +1,6 @@
 import type * as Library from 'beautiful-mermaid';
 import { messageOf } from '../../base/diagnostics/diagnostic.js';
-import { sha256 } from '../../base/hash.js';
+import { shortHash } from '../../base/hash.js';
 import { importFromPart } from '../../downloads/parts/import-from-part.js';
 import { portableSvg } from './portable-svg.js';
 import { respellDiagram } from './syntax/respell.js';
@@ -39,7 +39,7 @@ export async function drawDiagram({ source, part }: { source: string; part: stri
   try {
     if (source.length > MOST_CHARACTERS) throw new Undrawable(`it has more than ${MOST_CHARACTERS} characters`, 1);
     const { script, typeName, description } = respellDiagram(source);
-    const name = `diagram-${sha256(source).slice(0, 12)}`;
+    const name = `diagram-${shortHash(source, 12)}`;
     const drawn = library.renderMermaidSVG(script.lines.join('\n'), LOOK);
     const { texts, ...picture } = portableSvg(drawn, name, script.retouches);
     if (!(picture.width > 0 && picture.height > 0)) throw new Undrawable('it has nothing to show', 1);

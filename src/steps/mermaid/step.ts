@@ -1,6 +1,6 @@
 import { extensionOf, writesLanguage } from '../../formats/table.js';
 import type { Draft } from '../../run/draft.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { mayMention } from '../shared/may-mention.js';
 import { PICTURE_STATES } from '../shared/pictures/pictures.js';
 import type { JobDiagrams } from './job-diagrams.js';
@@ -10,9 +10,8 @@ const ILLUSTRATED = ['epub', 'docx', 'odt', 'pptx', 'pdf'];
 const diagramsOfDraft = new WeakMap<Draft, JobDiagrams>();
 
 /** Draws Mermaid blocks. It comes after the user's filters, so that one of theirs takes precedence. */
-export const mermaid: Fix = {
+export const mermaid: Step = {
   name: 'mermaid',
-  isFix: true,
   applies: ({ format, writer }) => ILLUSTRATED.includes(extensionOf(format)) || writesLanguage(writer, 'html'),
   async prepare(draft) {
     if (!mayMention(draft, /(```|~~~).{0,200}mermaid/)) return;

@@ -2,14 +2,13 @@ import { describePlace } from '../../base/diagnostics/diagnostic.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import { usesEmbeddedTypst, verbatimFilesOf } from '../../plan/job-traits.js';
 import { placeInProse } from '../../run/locate.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { mayMention } from '../shared/may-mention.js';
 import { reportNoCitation, reportUnlinked } from '../shared/pdf-reports.js';
 
 /** What HTML forgives does not stop a PDF. The faults that only Typst can see are mended in embedded-typst/repairs.ts. */
-export const pdfForgive: Fix = {
+export const pdfForgive: Step = {
   name: 'pdf-forgive',
-  isFix: true,
   applies: usesEmbeddedTypst,
   prepare(draft) {
     const citeproc = draft.options.filters?.some(({ type }) => type === 'citeproc') ?? false;

@@ -1,21 +1,19 @@
-import { toList } from '../../base/json.js';
+import { toList, words } from '../../base/json.js';
 import { INCLUDE_PLACES } from '../../formats/include-options.js';
 import { usesEmbeddedTypst } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { placeInProse, placeOfSetting, placeOfVariable } from '../../run/locate.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 
 /** The variables of pandoc's LaTeX template and of Eisvogel that Typst lacks, with the nearest that it has. */
 const LATEX_VARIABLES: Readonly<Record<string, string | undefined>> = {
   geometry: 'margin',
   fontfamily: 'mainfont',
   ...Object.fromEntries(
-    `documentclass classoption hyperrefoptions pagestyle secnumdepth block-headings indent links-as-notes fontenc
+    words(`documentclass classoption hyperrefoptions pagestyle secnumdepth block-headings indent links-as-notes fontenc
     fontfamilyoptions mainfontoptions sansfontoptions monofontoptions mathfontoptions mainfontfallback CJKoptions
     microtypeoptions babelfonts biblatexoptions natbiboptions biblio-style beameroption titlepage toc-own-page
-    header-left header-center header-right footer-left footer-center footer-right`
-      .split(/\s+/)
-      .map((name) => [name, undefined]),
+    header-left header-center header-right footer-left footer-center footer-right`).map((name) => [name, undefined]),
   ),
 };
 const TEX_FILE = /\.(tex|latex|sty|beamer|context)$/i;
@@ -25,9 +23,8 @@ const CURE = 'To make the PDF with LaTeX, set pdf-engine: xelatex and a native "
 const LONGEST_QUOTE = 40;
 
 /** Takes out what was written for another engine, which Typst would print or choke on, and says so. */
-export const pdfLatexOnly: Fix = {
+export const pdfLatexOnly: Step = {
   name: 'pdf-latex-only',
-  isFix: true,
   applies: usesEmbeddedTypst,
   prepare(draft) {
     const { options } = draft;

@@ -3,16 +3,14 @@ import { readAsset } from '../../base/assets.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import { usesEmbeddedTypst } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
-import type { Fix } from '../../run/step.js';
-import type { ListName } from '../shared/lists.js';
-import { LISTS } from '../shared/lists.js';
+import type { Step } from '../../run/step.js';
+import { LISTS, type ListName } from '../shared/lists.js';
 import { variableOf } from '../shared/template-variables.js';
 import { termOf } from '../shared/terms.js';
 
 /** Our template takes the place of pandoc's, unless the user has one, or a `conf` function for pandoc's. */
-export const pdfLook: Fix = {
+export const pdfLook: Step = {
   name: 'pdf-look',
-  isFix: true,
   applies: usesEmbeddedTypst,
   prepare(draft) {
     const { options } = draft;

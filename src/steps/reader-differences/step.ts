@@ -1,8 +1,8 @@
 import type { Diagnostic, Place } from '../../base/diagnostics/diagnostic.js';
-import type { Job } from '../../plan/job.js';
+import { asJsonJob, type Job } from '../../plan/job.js';
 import { readerOf } from '../../plan/job-traits.js';
 import type { RunView } from '../../run/services.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { findPlace } from '../../sources/find-line.js';
 import { firstDifference, firstWordsOf, type StructureElement, structureOf } from './structure.js';
 
@@ -14,9 +14,8 @@ interface Reading {
 const OPTIONS = ['tab-stop', 'from'] as const;
 
 /** Warns where one source is one document in one target, and another in the next. Nothing is parsed unless settings differ. */
-export const readerDifferences: Fix = {
+export const readerDifferences: Step = {
   name: 'reader-differences',
-  isFix: true,
   async check(finished, run) {
     const firsts = new Map(run.allJobs.toReversed().map((job) => [job.sources.join('\n'), job]));
     await run.inParallel(finished, async ({ job, diagnostics }) => {
@@ -58,13 +57,14 @@ async function compare(first: Job, job: Job, run: RunView): Promise<Diagnostic |
 /** Through the cache, so that an unchanged source is not parsed again. */
 function parse(job: Job, reading: Reading, run: RunView): Promise<StructureElement[] | undefined> {
   return run.remember(`structure of ${JSON.stringify([job.sources, reading])}`, async () => {
-    const output = `${job.output}.json`;
     const { 'input-files': files, 'data-dir': dataDir } = job.pandoc;
 
-    const pandoc = { ...reading, 'input-files': files, 'data-dir': dataDir, to: 'json', 'output-file': output };
-    const options = { ...job.options, plain: true };
-    const { outputs } = await run.produce({ ...job, format: 'json', writer: 'json', output, pandoc, options });
-    const json = outputs.get(output);
+    const parsing = asJsonJob(
+      job,
+      { ...reading, 'input-files': files, 'data-dir': dataDir },
+      { ...job.options, plain: true },
+    );
+    const json = (await run.produce(parsing)).outputs.get(parsing.output);
     return json && structureOf(JSON.parse(Buffer.from(json).toString()).blocks);
   });
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Place } from '../../base/diagnostics/diagnostic.js';
-import { sha256 } from '../../base/hash.js';
+import { shortHash } from '../../base/hash.js';
 import type { JsonObject } from '../../base/json.js';
 import { withSlashes } from '../../base/paths.js';
 import type { Draft } from '../../run/draft.js';
@@ -114,7 +114,7 @@ export class Fetcher {
     const { plain, encoding } = this.draft.job.options;
     const mime = (plain && resource.type) || mediaTypeOf(resource);
     const text = kind === 'image' || kind === 'file' ? undefined : decodeText(resource.bytes, encoding).text;
-    const file = `remote-${sha256(resource.bytes).slice(0, 20)}.${/\/(\w+)/.exec(mime)?.[1] ?? 'bin'}`;
+    const file = `remote-${shortHash(resource.bytes, 20)}.${/\/(\w+)/.exec(mime)?.[1] ?? 'bin'}`;
     this.draft.addFile(file, text ?? resource.bytes);
     const needsFormat = kind === 'bibliography' && !/\.(bib(la)?tex|bib|json|ya?ml|ris)$/.test(address);
     const suffix = needsFormat ? `#.${bibliographyFormatOf(text ?? '')}` : '';

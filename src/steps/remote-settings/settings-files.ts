@@ -1,5 +1,5 @@
 import path from 'node:path/posix';
-import { sha256 } from '../../base/hash.js';
+import { shortHash } from '../../base/hash.js';
 import { mapPaths } from '../../formats/path-keys.js';
 import type { Draft } from '../../run/draft.js';
 import { describeUrl, remoteUrlOf } from '../shared/remote/addresses.js';
@@ -25,7 +25,7 @@ export async function fetchSettingsFiles(
       );
     }
     // The name is kept, since pandoc takes the format and the fallback title from it.
-    const folder = `remote-${sha256(fetched.bytes).slice(0, 12)}`;
+    const folder = `remote-${shortHash(fetched.bytes, 12)}`;
     const name = path.basename(url.pathname).replace(/[^\w.-]/g, '_') || 'index';
     const implied = path.extname(name) || key !== 'input-files' ? '' : '.html';
     copies.set(`${key} ${file}`, draft.addFile(`${folder}/${name}${implied}`, fetched.bytes));

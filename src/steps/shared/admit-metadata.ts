@@ -2,8 +2,7 @@ import { Failure } from '../../base/diagnostics/diagnostic.js';
 import type { Draft } from '../../run/draft.js';
 import { wholeFile } from '../../run/inputs/metadata-blocks.js';
 import { ALIAS_BOMB, explodingAlias } from '../../sources/yaml/aliases.js';
-import type { YamlBlock } from '../../sources/yaml/blocks.js';
-import { parseBlock } from '../../sources/yaml/blocks.js';
+import { parseBlock, type YamlBlock } from '../../sources/yaml/blocks.js';
 import { recodeIfMisread } from './recode.js';
 
 /** For a fix that adds a metadata file after the first steps have run: gives it their checks, and its encoding. */

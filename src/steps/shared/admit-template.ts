@@ -1,7 +1,6 @@
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import type { Draft } from '../../run/draft.js';
-import type { Call } from '../../run/inputs/partials.js';
-import { callsOf } from '../../run/inputs/partials.js';
+import { type Call, callsOf } from '../../run/inputs/partials.js';
 import { recodeIfMisread } from './recode.js';
 
 /** Pandoc compiles partials into each other down to this depth, whatever the conditions around them. */

@@ -1,7 +1,6 @@
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { type Archive, editArchive } from '../../packages/archive.js';
-import type { OpenPart } from '../../packages/parts.js';
-import { editParts } from '../../packages/parts.js';
+import { editParts, type OpenPart } from '../../packages/parts.js';
 import type { Draft } from '../../run/draft.js';
 
 /** Changes the inside of the job's docx, pptx, odt or EPUB. */

@@ -1,4 +1,5 @@
 import { Failure } from '../../base/diagnostics/diagnostic.js';
+import { words } from '../../base/json.js';
 import { relativeTo } from '../../base/paths.js';
 import { INCLUDE_PLACES } from '../../formats/include-options.js';
 import type { PandocOptions } from '../../formats/pandoc-options.js';
@@ -17,12 +18,7 @@ const TEXT_WRITERS: Readonly<Record<string, string>> = {
 
 const LEFT_OUT = [
   ...INCLUDE_PLACES.map(({ option }) => option),
-  'embed-resources',
-  'self-contained',
-  'extract-media',
-  'log-file',
-  'pdf-engine',
-  'reference-doc',
+  ...words('embed-resources self-contained extract-media log-file pdf-engine reference-doc'),
 ];
 
 /** The text, or pandoc's complaint. */

@@ -1,5 +1,4 @@
-import type { JsonObject } from '../../base/json.js';
-import { toList } from '../../base/json.js';
+import { type JsonObject, toList } from '../../base/json.js';
 import type { Draft } from '../../run/draft.js';
 
 export const HTML_PAGE = /^html[45]?$/;

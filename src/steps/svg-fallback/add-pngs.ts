@@ -5,8 +5,7 @@ import { relationshipsOf, resolvePart } from '../../packages/parts.js';
 import { escapeXml } from '../../packages/xml-edits.js';
 import type { Draft } from '../../run/draft.js';
 import { locate } from '../../run/locate.js';
-import type { Element } from '../../sources/markup.js';
-import { closest, descendants, elementsIn, findAll, parseTree } from '../../sources/markup.js';
+import { closest, descendants, type Element, elementsIn, findAll, parseTree } from '../../sources/markup.js';
 import { editOutput } from '../shared/edit-output.js';
 import { pngOf, reportGaps } from '../shared/pictures/pictures.js';
 

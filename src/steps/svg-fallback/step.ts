@@ -1,10 +1,9 @@
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { PICTURE_STATES } from '../shared/pictures/pictures.js';
 
 /** Word and PowerPoint want a PNG beside each SVG. Pandoc makes it with rsvg-convert, and for docx only. */
-export const svgFallback: Fix = {
+export const svgFallback: Step = {
   name: 'svg-fallback',
-  isFix: true,
   applies: ({ format }) => format === 'docx' || format === 'pptx',
   async finish(draft) {
     const zip = draft.outputs.get(draft.job.output);

@@ -1,7 +1,6 @@
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { hasTrait } from '../../formats/table.js';
-import type { Draft } from '../../run/draft.js';
-import { FIXED_EPOCH } from '../../run/draft.js';
+import { type Draft, FIXED_EPOCH } from '../../run/draft.js';
 import type { Step } from '../../run/step.js';
 
 /** Zip files cannot hold a day before 1980. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { includesOf, isSnippet } from '../../formats/include-options.js';
 import type { Draft } from '../../run/draft.js';
-import type { Fix } from '../../run/step.js';
+import type { Step } from '../../run/step.js';
 import { sourceShowsWholeDocument } from '../shared/may-mention.js';
 import { HTML_PAGE, latexLevelsOf, topDivisionOf, variableOf } from '../shared/template-variables.js';
 
@@ -9,9 +9,8 @@ const TITLED_WRITERS = /^(html[45]?|latex|typst|docx|odt|epub[23]?)$/;
 const TITLE_IN_FRONT_MATTER = /^---[ \t]*\n(?:(?!---|\.\.\.).+\n)*?title:[ \t]+["']?[\p{L}\p{N}.`@(]/u;
 
 /** With no title in the metadata, a lone leading H1 becomes the title. */
-export const title: Fix = {
+export const title: Step = {
   name: 'title',
-  isFix: true,
   applies: ({ writer }) => TITLED_WRITERS.test(writer),
   prepare(draft) {
     const { job, options } = draft;

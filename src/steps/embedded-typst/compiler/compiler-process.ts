@@ -1,17 +1,15 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import { deserialize, serialize } from 'node:v8';
+
 import type { ThreadResult } from '../../../base/threads/threads.js';
 import type { TypstRequest, TypstResponse, TypstSetup } from './protocol.js';
 
-const LENGTH_BYTES = 4;
 const COMPLAINT_LIMIT = 2000;
 
 /** Our end of one process.cjs. It answers one request at a time. */
 export class CompilerProcess {
   /** Why the process has ended, once it has. */
   ended: string | undefined;
-  private chunks: Buffer[] = [];
-  private received = 0;
+
   private settle: ((outcome: ThreadResult<TypstResponse>) => void) | undefined;
 
   constructor(
@@ -23,13 +21,15 @@ export class CompilerProcess {
       this.ended = reason;
       this.settle?.({ crash: reason });
     };
-    child.stdout.on('data', (chunk: Buffer) => this.take(chunk));
+    child.stdout.resume();
+    child.on('message', (response: TypstResponse) => this.settle?.({ response }));
     child.stderr.on('data', (chunk: Buffer) => {
       complaint = (complaint + chunk).slice(0, COMPLAINT_LIMIT);
     });
     child.once('error', (error) => end(error.message));
     child.once('close', (status, signal) => end(gistOf(complaint) ?? signal ?? `status ${status}`));
-    this.send(setup);
+    // Where the process has ended, its `close` says why.
+    child.send?.(setup, () => undefined);
   }
 
   ask(request: TypstRequest, timeoutMs: number): Promise<ThreadResult<TypstResponse>> {
@@ -40,26 +40,8 @@ export class CompilerProcess {
         clearTimeout(timer);
         resolve(outcome);
       };
-      this.send(request);
+      this.child.send?.(request, () => undefined);
     });
-  }
-
-  private send(value: TypstSetup | TypstRequest): void {
-    const body = serialize(value);
-    const length = Buffer.alloc(LENGTH_BYTES);
-    length.writeUInt32BE(body.length);
-    this.child.stdin.write(Buffer.concat([length, body]));
-  }
-
-  private take(chunk: Buffer): void {
-    this.chunks.push(chunk);
-    this.received += chunk.length;
-    if (this.received < LENGTH_BYTES) return;
-    if (this.received < LENGTH_BYTES + Buffer.concat(this.chunks, LENGTH_BYTES).readUInt32BE()) return;
-    const body = Buffer.concat(this.chunks).subarray(LENGTH_BYTES);
-    this.chunks = [];
-    this.received = 0;
-    this.settle?.({ response: deserialize(body) });
   }
 }
 

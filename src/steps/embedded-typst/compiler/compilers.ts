@@ -70,7 +70,7 @@ export class Compilers {
     const fontconfig = path.join(this.children.folder, 'fonts.conf');
     if (!isFile(fontconfig)) writeFileSync(fontconfig, '<fontconfig><dir prefix="relative">root</dir></fontconfig>');
     const script = path.join(codeFolder, 'steps/embedded-typst/compiler/process.cjs');
-    const launch = { cwd: this.children.folder, env: { ...env, FONTCONFIG_FILE: fontconfig } };
+    const launch = { cwd: this.children.folder, env: { ...env, FONTCONFIG_FILE: fontconfig }, hasChannel: true };
     const child = this.children.start(process.execPath, ['--expose-gc', script], launch);
     return new CompilerProcess(child, { folder, root, fonts, memoryLimit: MEMORY_LIMIT_GB * 2 ** 30 });
   }

@@ -1,8 +1,7 @@
 // One resident Typst compiler. It is a process, since a thread inside native code can be neither stopped nor left.
-// Messages go both ways as a 4-byte length and a serialized value. The first one is the Setup of protocol.ts.
+// Its first message is the TypstSetup of protocol.ts, and each later one a request.
 const path = require('node:path');
-const { deserialize, serialize } = require('node:v8');
-const { readSync } = require('node:fs');
+
 const { Worker } = require('node:worker_threads');
 
 const WATCH_MEMORY = `setInterval(() => {
@@ -13,28 +12,8 @@ const WATCH_MEMORY = `setInterval(() => {
 const CACHE_AGE = 2;
 const MANY_PAGES = 100;
 
-function readExactly(length) {
-  const bytes = Buffer.allocUnsafe(length);
-  for (let filled = 0; filled < length; ) {
-    const count = readSync(0, bytes, filled, length - filled);
-    if (count === 0) process.exit();
-    filled += count;
-  }
-  return bytes;
-}
-
-const receive = () => deserialize(readExactly(readExactly(4).readUInt32BE()));
-
-function send(value) {
-  const body = serialize(value);
-  const length = Buffer.alloc(4);
-  length.writeUInt32BE(body.length);
-  return new Promise((sent) => process.stdout.write(Buffer.concat([length, body]), sent));
-}
-
-const { folder, root, fonts, memoryLimit } = receive();
-new Worker(WATCH_MEMORY, { eval: true, workerData: memoryLimit }).unref();
-const compiler = require(folder).NodeCompiler.create({ workspace: root, fontArgs: [{ fontPaths: fonts }] });
+let root;
+let compiler;
 
 const belowRoot = (file) => path.relative(root, file).replaceAll(path.sep, '/');
 
@@ -91,14 +70,15 @@ function typeset({ main, files, inputs, epoch, standard, checkGlyphs }) {
   }
 }
 
-async function serve() {
-  for (;;) {
-    await send(typeset(receive()));
-    compiler.evictCache(CACHE_AGE);
-    // The collector does not know how much native memory a document holds, and frees it only between turns.
-    globalThis.gc();
-    await new Promise(setImmediate);
-  }
+function tidy() {
+  compiler.evictCache(CACHE_AGE);
+  // The collector does not know how much native memory a document holds, and frees it only between turns.
+  globalThis.gc();
 }
 
-serve();
+process.on('message', (message) => {
+  if (compiler) return process.send(typeset(message), tidy);
+  root = message.root;
+  new Worker(WATCH_MEMORY, { eval: true, workerData: message.memoryLimit }).unref();
+  compiler = require(message.folder).NodeCompiler.create({ workspace: root, fontArgs: [{ fontPaths: message.fonts }] });
+});

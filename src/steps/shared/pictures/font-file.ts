@@ -3,7 +3,7 @@ import { create, type Font as FontkitFont, registerFormat } from 'fontkit/core';
 import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
 import { TTFFont } from 'fontkit/formats/TTFFont';
 
-// These two are all that resvg reads, and the rest of fontkit would double this chunk of the bundle.
+// These two are all that resvg reads, so the rest of fontkit stays out of the bundle.
 registerFormat(TTFFont);
 registerFormat(TrueTypeCollection);
 

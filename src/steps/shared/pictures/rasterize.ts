@@ -6,8 +6,7 @@ import { messageOf } from '../../../base/diagnostics/diagnostic.js';
 import { toList } from '../../../base/json.js';
 import { importFromPart } from '../../../downloads/parts/import-from-part.js';
 import { chooseFonts } from './choose-fonts.js';
-import type { Font } from './font-file.js';
-import { fontOf } from './font-file.js';
+import { type Font, fontOf } from './font-file.js';
 import { elementsOf, type SvgElement } from './svg-elements.js';
 import { typstFonts } from './typst-fonts.js';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { sha256 } from '../../../base/hash.js';
+import { shortHash } from '../../../base/hash.js';
 import { isInside, portablePath, relativeTo } from '../../../base/paths.js';
 import { entryOfOutput } from '../../../plan/job-traits.js';
 import type { Draft } from '../../../run/draft.js';
@@ -30,7 +30,7 @@ function placeOfCopy(draft: Draft, file: string): string {
   }
   if (isInside(workspace, file)) return path.join(outputDir, external, path.relative(workspace, file));
   // The path of a file outside the workspace differs from machine to machine.
-  const hash = sha256(draft.quietly(() => draft.read(file)) ?? '').slice(0, 12);
+  const hash = shortHash(draft.quietly(() => draft.read(file)) ?? '', 12);
   return path.join(outputDir, external, hash, path.basename(file));
 }
 

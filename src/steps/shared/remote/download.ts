@@ -1,12 +1,10 @@
 import { gunzipSync } from 'node:zlib';
 import type { Dispatcher } from 'undici';
-import type { HttpRequest } from '../../../base/http/client.js';
-import { describeHttpError, HttpStatusError, httpGet } from '../../../base/http/client.js';
+import { describeHttpError, type HttpRequest, HttpStatusError, httpGet } from '../../../base/http/client.js';
 import { whyRefused } from '../../../base/http/link-local.js';
 import { toList } from '../../../base/json.js';
 
-interface RemoteRequest
-  extends Pick<HttpRequest<Fetched>, 'url' | 'privateHeaders' | 'proxyOf' | 'checksCertificate' | 'signal'> {
+interface RemoteRequest extends Omit<HttpRequest<Fetched>, 'read'> {
   seconds: number;
   /** What an earlier run got. It is the answer again if the server says that nothing has changed. */
   copy?: Resource;

@@ -15,7 +15,7 @@ export function fetchOnce(url: URL, { options, pandoc }: Job, services: Services
   // A server that never answers must leave the job time to finish without it.
   const seconds = Math.min(MOST_SECONDS, options.timeout / 3);
   return services.remember(key, async () => {
-    const kept = options.cache ? services.keptCopy(key) : undefined;
+    const kept = options.cache ? services.cache.keptCopy(key) : undefined;
     const copy = kept && { ...(kept.facts as Omit<Resource, 'bytes'>), bytes: kept.bytes };
     const { env, signal } = services.host;
     const proxyOf = (hop: URL): string | undefined => proxyFor(hop, env);
@@ -30,7 +30,7 @@ export function fetchOnce(url: URL, { options, pandoc }: Job, services: Services
     });
     if (options.cache && fetched !== copy && 'bytes' in fetched && (fetched.etag || fetched.modified)) {
       const { bytes, ...facts } = fetched;
-      services.keepCopy(key, { bytes, facts });
+      services.cache.keepCopy(key, { bytes, facts });
     }
     return fetched;
   });
