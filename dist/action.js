@@ -1,2 +1,2 @@
 import { programs } from './bundle.js';
-await (await programs.action()).main();
+await programs.action();

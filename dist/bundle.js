@@ -386,7 +386,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ }),
 
-/***/ 73457:
+/***/ 12963:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -650,8 +650,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./.bundle/src/diagnostics/diagnostic.js
-var diagnostic = __nccwpck_require__(73457);
+// EXTERNAL MODULE: ./.bundle/src/base/diagnostics/diagnostic.js
+var diagnostic = __nccwpck_require__(12963);
 ;// CONCATENATED MODULE: ./.bundle/src/index.js
 
 
@@ -685,8 +685,8 @@ async function comparing(command, options, host) {
 /** The core loads on first use, so that importing the library, or starting one of our threads, costs nothing. */
 async function prepare(options, host) {
     const [commands, { resolveSettings }] = await Promise.all([
-        Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(100), __nccwpck_require__.e(7573), __nccwpck_require__.e(7030), __nccwpck_require__.e(2006)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52006)),
-        Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(9891), __nccwpck_require__.e(7573)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9891)),
+        Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(1400), __nccwpck_require__.e(2223), __nccwpck_require__.e(9721), __nccwpck_require__.e(2738)]).then(__nccwpck_require__.bind(__nccwpck_require__, 32738)),
+        Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(9891), __nccwpck_require__.e(2223)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9891)),
     ]);
     const surroundings = { ...host, cwd: (0,external_node_path_.resolve)(host.cwd ?? '.'), env: host.env ?? process.env };
     return { commands, surroundings, settings: await resolveSettings(options, surroundings) };
@@ -697,9 +697,9 @@ async function prepare(options, host) {
 // scripts/bundle.ts writes a two-line launcher for each.
 
 const programs = {
-    action: () => Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(100), __nccwpck_require__.e(6752), __nccwpck_require__.e(3838), __nccwpck_require__.e(9891), __nccwpck_require__.e(7573), __nccwpck_require__.e(7030), __nccwpck_require__.e(2006), __nccwpck_require__.e(3611)]).then(__nccwpck_require__.bind(__nccwpck_require__, 93611)),
-    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(100), __nccwpck_require__.e(9891), __nccwpck_require__.e(7573), __nccwpck_require__.e(7030), __nccwpck_require__.e(2006), __nccwpck_require__.e(3308)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73308)),
-    thread: () => __nccwpck_require__.e(/* import() */ 7961).then(__nccwpck_require__.bind(__nccwpck_require__, 57961)),
+    action: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(1400), __nccwpck_require__.e(6752), __nccwpck_require__.e(3838), __nccwpck_require__.e(9891), __nccwpck_require__.e(2223), __nccwpck_require__.e(9721), __nccwpck_require__.e(2738), __nccwpck_require__.e(3611)]).then(__nccwpck_require__.bind(__nccwpck_require__, 93611))).runAction(),
+    cli: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(1400), __nccwpck_require__.e(9891), __nccwpck_require__.e(2223), __nccwpck_require__.e(9721), __nccwpck_require__.e(2738), __nccwpck_require__.e(6283)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16283))).runCli(),
+    thread: async () => (await __nccwpck_require__.e(/* import() */ 5156).then(__nccwpck_require__.bind(__nccwpck_require__, 65156))).runThread(),
 };
 
 var __webpack_exports__Failure = __webpack_exports__.HR;

@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 import { programs } from './bundle.js';
-await (await programs.cli()).main();
+await programs.cli();

@@ -1,2 +1,2 @@
 import { programs } from './bundle.js';
-await (await programs.thread()).main();
+await programs.thread();

@@ -1,14 +1,14 @@
-import type { PlanReport } from './build/explain.js';
-import type { BuildReport } from './build/report.js';
+import type { Host } from './base/host.js';
+import type { PlanReport } from './commands/plan.js';
 import type { ChangeReport } from './compare/change-report.js';
-import type { Host } from './host.js';
+import type { BuildReport } from './run/report.js';
 import type { GivenOptions } from './settings/option-table.js';
-export type { PlannedJob, PlanReport } from './build/explain.js';
-export type { BuildReport, DocumentReport } from './build/report.js';
+export type { Code } from './base/diagnostics/codes.js';
+export { type Diagnostic, Failure, type Severity, UsageError } from './base/diagnostics/diagnostic.js';
+export type { Host, Progress } from './base/host.js';
+export type { PlannedJob, PlanReport } from './commands/plan.js';
 export type { Change, ChangeReport } from './compare/change-report.js';
-export type { Code } from './diagnostics/codes.js';
-export { type Diagnostic, Failure, type Severity, UsageError } from './diagnostics/diagnostic.js';
-export type { Host, Progress } from './host.js';
+export type { BuildReport, DocumentReport } from './run/report.js';
 export type { GivenOptions as Options } from './settings/option-table.js';
 /** The report of a comparison, with what came of it. */
 export interface CompareResult extends ChangeReport {

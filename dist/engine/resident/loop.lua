@@ -9,18 +9,22 @@ local keeper = debug.getregistry().PANDOC_STATE and debug.getregistry() or _G
 local fresh_state = keeper.PANDOC_STATE
 
 local function with_fields(object, fields)
-  for name, value in pairs(fields) do object[name] = value end
+  for name, value in pairs(fields) do
+    object[name] = value
+  end
   return object
 end
 
 local function without_tabs(line, tab_stop)
   local column = 0
-  return (line:gsub('([^\t]*)\t', function(before)
-    local width = column + utf8.len(before)
-    local spaces = tab_stop - width % tab_stop
-    column = width + spaces
-    return before .. (' '):rep(spaces)
-  end))
+  return (
+    line:gsub('([^\t]*)\t', function(before)
+      local width = column + utf8.len(before)
+      local spaces = tab_stop - width % tab_stop
+      column = width + spaces
+      return before .. (' '):rep(spaces)
+    end)
+  )
 end
 
 -- The text as the command line hands it to a reader.
@@ -56,7 +60,9 @@ local function read(order, options)
   end
   keeper.PANDOC_STATE = parsed.state
   -- A walk copies, so no target sees what another's filter did.
-  return parsed.doc:walk(next(order.metadata) and { Meta = function(meta) return with_fields(meta, order.metadata) end } or {})
+  return parsed.doc:walk(
+    next(order.metadata) and { Meta = function(meta) return with_fields(meta, order.metadata) end } or {}
+  )
 end
 
 local function fetch_text(path)
@@ -74,7 +80,9 @@ local function template_of(order)
   local text = fetch_text(order.template)
   -- Partials must be read, and logged, for each document.
   if text:find('()', 1, true) then return pandoc.template.compile(text, order.template) end
-  if templates.own_text ~= text then templates.own, templates.own_text = pandoc.template.compile(text, order.template), text end
+  if templates.own_text ~= text then
+    templates.own, templates.own_text = pandoc.template.compile(text, order.template), text
+  end
   return templates.own
 end
 
@@ -100,7 +108,9 @@ end
 
 local function log_of(state_log)
   local entries = {}
-  for index, entry in ipairs(state_log) do entries[index] = pandoc.json.encode(entry) end
+  for index, entry in ipairs(state_log) do
+    entries[index] = pandoc.json.encode(entry)
+  end
   return '[' .. table.concat(entries, ',') .. ']'
 end
 
@@ -111,12 +121,17 @@ local function convert(order)
   local doc = read(order, reader)
   local function finish()
     if order.filter then
-      FORMAT, PANDOC_SCRIPT_FILE, PANDOC_READER_OPTIONS, PANDOC_WRITER_OPTIONS = order.format, order.filter, reader, writer
-      for _, pass in ipairs(dofile(order.filter)) do doc = doc:walk(pass) end
+      FORMAT, PANDOC_SCRIPT_FILE, PANDOC_READER_OPTIONS, PANDOC_WRITER_OPTIONS =
+        order.format, order.filter, reader, writer
+      for _, pass in ipairs(dofile(order.filter)) do
+        doc = doc:walk(pass)
+      end
     end
     if order.format == 'docx' then
       doc = pandoc.mediabag.fill(doc)
-      for _, item in ipairs(pandoc.mediabag.list()) do assert(not item.type:find('svg'), 'pandoc draws SVG with a program') end
+      for _, item in ipairs(pandoc.mediabag.list()) do
+        assert(not item.type:find('svg'), 'pandoc draws SVG with a program')
+      end
     end
     local output = pandoc.write(doc, order.to, writer)
     if not order.standalone and output:sub(-1) ~= '\n' then output = output .. '\n' end
@@ -124,7 +139,11 @@ local function convert(order)
     assert(file:write(output))
     assert(file:close())
   end
-  if order.resourcePath then pandoc.with_state({ resource_path = order.resourcePath }, finish) else finish() end
+  if order.resourcePath then
+    pandoc.with_state({ resource_path = order.resourcePath }, finish)
+  else
+    finish()
+  end
   return ('{"setup":%s,"log":%s}'):format(setup_log, log_of(PANDOC_STATE.log))
 end
 

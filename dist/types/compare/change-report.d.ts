@@ -1,7 +1,7 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 /** Gravest first. */
-export declare const KINDS: readonly ["fails", "removed", "text", "structure", "added", "recovers", "markup"];
-export type Kind = (typeof KINDS)[number];
+export declare const CHANGE_KINDS: readonly ["fails", "removed", "text", "structure", "added", "recovers", "markup"];
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
 /** `reader` where the parsed documents differ too, `writer` where only the outputs do. */
 export type Cause = 'reader' | 'writer';
 /** How one document differs between two neighbouring sides. */
@@ -12,7 +12,7 @@ export interface Change {
     to: string;
     /** The index of `from` in `sides`, which may name a release twice. */
     step: number;
-    kind: Kind;
+    kind: ChangeKind;
     /** The same for the same edits to the same document, on any machine and between any sides. */
     id: string;
     accepted: boolean;
@@ -26,7 +26,7 @@ export interface Change {
 /** Edits that recur, told once. */
 export interface Finding {
     step: number;
-    kind: Kind;
+    kind: ChangeKind;
     /** For markup, the format and the kind of part. */
     where?: string;
     cause?: Cause;

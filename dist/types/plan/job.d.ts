@@ -1,8 +1,8 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { ReadPolicy } from '../engine/read-policy.js';
+import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
+import type { ReadPolicy } from '../base/read-policy.js';
+import type { PandocOptions } from '../formats/pandoc-options.js';
 import type { Origins } from '../settings/merge.js';
 import type { Options } from '../settings/option-table.js';
-import type { PandocOptions } from '../settings/pandoc-options.js';
 /** One output to make, as plain data. Paths are relative to the working directory, with `/`. */
 export interface Job {
     sources: string[];
@@ -34,3 +34,5 @@ export interface Plan {
     readPolicy: ReadPolicy;
     diagnostics: Diagnostic[];
 }
+/** The same job with these options of pandoc, but giving the parsed document as JSON. */
+export declare function asJsonJob(job: Job, pandoc: PandocOptions, options?: Options): Job;

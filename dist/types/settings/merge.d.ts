@@ -1,6 +1,6 @@
+import type { PandocOptions } from '../formats/pandoc-options.js';
 import type { Assignment } from './assignment.js';
 import type { Origin } from './origin.js';
-import type { PandocOptions } from './pandoc-options.js';
 import { type Scope } from './variables.js';
 /** The origins of each final value, by key, or by `key.field` in metadata and variables. */
 export type Origins = Record<string, Origin[]>;

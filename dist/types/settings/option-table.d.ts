@@ -16,6 +16,8 @@ export interface OptionSpec {
     help: string;
     /** What stands for the value in the help. */
     value?: string;
+    /** `${NAME}` is expanded in it too, as pandoc does in paths. */
+    expandsAsPath?: true;
     default?: string | number | boolean | readonly string[];
     /** The default in words, where it depends on other things. */
     otherwise?: string;
@@ -28,28 +30,31 @@ export interface OptionSpec {
 /** Every option, once. action.yml, the flags, the help, the `panpress:` block and the reference derive from it. */
 export declare const OPTION_TABLE: {
     readonly files: {
-        readonly type: "lines";
-        readonly value: "GLOB";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly otherwise: "the defaults' `input-files`, else `**/*.md`";
         readonly help: "The sources: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "lines";
     };
     readonly to: {
-        readonly type: "list";
-        readonly value: "TARGET";
         readonly short: "t";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly otherwise: "the defaults' or `args`' format, else `html`";
         readonly help: "The targets: a format such as `docx` or `odt+xrefs_name`, or a `.yaml` defaults file that names one.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "list";
     };
     readonly defaults: {
-        readonly type: "list";
-        readonly value: "FILE";
         readonly short: "d";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
         readonly only: readonly ["action", "cli"];
         readonly otherwise: "`panpress.yaml` if present";
         readonly help: "Pandoc defaults files for every target, lowest first. A bare name is also sought in `USERDATA/defaults`.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "list";
     };
     readonly args: {
         readonly type: "words";
@@ -72,46 +77,52 @@ export declare const OPTION_TABLE: {
         readonly help: "Template variables, as pandoc's `-V`.";
     };
     readonly 'output-dir': {
-        readonly type: "text";
-        readonly value: "DIR";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "diff"];
         readonly default: "_build";
         readonly help: "Where outputs go. They mirror the sources below `root`.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly root: {
-        readonly type: "text";
-        readonly value: "DIR";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly otherwise: "the common folder of the patterns' fixed parts";
         readonly help: "The source folder that `output-dir` mirrors.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly combine: {
-        readonly type: "text";
-        readonly value: "NAME";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly help: "Make one document, `NAME.ext`, of all sources.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly 'working-directory': {
-        readonly type: "text";
-        readonly value: "DIR";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
         readonly only: readonly ["action", "cli"];
         readonly otherwise: "the workspace";
         readonly help: "The folder that relative paths start from.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly 'data-dir': {
-        readonly type: "text";
-        readonly value: "DIR";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly otherwise: "pandoc's own";
         readonly help: "Pandoc's data directory, `USERDATA`.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly 'pandoc-version': {
-        readonly type: "text";
-        readonly value: "RELEASE";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup"];
         readonly default: "embedded";
         readonly help: "`embedded`, `wasm:3.9`, a native release such as `\"3.10\"` or `latest`, `system`, or the path of a binary.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly plain: {
         readonly type: "switch";
@@ -126,10 +137,11 @@ export declare const OPTION_TABLE: {
         readonly help: "Fixes to turn off, by name.";
     };
     readonly plugins: {
-        readonly type: "list";
-        readonly value: "NAME";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly help: "Folders of snippets, a filter and defaults, by path or from `USERDATA/plugins`.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "list";
     };
     readonly 'toc-start': {
         readonly type: "number";
@@ -159,24 +171,27 @@ export declare const OPTION_TABLE: {
         readonly help: "The program that makes PDFs, such as `xelatex`. It needs a native `pandoc-version`.";
     };
     readonly fonts: {
-        readonly type: "lines";
-        readonly value: "DIR";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly otherwise: "`fonts` if present";
         readonly help: "Folders of fonts for PDFs, beside the system's.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "lines";
     };
     readonly encoding: {
-        readonly type: "text";
-        readonly value: "NAME";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly otherwise: "detected";
         readonly help: "The encoding of text files that are not Unicode, such as `windows-1251` or `shift_jis`.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly 'allow-read': {
-        readonly type: "lines";
-        readonly value: "PATH";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly help: "Files or folders outside the workspace that documents and filters may read.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "lines";
     };
     readonly 'fail-on': {
         readonly type: "list";
@@ -233,11 +248,12 @@ export declare const OPTION_TABLE: {
         readonly help: "Reuse the outputs of jobs whose inputs have not changed.";
     };
     readonly 'cache-dir': {
-        readonly type: "text";
-        readonly value: "DIR";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
         readonly otherwise: "the user's cache folder";
         readonly help: "Where the build cache is kept.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly offline: {
         readonly type: "switch";
@@ -260,10 +276,11 @@ export declare const OPTION_TABLE: {
         readonly help: "Build again whenever a file changes.";
     };
     readonly report: {
-        readonly type: "text";
-        readonly value: "FILE";
         readonly commands: readonly ["build", "compare", "diff", "bisect"];
         readonly help: "Where to write the JSON report.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly mirror: {
         readonly type: "text";
@@ -287,10 +304,11 @@ export declare const OPTION_TABLE: {
         readonly help: "A token for GitHub's API, which lists pandoc's releases and their digests.";
     };
     readonly versions: {
-        readonly type: "list";
-        readonly value: "RELEASE";
         readonly commands: readonly ["compare", "bisect", "formats"];
         readonly help: "The releases to compare: any `pandoc-version`, or a range such as `2.17..latest`.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "list";
     };
     readonly base: {
         readonly type: "text";
@@ -299,16 +317,18 @@ export declare const OPTION_TABLE: {
         readonly help: "The git commit to compare the working tree with.";
     };
     readonly old: {
-        readonly type: "text";
-        readonly value: "PATH";
         readonly commands: readonly ["diff"];
         readonly help: "The folder or artifact zip to compare from.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly new: {
-        readonly type: "text";
-        readonly value: "PATH";
         readonly commands: readonly ["diff"];
         readonly help: "The folder or artifact zip to compare to.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly contains: {
         readonly type: "text";
@@ -325,10 +345,11 @@ export declare const OPTION_TABLE: {
         readonly help: "The kinds of change that fail the run.";
     };
     readonly accept: {
-        readonly type: "text";
-        readonly value: "FILE";
         readonly commands: readonly ["compare", "diff", "bisect"];
         readonly help: "A list of reviewed changes, which fail nothing.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly update: {
         readonly type: "switch";
@@ -338,10 +359,11 @@ export declare const OPTION_TABLE: {
         readonly help: "Write the changes to the `accept` file. For `diff` without `accept`, make the old folder equal the new.";
     };
     readonly extension: {
-        readonly type: "text";
-        readonly value: "NAME";
         readonly commands: readonly ["formats"];
         readonly help: "Show the formats that have this extension.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly upload: {
         readonly type: "switch";
@@ -351,12 +373,13 @@ export declare const OPTION_TABLE: {
         readonly help: "Upload the outputs as an artifact.";
     };
     readonly 'artifact-name': {
-        readonly type: "text";
-        readonly value: "NAME";
         readonly commands: readonly ["build", "compare", "diff", "bisect"];
         readonly only: readonly ["action", "block"];
         readonly default: "documents";
         readonly help: "The name of the artifact. A shard adds its number.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
     };
     readonly 'retention-days': {
         readonly type: "number";

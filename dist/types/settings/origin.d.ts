@@ -1,4 +1,4 @@
-import { type Place } from '../diagnostics/diagnostic.js';
+import { type Place } from '../base/diagnostics/diagnostic.js';
 /** Where a value was set: a line of a defaults file, or an input or flag. */
 export interface Origin extends Place {
     /** The name of the input or flag, where there is no file. */
@@ -8,4 +8,4 @@ export interface Origin extends Place {
 }
 export declare function describeOrigin(origin: Origin): string;
 /** Opens a message with the option's name where no file and line will say where the fault is. */
-export declare function within(origin: Origin, message: string): string;
+export declare function withOptionName(origin: Origin, message: string): string;

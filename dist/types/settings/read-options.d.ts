@@ -1,4 +1,4 @@
-import { UsageError } from '../diagnostics/diagnostic.js';
+import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { type OptionName, type Options } from './option-table.js';
 import type { Origin } from './origin.js';
 import { type Scope } from './variables.js';

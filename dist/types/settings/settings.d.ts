@@ -1,8 +1,8 @@
-import { type Diagnostic } from '../diagnostics/diagnostic.js';
-import type { PandocLocation } from '../engine/engine.js';
-import type { Host } from '../host.js';
+import { type Diagnostic } from '../base/diagnostics/diagnostic.js';
+import { type Host } from '../base/host.js';
+import { type PandocLocation } from '../downloads/locate.js';
 import type { GivenOptions, Options } from './option-table.js';
-import type { Places } from './path-search.js';
+import type { Places } from './setting-files.js';
 import { type Target } from './target.js';
 export interface Settings extends Places {
     given: GivenOptions;

@@ -1,10 +1,10 @@
 import type { Assignment } from './assignment.js';
 import type { Origin } from './origin.js';
-import { type Places } from './path-search.js';
 import type { OptionLayer } from './read-options.js';
+import { type Places } from './setting-files.js';
 import { type Scope } from './variables.js';
 /** Layers of settings, lowest first: what they assign to pandoc's options, and the last word on each of ours. */
-export declare class Stack {
+export declare class SettingsStack {
     private readonly start;
     private readonly baseScope;
     private readonly fixed;

@@ -1,9 +1,9 @@
 import type { Assignment } from './assignment.js';
 import type { Options } from './option-table.js';
 import type { Origin } from './origin.js';
-import type { Places } from './path-search.js';
 import type { OptionLayer, Setting } from './read-options.js';
-import type { Stack } from './stack.js';
+import type { Places } from './setting-files.js';
+import type { SettingsStack } from './stack.js';
 import type { Scope } from './variables.js';
 /** One item of `to`, with every layer that counts for it. */
 export interface Target {
@@ -32,8 +32,8 @@ export interface Target {
 }
 /** The layers that all targets share. */
 export interface Shared {
-    newStack(): Stack;
-    optionsOf(stack: Stack): Options;
+    newStack(): SettingsStack;
+    optionsOf(stack: SettingsStack): Options;
     defaults: Setting;
     inputs: OptionLayer;
 }

@@ -1,9 +1,9 @@
-import { type Diagnostic } from '../diagnostics/diagnostic.js';
-import { type Environment } from '../host.js';
+import { type Diagnostic } from '../base/diagnostics/diagnostic.js';
+import { type Environment } from '../base/host.js';
 import { type Origin } from './origin.js';
 /** Those that differ from job to job. */
 export declare const JOB_VARIABLES: readonly ["SOURCE_DIR", "STEM", "FORMAT", "PANDOC_VERSION"];
-export type Builtins = Partial<Record<(typeof JOB_VARIABLES)[number] | 'HOME' | 'USERDATA' | 'WORKSPACE', string>>;
+type Builtins = Partial<Record<(typeof JOB_VARIABLES)[number] | 'HOME' | 'USERDATA' | 'WORKSPACE', string>>;
 export interface Scope {
     builtins: Builtins;
     env: Environment;
@@ -14,3 +14,4 @@ export interface Scope {
 /** Expands `$<NAME>`, and in a path `${NAME}` too. It is one pass, so a value is never expanded again. */
 export declare function expand(text: string, scope: Scope, origin: Origin, isPath: boolean): string;
 export declare function mentions(text: string, names: readonly string[]): boolean;
+export {};

@@ -1,0 +1,72 @@
+-- Finds notes and warnings, settles their label, and has looks.lua set them.
+local RELATIVES = { hint = 'tip', attention = 'warning', danger = 'caution', error = 'caution' }
+
+return function(job, config)
+  local document = job.require('steps/shared/lua/document.lua')
+  local word_for, read_alert = job.require('steps/admonitions/labels.lua'), job.require('steps/admonitions/alerts.lua')
+  local look = job.require('steps/admonitions/looks.lua')[config.look]
+  local lang, used
+
+  local function label_of(kind) return config.labels[kind] or word_for(kind, lang) end
+
+  -- The author has typed the label: "**Note:** …", "Note: …", or a line or heading that is the label alone.
+  local function opens_with_label(block, kind)
+    if not block or (block.t ~= 'Para' and block.t ~= 'Plain' and block.t ~= 'Header') then return false end
+    local first = block.content[1]
+    local bold = first and first.t == 'Strong' and pandoc.utils.stringify(first):lower():gsub('[%s:.!]+$', '')
+    local text = pandoc.utils.stringify(block):lower()
+    for _, label in ipairs({ label_of(kind):lower(), kind }) do
+      if bold == label or text == label or text:sub(1, #label + 1) == label .. ':' then return true end
+    end
+    return false
+  end
+
+  local function set(kind, attr, title, blocks)
+    used = true
+    -- Readers put the English word there by themselves.
+    local is_own = title and #title > 0 and pandoc.utils.stringify(pandoc.Span(title)):lower() ~= kind
+    local label = is_own and title or not opens_with_label(blocks[1], kind) and document.words(label_of(kind))
+    return look.set(kind, attr, label and #label > 0 and label, blocks, config.colours[kind])
+  end
+
+  local function kind_of(div, has_title)
+    for _, class in ipairs(div.classes) do
+      if config.colours[class] then return class end
+      if has_title and RELATIVES[class] then return RELATIVES[class] end
+    end
+  end
+
+  -- The author, or a filter, has given it a look in this format.
+  local function is_styled(div)
+    local first, last = div.content[1], div.content[#div.content]
+    local is_wrapped = #div.content > 1 and first.t == 'RawBlock' and last.t == 'RawBlock' and look.raw[first.format]
+    return is_wrapped or (look.raw.openxml and div.attributes['custom-style'] ~= nil)
+  end
+
+  local function Div(div)
+    local first = div.content[1]
+    local has_title = first and first.t == 'Div' and document.has_class(first, 'title')
+    local kind = kind_of(div, has_title)
+    if not kind or is_styled(div) then return nil end
+    local title = div.attributes.title and document.words(div.attributes.title)
+    if has_title then title = pandoc.utils.blocks_to_inlines(first.content) end
+    return set(kind, div.attr, title, document.from(div.content, has_title and 2 or 1))
+  end
+
+  local function BlockQuote(quote)
+    local kind, blocks = read_alert(quote)
+    if config.colours[kind] then return set(kind, pandoc.Attr('', { kind }), nil, blocks) end
+  end
+
+  -- A walk of its own, since the metadata must be final, and other fixes must have seen the blocks as they were.
+  return {
+    finish = function(doc)
+      lang = config.lang or document.text(doc.meta.lang)
+      local blocks = document.walk(doc.blocks, { Div = Div, BlockQuote = BlockQuote })
+      if not used then return nil end
+      job.emit('admonitions', {})
+      doc = document.with_blocks(doc, blocks)
+      return look.define and look.define(doc, config.definitions) or doc
+    end,
+  }
+end

@@ -1,0 +1,40 @@
+import type { Diagnostic } from './diagnostics/diagnostic.js';
+export type Environment = Readonly<Record<string, string | undefined>>;
+/** All that the core knows of the process around it. */
+export interface Host {
+    /** The absolute folder that `working-directory` is relative to. */
+    cwd: string;
+    env: Environment;
+    /** Stops the work, and every process that it started. */
+    signal?: AbortSignal;
+    onProgress?: (progress: Progress) => void;
+    /** The process runs nothing but panpress, which may then set V8's flags to start pandoc sooner. */
+    ownsProcess?: boolean;
+}
+export type Progress = 
+/** Something slow or worth recording, such as a download and its hash. */
+{
+    type: 'note';
+    message: string;
+} | {
+    type: 'planned';
+    total: number;
+    pandoc: string;
+} | {
+    type: 'finished';
+    output: string;
+    status: 'built' | 'cached' | 'failed';
+    ms: number;
+    printed?: string;
+}
+/** A finding that belongs to no document. */
+ | {
+    type: 'diagnostic';
+    diagnostic: Diagnostic;
+};
+export declare function isRunnerSecret(name: string): boolean;
+/** The environment that an engine, a filter or a child process may see. */
+export declare function withoutRunnerSecrets(env: Environment): Record<string, string>;
+/** Pandoc takes an EPUB's language from LANG, so a laptop and a runner would write different books. */
+export declare function environmentForPandoc(env: Environment): Record<string, string>;
+export declare function homeFolder(env: Environment, platform?: NodeJS.Platform): string;

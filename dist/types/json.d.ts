@@ -1,9 +1,0 @@
-export type Json = string | number | boolean | null | Json[] | JsonObject;
-export interface JsonObject {
-    [key: string]: Json | undefined;
-}
-export declare function isObject(value: unknown): value is JsonObject;
-/** YAML lets one item stand for a list of one. */
-export declare function toList<T>(value: T | T[] | null | undefined): T[];
-/** A table's entry for a name that a user typed, which may well be `constructor`. */
-export declare function entryOf<T>(table: Readonly<Record<string, T>>, name: string): T | undefined;
