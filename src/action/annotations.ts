@@ -2,8 +2,8 @@ import path from 'node:path';
 import { error, notice, warning } from '@actions/core';
 import { describeOthers, groupDiagnostics } from '../base/diagnostics/causes.js';
 import { type Diagnostic, describeDiagnostic } from '../base/diagnostics/diagnostic.js';
-import { isInside, relativeTo } from '../base/paths.js';
 import { printText } from './log.js';
+import { repositoryPathOf } from './repository-path.js';
 
 /** GitHub's limits, for each level of a step. */
 const MOST_ANNOTATIONS = 10;
@@ -18,8 +18,8 @@ export function annotate(diagnostics: readonly Diagnostic[], cwd: string, worksp
     for (const cause of shown) {
       const { message, code, file, line } = cause.first;
       const absolute = file === undefined ? undefined : path.resolve(cwd, file);
-      // GitHub places an annotation by its path in the repository.
-      const place = absolute && defuse(isInside(workspace, absolute) ? relativeTo(workspace, absolute) : absolute);
+
+      const place = absolute && defuse(repositoryPathOf(absolute, workspace));
       const text = [message.slice(0, LONGEST_MESSAGE - 500), describeOthers(cause)].filter(Boolean).join('\n');
       issue(defuse(text).slice(0, LONGEST_MESSAGE), {
         title: code,

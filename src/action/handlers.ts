@@ -12,6 +12,7 @@ import { judge } from '../run/verdict.js';
 import type { Command } from '../settings/option-table.js';
 import type { Settings } from '../settings/settings.js';
 import type { Outputs } from './outputs.js';
+import { folderOffering } from './path-entry.js';
 import { withSavedCache } from './saved-cache.js';
 import { headingOf, summarizeArtifact, summarizeBuild } from './summary.js';
 import { artifactNameOf, type Upload, upload } from './upload.js';
@@ -99,8 +100,8 @@ function planning(command: 'plan' | 'explain'): Handler {
 }
 
 const setup: Handler = async (settings, host) => {
-  const { text, folder, version } = await commands.runSetup(settings, host);
-  core.addPath(folder);
+  const { text, binary, version } = await commands.runSetup(settings, host);
+  core.addPath(folderOffering(binary));
   return { text, outputs: { 'pandoc-version': version } };
 };
 

@@ -19,13 +19,16 @@ export function readInputs(): GivenOptions {
   return Object.fromEntries(NAMES.map((name) => [name, core.getInput(name)]));
 }
 
-/** The runner passes on inputs that action.yml lacks. */
+/**
+ * The runner passes on inputs that action.yml lacks, and warns of them itself. One without a hyphen may as well be a
+ * variable of the workflow's, such as INPUT_DIR.
+ */
 export function unknownInputs(): Diagnostic[] {
   return Object.keys(process.env)
     .flatMap((variable) =>
       variable.startsWith('INPUT_') && process.env[variable] ? [variable.slice('INPUT_'.length).toLowerCase()] : [],
     )
-    .filter((name) => name !== 'command' && !NAMES.includes(name))
+    .filter((name) => name.includes('-') && !NAMES.includes(name))
     .map((name) => ({
       severity: 'warning',
       code: 'unknown-option',

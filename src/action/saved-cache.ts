@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { rmRF } from '@actions/io';
 import { type Diagnostic, messageOf } from '../base/diagnostics/diagnostic.js';
 import { shortHash } from '../base/hash.js';
 import { relativeTo } from '../base/paths.js';
 import { cacheFolderOf } from '../run/cache/cache.js';
+import { Store } from '../run/cache/store.js';
 import type { Settings } from '../settings/settings.js';
 
 /** Does the work between restoring the build cache from the Actions cache and saving it there. */
@@ -25,38 +27,45 @@ export async function withSavedCache<T>(
   )
     return work();
   const [cache, glob] = await Promise.all([import('@actions/cache'), import('@actions/glob')]);
-  const folder = cacheFolderOf(settings, process.env);
+  const store = new Store(cacheFolderOf(settings, process.env));
+  const scope = scopeOf(settings);
+  // The store serves every repository on this machine. Only what this step uses passes through here, in or out.
+  const transfer = path.join(store.folder, 'transfer', scope);
   const attempt = <Result>(verb: string, action: () => Promise<Result>): Promise<Result | undefined> =>
     action().catch((error: unknown) => {
       const message = `The build cache could not be ${verb}: ${messageOf(error)}. The build is right all the same; "cache: false" stops the attempt.`;
       warn({ severity: 'warning', code: 'cache-failure', message });
       return undefined;
     });
-  const prefix = `panpress-${process.platform}-${scopeOf(settings)}-`;
-  const restored = await attempt('restored', () => cache.restoreCache([folder], `${prefix}newest`, [prefix]));
+  const prefix = `panpress-${process.platform}-${scope}-`;
+  const restored = await attempt('restored', async () => {
+    await rmRF(transfer);
+    const key = await cache.restoreCache([transfer], `${prefix}newest`, [prefix]);
+    store.takeFrom(transfer);
+    return key;
+  });
+  const used = store.trackUse();
   const result = await work();
   await attempt('saved', async () => {
-    // An entry of the Actions cache cannot be replaced, so its key names its content.
-    const content = await glob.hashFiles(path.join(folder, 'entries', '*'), folder);
-    if (content && prefix + content !== restored) await cache.saveCache([folder], prefix + content);
+    try {
+      await rmRF(transfer);
+      store.copyTo(transfer, used);
+      // An entry of the Actions cache cannot be replaced, so its key names its content.
+      const content = await glob.hashFiles(path.join(transfer, 'entries', '*'), transfer);
+      if (content && prefix + content !== restored) await cache.saveCache([transfer], prefix + content);
+    } finally {
+      await rmRF(transfer);
+    }
   });
   return result;
 }
 
 /** Steps that build different things keep different caches, or each would restore the other's. */
 function scopeOf({ cwd, workspace, options }: Settings): string {
-  const { files, to, defaults, pandocVersion, versions, shard, artifactName, outputDir } = options;
-  const step = [
-    process.env.GITHUB_JOB,
-    relativeTo(workspace, cwd),
-    files,
-    to,
-    defaults,
-    pandocVersion,
-    versions,
-    shard,
-    artifactName,
-    outputDir,
-  ];
-  return shortHash(JSON.stringify(step), 16);
+  const { files, to, defaults, combine, pandocVersion, versions, shard, artifactName, outputDir } = options;
+  const { GITHUB_REPOSITORY, GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION } = process.env;
+  const place = [GITHUB_REPOSITORY, GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION, relativeTo(workspace, cwd)];
+  return shortHash(
+    JSON.stringify([place, files, to, defaults, combine, pandocVersion, versions, shard, artifactName, outputDir]),
+  );
 }

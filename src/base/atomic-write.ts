@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 /** The name of a file that is still being written, with the process that writes it. */
@@ -18,9 +18,28 @@ export function writeAtomically(files: Iterable<readonly [file: string, content:
       pending.push([temporary, file]);
       writeFileSync(temporary, content, { flag: 'wx' });
     }
-    for (const [temporary, file] of pending) renameSync(temporary, file);
+    for (const [temporary, file] of pending) renameWhenFree(temporary, file);
   } catch (error) {
-    for (const [temporary] of pending) rmSync(temporary, { force: true });
+    for (const [temporary] of pending) if (existsSync(temporary)) rmSync(temporary, { force: true });
     throw error;
+  }
+}
+
+/** About three seconds in all: a virus scanner or a preview lets go by then, and Word does not. */
+const WAITS_MS = [20, 80, 200, 400, 800, 1500];
+
+/** Windows refuses to replace a file that another program has open, in any of three words. */
+export function isHeldOpen(error: unknown, platform = process.platform): boolean {
+  const { code = '', syscall } = error as NodeJS.ErrnoException;
+  return syscall === 'rename' && (code === 'EBUSY' || (platform === 'win32' && ['EPERM', 'EACCES'].includes(code)));
+}
+
+function renameWhenFree(temporary: string, file: string, waits: readonly number[] = WAITS_MS): void {
+  try {
+    renameSync(temporary, file);
+  } catch (error) {
+    if (waits.length === 0 || !isHeldOpen(error)) throw error;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waits[0]);
+    renameWhenFree(temporary, file, waits.slice(1));
   }
 }

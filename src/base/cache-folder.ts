@@ -16,3 +16,11 @@ export function userCacheFolder(env: Environment, platform: NodeJS.Platform = pr
 export function toolCacheFolder(env: Environment): string {
   return path.resolve(env.RUNNER_TOOL_CACHE || path.join(userCacheFolder(env), 'tools'));
 }
+
+/** Where each system keeps what a program must remember, also when the cache is emptied. */
+export function userStateFolder(env: Environment, platform: NodeJS.Platform = process.platform): string {
+  if (platform === 'win32') return `${userCacheFolder(env, platform)}-state`;
+  if (env.XDG_STATE_HOME?.startsWith('/')) return path.posix.join(env.XDG_STATE_HOME, 'panpress');
+  const below = platform === 'darwin' ? 'Library/Application Support' : '.local/state';
+  return path.posix.join(homeFolder(env, platform), below, 'panpress');
+}

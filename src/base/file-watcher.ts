@@ -3,7 +3,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type FSWatcher, watch } from 'chokidar';
 import { UNFINISHED } from './atomic-write.js';
-import { isFolder, isInside, relativeTo } from './paths.js';
+import { isFolder, isInside, realPath, relativeTo } from './paths.js';
 
 /** An editor saves in several steps. */
 const SETTLE_MS = 60;
@@ -14,19 +14,35 @@ export class FileWatcher {
   private readonly changed = new Set<string>();
   private wake: (() => void) | undefined;
 
-  /** Watches each of `trees` with the folders below it, and each of `folders` alone. */
-  async watch(trees: readonly string[], folders: readonly string[], skipped: readonly string[]): Promise<void> {
-    const isEntered = (folder: string): boolean =>
-      folders.includes(folder) ||
+  /**
+   * Watches each of `trees` with the folders below it but the hidden ones, and each of `folders` alone, also if it has
+   * yet to be made. Returns whether that is anything new.
+   */
+  async watch(trees: readonly string[], folders: readonly string[], skipped: readonly string[]): Promise<boolean> {
+    const isInTree = (folder: string): boolean =>
       trees.some(
         (tree) => isInside(tree, folder) && !/(^|\/)(\.[^/]|node_modules(\/|$))/.test(relativeTo(tree, folder)),
       );
-    const roots = [...trees, ...folders].filter(isFolder);
-    const places = JSON.stringify([roots, skipped]);
-    if (this.current?.places === places) return;
+    const others = folders.filter((folder) => !isInTree(folder)).sort();
+    const isEntered = (folder: string): boolean =>
+      isInTree(folder) || [...trees, ...others].some((other) => isInside(folder, other));
+    // A folder inside a tree is reached from there, so that it may come and go.
+    const isReached = (folder: string): boolean =>
+      trees.some(
+        (tree) =>
+          tree !== folder &&
+          isInside(tree, folder) &&
+          realPath(folder) === path.join(realPath(tree), path.relative(tree, folder)),
+      );
+    const roots = [...new Set([...trees, ...folders])].filter((folder) => isFolder(folder) && !isReached(folder));
+    const places = JSON.stringify([roots, others, trees, skipped]);
+    if (this.current?.places === places) return false;
     const ignored = (file: string, stats?: { isDirectory(): boolean }): boolean =>
       skipped.includes(path.resolve(file)) || (stats?.isDirectory() === true && !isEntered(path.resolve(file)));
-    const watcher = watch(roots, { ignored, ignoreInitial: true, ignorePermissionErrors: true, followSymlinks: false });
+    const watcher = watch(
+      roots.map((root) => path.join(root, path.sep)),
+      { ignored, ignoreInitial: true, ignorePermissionErrors: true, followSymlinks: false },
+    );
     watcher
       .on('error', () => undefined)
       .on('all', (_event, file) => {
@@ -36,6 +52,7 @@ export class FileWatcher {
     await once(watcher, 'ready').catch(() => undefined);
     await this.close();
     this.current = { watcher, places };
+    return true;
   }
 
   /** Waits until something has changed that is not one of our own files, or until the signal. */

@@ -95,3 +95,12 @@ export function removeEmptyFolders(folder: string, top: string): void {
     // It holds other files.
   }
 }
+
+/** The names in a folder. One that is missing, or that we may not list, has none. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

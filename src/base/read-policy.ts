@@ -1,5 +1,7 @@
 import path from 'node:path';
-import { isInside, realPath } from './paths.js';
+import { isPageAsset } from './file-kinds.js';
+import { isFile, isInside, realPath } from './paths.js';
+import { isTracked } from './processes/git.js';
 
 /** What a document or a filter may read. All paths are absolute, with links resolved. */
 export interface ReadPolicy {
@@ -7,13 +9,61 @@ export interface ReadPolicy {
   workspace: string;
   /** Files and folders that settings name. */
   allowed: string[];
+  /** Set where hidden files that git does not track are kept from documents: they hold tokens and keys. */
+  hidden?: {
+    /** The files and folders that the settings name. A hidden name on the way to one of these counts for nothing. */
+    named: string[];
+    /** What `allow-read` names, with all that is hidden below it. */
+    granted: string[];
+    gitEnv: Record<string, string>;
+  };
 }
 
 export function mayRead(policy: ReadPolicy, file: string): boolean {
   const real = realPath(file);
-  return [policy.workspace, ...policy.allowed].some(
+  return isWithinReach(policy, real) && !isPrivate(policy, real);
+}
+
+/** Why a file was refused, and the cure, to end a sentence. */
+export function describeRefusal(policy: ReadPolicy, file: string): string {
+  return isWithinReach(policy, realPath(file))
+    ? 'it is hidden and git does not track it, so it may hold secrets. Commit it, or add it to "allow-read" if it is meant.'
+    : 'it lies outside the workspace or in .git, or is a link that leads there. Add it to "allow-read" if it is meant.';
+}
+
+/** For a native pandoc, which may read anything else. */
+export function isPrivateFile(policy: ReadPolicy, file: string): boolean {
+  const real = realPath(file);
+  return isWithinReach(policy, real) && isPrivate(policy, real);
+}
+
+function isWithinReach({ workspace, allowed }: ReadPolicy, real: string): boolean {
+  return [workspace, ...allowed].some(
     (root) => isInside(root, real) && !path.relative(root, real).toLowerCase().split(path.sep).includes('.git'),
   );
+}
+
+/** Asking git costs a process. */
+const privateFiles = new WeakMap<ReadPolicy, Map<string, boolean>>();
+
+function isPrivate(policy: ReadPolicy, real: string): boolean {
+  const { hidden } = policy;
+  if (!hidden || !real.includes(`${path.sep}.`)) return false;
+  const isPlainBelow = (root: string): boolean =>
+    isInside(root, real) &&
+    !path
+      .relative(root, real)
+      .split(path.sep)
+      .some((name) => name.startsWith('.'));
+  const known = privateFiles.get(policy) ?? new Map<string, boolean>();
+  privateFiles.set(policy, known);
+  if (!known.has(real)) {
+    const isMeant =
+      [policy.workspace, ...policy.allowed, ...hidden.named].some(isPlainBelow) ||
+      hidden.granted.some((root) => isInside(root, real));
+    known.set(real, !isMeant && isFile(real) && !isPageAsset(real) && !isTracked(real, hidden.gitEnv));
+  }
+  return known.get(real) === true;
 }
 
 /** Whether a folder lies on the way to something readable. Its existence is then no secret, though its listing is. */

@@ -35,7 +35,7 @@ function explainJob(job: Job, run: Run): string {
     ...lines,
     `  fixes: ${fixes.join(', ') || 'none'}`,
     `  cache: ${uncached ? `rebuilt every time, since ${uncached}` : 'reused while nothing that it reads has changed'}`,
-    `  $ ${['pandoc', ...commandLineOf(options)].map(quoteWord).join(' ')}`,
+    `  $ ${['pandoc', ...commandLineOf(options, run.engine.version)].map(quoteWord).join(' ')}`,
     '',
   ].join('\n');
 }

@@ -39,7 +39,7 @@ export async function runFormats({ options, cwd }: Settings, host: Host): Promis
 export async function runSetup(
   { options, cwd }: Settings,
   host: Host,
-): Promise<{ version: string; folder: string; text: string }> {
+): Promise<{ version: string; binary: string; text: string }> {
   const { setupPandoc, renderSetup } = await import('./setup.js');
   const installed = await setupPandoc(options, { ...host, cwd });
   return { ...installed, text: renderSetup(installed) };

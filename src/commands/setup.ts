@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { Host } from '../base/host.js';
 import { locatePandoc } from '../downloads/locate.js';
 import type { NativePandoc } from '../downloads/releases/installed.js';
@@ -8,8 +7,6 @@ import type { Options } from '../settings/option-table.js';
 export interface PandocSetup {
   version: string;
   binary: string;
-  /** What to put on PATH. */
-  folder: string;
 }
 
 /** Installs a native release. A WebAssembly release stands for the native one of the same version. */
@@ -20,7 +17,7 @@ export async function setupPandoc(
   const spec = parseSpec(options.pandocVersion);
   const wasmVersion = spec.kind === 'embedded' ? EMBEDDED_VERSION : spec.kind === 'wasm' ? spec.version : undefined;
   const { version, binary } = (await locatePandoc(wasmVersion ?? options.pandocVersion, options, host)) as NativePandoc;
-  return { version, binary, folder: path.dirname(binary) };
+  return { version, binary };
 }
 
 export function renderSetup({ version, binary }: PandocSetup): string {

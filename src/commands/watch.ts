@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { userStateFolder } from '../base/cache-folder.js';
 import { messageOf } from '../base/diagnostics/diagnostic.js';
 import { FileWatcher } from '../base/file-watcher.js';
 import type { Host } from '../base/host.js';
 import { isInside } from '../base/paths.js';
+import { isPrivateFile, mayRead } from '../base/read-policy.js';
 import { pathsOf } from '../formats/path-keys.js';
 import type { Job } from '../plan/job.js';
 import { buildAll } from '../run/build-all.js';
@@ -22,6 +24,7 @@ export async function* watch(first: Settings, host: Host): AsyncGenerator<Round>
   let workers = new Workers(await first.pandoc(), host, first.options.jobs);
   let jobs: readonly Job[] = [];
 
+  let askedFor: string[] = [];
   let lastFindings: string | undefined;
 
   async function buildOnce(): Promise<Round> {
@@ -36,8 +39,13 @@ export async function* watch(first: Settings, host: Host): AsyncGenerator<Round>
       settings = next;
       const run = await Run.plan(settings, workers, host, STEPS);
       jobs = run.plan.jobs;
-      await watchFolders(watcher, settings, jobs, host);
-      return { report: await buildAll(run), ms: performance.now() - started };
+      await watchFolders(watcher, settings, jobs, askedFor, host);
+      const report = await buildAll(run);
+      // Of the places outside the workspace, a search tries many that the job may not read.
+      askedFor = [...run.filesAskedFor].filter(
+        (file) => mayRead(run.readPolicy, file) || isPrivateFile(run.readPolicy, file),
+      );
+      return { report, ms: performance.now() - started };
     } catch (error) {
       return { error };
     }
@@ -45,7 +53,7 @@ export async function* watch(first: Settings, host: Host): AsyncGenerator<Round>
 
   try {
     while (!host.signal?.aborted) {
-      await watchFolders(watcher, settings, jobs, host);
+      await watchFolders(watcher, settings, jobs, askedFor, host);
       const round = await buildOnce();
       if (host.signal?.aborted) return;
       const documents = 'report' in round ? round.report.documents : [];
@@ -53,8 +61,11 @@ export async function* watch(first: Settings, host: Host): AsyncGenerator<Round>
         'error' in round
           ? messageOf(round.error)
           : JSON.stringify(documents.map(({ output, diagnostics }) => [output, diagnostics]));
-      if (findings !== lastFindings || documents.some(({ status }) => status === 'built')) yield round;
+      const isTidied = 'report' in round && round.report.diagnostics.some(({ code }) => code.startsWith('output-'));
+      if (findings !== lastFindings || isTidied || documents.some(({ status }) => status === 'built')) yield round;
       lastFindings = findings;
+      // A picture in a folder that was not watched until now may have changed since the job read it.
+      if (await watchFolders(watcher, settings, jobs, askedFor, host)) continue;
       const own = [
         ...documents.flatMap(({ files }) => files),
         ...jobs.map((job) => job.pandoc['log-file']),
@@ -72,10 +83,20 @@ export async function* watch(first: Settings, host: Host): AsyncGenerator<Round>
 
 function ownFolders(settings: Settings, host: Host): string[] {
   const outputDir = path.resolve(settings.cwd, settings.options.outputDir);
-  return [cacheFolderOf(settings, host.env), ...(isInside(outputDir, settings.cwd) ? [] : [outputDir])];
+  return [
+    cacheFolderOf(settings, host.env),
+    userStateFolder(host.env),
+    ...(isInside(outputDir, settings.cwd) ? [] : [outputDir]),
+  ];
 }
 
-function watchFolders(watcher: FileWatcher, settings: Settings, jobs: readonly Job[], host: Host): Promise<void> {
+function watchFolders(
+  watcher: FileWatcher,
+  settings: Settings,
+  jobs: readonly Job[],
+  askedFor: readonly string[],
+  host: Host,
+): Promise<boolean> {
   const { cwd, workspace, dataDir, targets } = settings;
   const defaultsFiles = targets.flatMap((target) => target.defaultsFiles);
   const named = jobs.flatMap((job) =>
@@ -84,6 +105,6 @@ function watchFolders(watcher: FileWatcher, settings: Settings, jobs: readonly J
       .map(({ file }) => file),
   );
   const trees = [workspace, dataDir, ...jobs.map((job) => job.root)].map((folder) => path.resolve(cwd, folder));
-  const folders = [...defaultsFiles, ...named].map((file) => path.dirname(path.resolve(cwd, file)));
+  const folders = [...defaultsFiles, ...named, ...askedFor].map((file) => path.dirname(path.resolve(cwd, file)));
   return watcher.watch([...new Set(trees)], [...new Set(folders)], ownFolders(settings, host));
 }

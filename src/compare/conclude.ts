@@ -9,7 +9,7 @@ import type { Change, ChangeReport, Comparison, Finding } from './change-report.
 import type { Compared } from './changes/compare-sides.js';
 import { summaryOf } from './changes/excerpt.js';
 import { causeOf, type Group } from './changes/recurrences.js';
-import { outputFolder, PAGE_NAME } from './output-folder.js';
+import { outputFolder, PAGE_NAME, writeOutputs } from './output-folder.js';
 import { renderPage } from './report/page.js';
 
 /** Read before any work is done, so that a wrong file costs no build. */
@@ -52,7 +52,7 @@ export function conclude(
   };
   const outputDir = relativeTo(cwd, outputFolder(settings));
   const page = relativeTo(cwd, path.join(outputDir, PAGE_NAME));
-  writeAtomically([[path.resolve(cwd, page), renderPage(report, compared, groups)]]);
+  writeOutputs([[path.resolve(cwd, page), renderPage(report, compared, groups)]], cwd);
   const fails = (change: Change): boolean => !change.accepted && isOfKinds(change, failOnChange);
   return {
     report,

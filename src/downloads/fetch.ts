@@ -1,12 +1,12 @@
 import type { Dispatcher } from 'undici';
 import { Failure } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
-import { describeHttpError, HttpStatusError, httpGet, statusOf } from '../base/http/client.js';
+import { describeHttpError, type HttpRequest, HttpStatusError, httpGet, statusOf } from '../base/http/client.js';
 import { proxyFor } from '../base/http/proxy.js';
 
-interface Wanted<Result> {
+export interface Wanted<Result> extends Pick<HttpRequest<Result>, 'headers' | 'tls'> {
   url: string;
-  token?: string;
+  authorization?: string;
   attempts?: number;
   /** Reads a successful answer, which came from `url` after redirects. */
   read(body: Dispatcher.ResponseData['body'], url: URL): Promise<Result>;
@@ -14,10 +14,15 @@ interface Wanted<Result> {
 
 export class HttpFailure extends Failure {
   readonly status: number | undefined;
+  /** No server answered at all. */
+  readonly isUnreachable: boolean;
 
   constructor(url: string, cause: unknown) {
     super('download-failed', `Could not fetch ${withoutCredentials(url)}: ${describeHttpError(cause)}.`);
     this.status = statusOf(cause);
+    this.isUnreachable = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|E\w+UNREACH|UND_ERR_CONNECT_TIMEOUT)$/.test(
+      String((cause as NodeJS.ErrnoException).code),
+    );
   }
 }
 
@@ -27,13 +32,14 @@ export function withoutCredentials(url: string): string {
 
 /** Fetches something that a build cannot do without. Gives nothing for a 404. */
 export async function get<Result>(
-  { url, token, attempts = 4, read }: Wanted<Result>,
+  { url, authorization, attempts = 4, read, ...rest }: Wanted<Result>,
   host: Host,
 ): Promise<Result | undefined> {
   try {
     return await httpGet({
       url: new URL(url),
-      privateHeaders: token ? [['authorization', `Bearer ${token}`]] : [],
+      ...rest,
+      privateHeaders: authorization ? [['authorization', authorization]] : [],
       proxyOf: (hop) => proxyFor(hop, host.env),
       tunnels: true,
       retries: attempts - 1,

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { entryOf, isObject, type Json, toList } from '../base/json.js';
 import type { Filter, PandocOptions } from './pandoc-options.js';
+import { isAtLeast } from './version-order.js';
 
 const each =
   (flag: string, reversed = false) =>
@@ -21,13 +22,14 @@ function filterFlag(filter: Filter): string {
   return `--${filter.type === 'lua' ? 'lua-filter' : 'filter'}=${filter.path}`;
 }
 
-function mathFlags(value: Json): string[] {
+function mathFlags(value: Json, version: string): string[] {
   const { method, url } = isObject(value) ? value : { method: value, url: undefined };
+  if (isAtLeast(version, '3.11')) return [`--math-method=${method}${url ? `:${url}` : ''}`];
   return method === 'plain' ? [] : [url ? `--${method}=${url}` : `--${method}`];
 }
 
 /** The keys whose flag is not simply their name. Some flags put each new item first. */
-const FLAGS_OF_KEY: Readonly<Record<string, (value: Json) => string[]>> = {
+const FLAGS_OF_KEY: Readonly<Record<string, (value: Json, version: string) => string[]>> = {
   'cite-method': (method) => (method === 'citeproc' ? [] : [`--${method}`]),
   'command-line': (flags) => flags as string[],
   'epub-fonts': each('epub-embed-font', true),
@@ -50,10 +52,10 @@ const FLAGS_OF_KEY: Readonly<Record<string, (value: Json) => string[]>> = {
 };
 
 /** The arguments that give pandoc these options. */
-export function commandLineOf(options: PandocOptions): string[] {
+export function commandLineOf(options: PandocOptions, version: string): string[] {
   const flags = Object.entries(options).flatMap(([key, value = null]) => {
     const special = entryOf(FLAGS_OF_KEY, key);
-    if (special) return special(value);
+    if (special) return special(value, version);
     return value === true ? [`--${key}`] : each(key)(value);
   });
   // `--number-offset` turns numbering on, which the key does not.

@@ -49,6 +49,7 @@ export const WRITER_SINCE: Since = {
   bbcode_phpbb: '3.8.3',
   bbcode_steam: '3.8.3',
   bbcode_xenforo: '3.8.3',
+  t2t: '3.10.1',
 };
 
 export const RENAMED_WRITERS: readonly { name: string; since: string; earlier: string }[] = [
@@ -106,6 +107,7 @@ export const ADDED_EXTENSIONS: readonly AddedExtensions[] = [
     formats: /^man$/,
     names: ['ascii_identifiers', 'auto_identifiers', 'gfm_auto_identifiers'],
   },
+  { since: '3.10.1', formats: /^typst$/, names: ['ascii_identifiers', 'auto_identifiers', 'gfm_auto_identifiers'] },
 ];
 
 export interface RemovedExtensions {

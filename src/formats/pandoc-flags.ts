@@ -98,6 +98,10 @@ export const PANDOC_FLAGS: Readonly<Record<string, FlagSpec>> = {
   listings: shorthand('listings'),
   log: setting('log-file'),
   'lua-filter': filter('lua'),
+  'math-method': required((given) => {
+    const [, method = '', url] = /^([^:=]*)(?:[:=](.*))?$/s.exec(given) ?? [];
+    return [set('html-math-method', url ? { method, url } : { method })];
+  }),
   mathjax: math('mathjax'),
   mathml: constant('html-math-method', { method: 'mathml' }),
   metadata: required((pair) => [addMetadata(pair)]),
@@ -162,4 +166,4 @@ export const SHORT_FLAGS: Readonly<Record<string, string>> = {
 
 /** These print something instead of converting. */
 export const INFORMING_FLAG =
-  /^(-[vhD]|--(version|help|bash-completion|list-(input|output|highlight)-.*|list-extensions|print-.*))(=|$)/;
+  /^(-[vhD]|--(version|help|(bash-)?completion|list-(input|output|highlight)-.*|list-extensions|print-.*))(=|$)/;

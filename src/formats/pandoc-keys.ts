@@ -1,7 +1,7 @@
 import { type Json, words } from '../base/json.js';
 
 /** The release whose keys and flags the tables describe. */
-export const NEWEST_KNOWN = '3.10';
+export const NEWEST_KNOWN = '3.11';
 
 export type ValueType =
   'boolean' | 'integer' | 'integers' | 'text' | 'texts' | 'map' | 'filters' | 'headers' | 'math' | readonly string[];
@@ -62,6 +62,7 @@ export const KEY_ALIASES: Readonly<Record<string, string>> = {
   'input-file': 'input-files',
   lof: 'list-of-figures',
   lot: 'list-of-tables',
+  'math-method': 'html-math-method',
   'metadata-file': 'metadata-files',
   'pdf-engine-opt': 'pdf-engine-opts',
   reader: 'from',

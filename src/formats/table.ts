@@ -56,7 +56,7 @@ const FORMATS: Readonly<Record<string, Format>> = Object.fromEntries([
   ...row('jats jats_archiving jats_articleauthoring jats_publishing opendocument', 'xml'),
   ...words('tei xml').flatMap((name) => row(name, 'xml', name)),
   ...row('ms', 'ms', 'ms roff'),
-  ...words('dokuwiki muse opml').flatMap((name) => row(name, name, name)),
+  ...words('dokuwiki muse opml t2t').flatMap((name) => row(name, name, name)),
   ...words('haddock jira xwiki').flatMap((name) => row(name, name)),
   ...row('bbcode bbcode_fluxbb bbcode_hubzilla bbcode_phpbb bbcode_steam bbcode_xenforo', 'bbcode'),
   ...row('zimwiki', 'txt'),
@@ -64,7 +64,7 @@ const FORMATS: Readonly<Record<string, Format>> = Object.fromEntries([
   ...words('ansi man').flatMap((name) => row(name, name, '', 'no-images')),
   ...row('biblatex bibtex', 'bib', 'bib', 'no-images'),
   ...row('csljson', 'json', '', 'no-images', 'keeps-html'),
-  ...words('csv pod ris t2t tsv').flatMap((name) => row(name, undefined, name)),
+  ...words('csv pod ris tsv').flatMap((name) => row(name, undefined, name)),
   ...words('doc xlsx').flatMap((name) => row(name, undefined, name, 'read-as-bytes')),
 ]);
 

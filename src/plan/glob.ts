@@ -41,7 +41,9 @@ export function matchFiles(patterns: readonly Pattern[], cwd: string, skipped: r
         return walk(base, rest, skipped);
       },
     );
-    if (found.length === 0 && !negates) matches.unmatched.push(pattern);
+    // An exclusion may well have nothing to exclude, but not one that is several patterns on a line.
+    const isRunTogether = /\s!/.test(pattern.text);
+    if (found.length === 0 && (!negates || isRunTogether)) matches.unmatched.push(pattern);
     for (const file of found.sort(comparePaths)) negates ? files.delete(file) : files.add(file);
   }
   return { ...matches, files: [...files] };
@@ -71,7 +73,7 @@ function alternativesOf(text: string, origin: Origin, cwd: string): { base: stri
     const message = `The braces of "${text.slice(0, 80)}" make more than ${MOST_ALTERNATIVES} patterns. Use a wildcard instead.`;
     throw new UsageError('bad-pattern', withOptionName(origin, message), origin);
   }
-  return choices.map((choice) => {
+  return choices.flatMap(withWholeGlobstars).map((choice) => {
     const segments = choice.split('/');
     const pathTo = (count: number): string =>
       existingSpelling(path.resolve(cwd, `${segments.slice(0, count).join('/')}${count > 0 ? '/' : ''}`));
@@ -83,6 +85,16 @@ function alternativesOf(text: string, origin: Origin, cwd: string): { base: stri
       ? { base: pathTo(segments.length), parts: [] }
       : { base: pathTo(wild), parts: partsOf(segments.slice(wild).join('/')) };
   });
+}
+
+/** In a workflow's `paths:`, `docs/**.md` reaches into subfolders. To minimatch, only `**` by itself does. */
+function withWholeGlobstars(pattern: string): string[] {
+  const [, start, before = '', after = '', end = ''] =
+    /^(.*?)(?<![^/])([^/*]*)\*\*(?!\*)(?:(?<=[^/]\*\*)|(?=[^/]))([^/]*)(.*)$/s.exec(pattern) ?? [];
+  if (start === undefined) return [pattern];
+  const within = `${start}${before}*${after}${end}`;
+  const across = `${start}${before && `${before}*/`}**/*${after}${end}`;
+  return [...(before ? [within] : []), across].flatMap(withWholeGlobstars);
 }
 
 function partsOf(pattern: string): ParseReturnFiltered[] {

@@ -70,3 +70,9 @@ export function verbatimFilesOf({ pandoc }: Job): string[] {
 export function authoredFilesOf(job: Job): string[] {
   return [...job.sources, ...verbatimFilesOf(job), ...(job.pandoc['metadata-files'] ?? [])];
 }
+
+/** Whether the output may take its source's place, as the Markdown of a Word file does. Pages and PDFs only show theirs. */
+export function isConversion(job: Job): boolean {
+  const isForReaders = hasTrait(job.format, 'binary') || isWebPage(job) || !showsImages(job);
+  return !isForReaders || !readsText(job);
+}

@@ -1,4 +1,5 @@
 import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { cureForList } from '../base/diagnostics/list-cure.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import { toList } from '../base/json.js';
 import { NEWEST_KNOWN } from '../formats/pandoc-keys.js';
@@ -15,6 +16,7 @@ import type { Pattern } from './glob.js';
 /** What a target makes, and of what: the part of its settings that must be known before there are jobs. */
 export interface TargetOutline {
   target: Target;
+  /** The format, or the stem of the defaults file. */
   name: string;
   format: string;
   writer: string;
@@ -83,10 +85,12 @@ function checkFormat(spec: string, origin: Origin, version: string): string {
   if (OUTPUT_FORMATS.includes(format) || isLuaFormat(format) || !isAtLeast(`${NEWEST_KNOWN}.99`, version))
     return format;
   const byExtension = formatOfOutput(`a.${format}`) ?? (format === 'word' || format === 'doc' ? 'docx' : undefined);
-  const hint = byExtension ? ` Did you mean "${byExtension}"?` : didYouMean(format, OUTPUT_FORMATS);
+  const hint =
+    cureForList(spec, 'commas') ||
+    (byExtension ? ` Did you mean "${byExtension}"?` : didYouMean(format, OUTPUT_FORMATS));
   throw new UsageError(
     'unknown-format',
-    withOptionName(origin, `"${format}" is not an output format.${hint} The "formats" command lists them.`),
+    withOptionName(origin, `"${format || spec}" is not an output format.${hint} The "formats" command lists them.`),
     origin,
   );
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type Diagnostic, placeOf, UsageError, withoutRepeats } from '../base/diagnostics/diagnostic.js';
+import { cureForList } from '../base/diagnostics/list-cure.js';
 import { commonFolder, isUrl, relativeTo } from '../base/paths.js';
 import type { Engine } from '../engine/engine.js';
 import { extensionOf } from '../formats/table.js';
@@ -27,7 +28,10 @@ export async function planJobs(settings: Settings, engine: Engine): Promise<Plan
   const allJobs = outlines.flatMap((outline) => {
     const matches = sourcesOf(outline, skipped, diagnostics);
     sourceFolders.push(...matches.bases);
-    return jobsOf(outline, matches, subfolderOf(outline, outlines));
+    // Links lead to the outputs of the same target, so two targets must not go by one name.
+    const hasNamesake = outlines.some((other) => other !== outline && other.name === outline.name);
+    const name = (hasNamesake && outline.target.file) || outline.name;
+    return jobsOf({ ...outline, name }, matches, subfolderOf(outline, outlines));
   });
   refuseConflicts(allJobs, settings);
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
@@ -72,7 +76,16 @@ function sourcesOf(
     matches.bases.push(...beside.bases);
   }
   const { ifNoFilesFound } = target.options;
-  const isNamedFile = ({ text }: Pattern): boolean => !/[*?[{]/.test(text) && !isUrl(text);
+  const isNamedFile = ({ text }: Pattern): boolean => !/[*?[{]|^!/.test(text) && !isUrl(text);
+  // Such a line was meant for some files, and an exclusion that misses its mark publishes them.
+  const mistyped = matches.unmatched.filter((pattern) => !isNamedFile(pattern) && cureForList(pattern.text, 'lines'));
+  for (const pattern of matches.files.length > 0 && ifNoFilesFound !== 'ignore' ? mistyped : [])
+    diagnostics.push({
+      severity: 'warning',
+      code: 'no-files',
+      message: noMatch([pattern]),
+      ...placeOf(pattern.origin),
+    });
   const missed = matches.files.length === 0 ? patterns : matches.unmatched.filter(isNamedFile);
   if (missed.length > 0 && ifNoFilesFound !== 'ignore') {
     const origin = missed[0]?.origin ?? {};
@@ -83,10 +96,8 @@ function sourcesOf(
 }
 
 function noMatch(patterns: readonly Pattern[]): string {
-  const hasComma = patterns.some(({ text }) => /,(?![^{]*\})/.test(text));
-  const cure = hasComma
-    ? 'Put each pattern on a line of its own: a comma does not separate them.'
-    : 'Check the pattern and the working directory, and that the repository is checked out.';
+  const typing = patterns.map(({ text }) => cureForList(text, 'lines').trim()).find(Boolean);
+  const cure = typing ?? 'Check the pattern and the working directory, and that the repository is checked out.';
   return withOptionName(
     patterns[0]?.origin ?? {},
     `No file matches ${patterns.map(({ text }) => `"${text}"`).join(', ')}. ${cure}`,

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { isFolder, isInside, isUrl, realPath } from '../base/paths.js';
+import { isFolder, isInside, isUrl, realPath, withSlashes } from '../base/paths.js';
+import { environmentForGit } from '../base/processes/git.js';
 import type { ReadPolicy } from '../base/read-policy.js';
 import { pathsOf, WRITTEN_KEYS } from '../formats/path-keys.js';
 import { scriptsOf } from '../formats/spec.js';
@@ -27,7 +28,18 @@ export function readPolicyOf(settings: Settings, jobs: readonly Job[], sourceFol
   const isOutside = (file: string): boolean => !isInside(workspace, file);
   const outside = [...[...named].filter(isOutside), ...[...scripts].filter(isOutside).flatMap(withSiblings)];
   const granted = settings.targets.flatMap(({ options }) => options.allowRead.map((file) => path.resolve(cwd, file)));
-  return { workspace: realPath(workspace), allowed: [...new Set([...outside, ...granted].map(realPath))] };
+  const allowed = [...new Set([...outside, ...granted].map(realPath))];
+  const real = realPath(workspace);
+  if (settings.isAllTracked) return { workspace: real, allowed };
+  const sources = jobs.flatMap((job) =>
+    job.sources.filter((source) => !isUrl(source)).map((source) => path.resolve(cwd, source)),
+  );
+  // Their links are not resolved, for the same reason: one that leads to `.env` must not make that a named file.
+  const hidden = [...named, ...sources, ...[...scripts].map(path.dirname)]
+    .filter((file) => !isOutside(file) && /(^|\/)\./.test(withSlashes(path.relative(workspace, file))))
+    .map((file) => path.join(real, path.relative(workspace, file)));
+  const gitEnv = environmentForGit(settings.targets[0]?.scope.env ?? {});
+  return { workspace: real, allowed, hidden: { named: [...new Set(hidden)], granted: granted.map(realPath), gitEnv } };
 }
 
 /** A template's partials and a filter's modules lie beside it, with its extension. */

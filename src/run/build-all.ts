@@ -1,8 +1,10 @@
 import path from 'node:path';
-import { type Diagnostic, diagnosticOf } from '../base/diagnostics/diagnostic.js';
+import { diagnosticOf } from '../base/diagnostics/diagnostic.js';
+import { toList } from '../base/json.js';
 import type { Job } from '../plan/job.js';
-import { removeLeftovers } from './leftovers.js';
 import type { Outcome } from './outcome.js';
+import { Ledger } from './ownership/ledger.js';
+import { settleLeftovers } from './ownership/leftovers.js';
 import type { BuildReport, DocumentReport } from './report.js';
 import type { Run } from './run.js';
 import { judge, judgeJob } from './verdict.js';
@@ -11,7 +13,9 @@ import { Writer } from './writer.js';
 /** Builds the plan's jobs and writes their outputs. One that fails does not stop the others. */
 export async function buildAll(run: Run): Promise<BuildReport> {
   const { plan, engine, settings, host } = run;
-  const writer = new Writer(run);
+  const ledger = new Ledger(settings, plan, engine.version, host.env);
+  run.ledger = ledger;
+  const writer = new Writer(run, ledger);
   const documents = new Map<Job, DocumentReport>();
   host.onProgress?.({ type: 'planned', total: plan.jobs.length, pandoc: `${engine.version} (${engine.kind})` });
   await run.produceAll(plan.jobs, (outcome, ms) => {
@@ -26,8 +30,8 @@ export async function buildAll(run: Run): Promise<BuildReport> {
     });
   });
   const judged = plan.jobs.map((job) => judgeDocument(documents.get(job) as DocumentReport, job, run));
-  if (settings.options.cache) run.cache.attempt(() => removeLeftovers(run, judged, writer));
-  const general: Diagnostic[] = [...plan.diagnostics, ...(run.cache.trouble ? [run.cache.trouble] : [])];
+  const leftovers = settleLeftovers(run, ledger);
+  const general = [...plan.diagnostics, ...leftovers, ...toList(run.cache.trouble ?? ledger.trouble)];
   return {
     version: 1,
     pandoc: { version: engine.version, engine: engine.kind },
@@ -37,11 +41,12 @@ export async function buildAll(run: Run): Promise<BuildReport> {
   };
 }
 
-function write({ job, status, outputs, diagnostics }: Outcome, writer: Writer): DocumentReport {
+function write(outcome: Outcome, writer: Writer): DocumentReport {
+  const { job, status, outputs, diagnostics } = outcome;
   const { sources, format, output } = job;
   const document = { sources, format, output, status, ms: 0, bytes: 0, files: [], diagnostics };
   try {
-    writer.write(job, outputs);
+    diagnostics.push(...writer.write(outcome));
   } catch (error) {
     diagnostics.push({ file: sources[0], ...diagnosticOf(error) });
     return { ...document, status: 'failed' };

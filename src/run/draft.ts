@@ -3,12 +3,12 @@ import type { Code } from '../base/diagnostics/codes.js';
 import { type Diagnostic, type Place, placeOf, type Severity } from '../base/diagnostics/diagnostic.js';
 import { Disk, type Presence } from '../base/disk.js';
 import type { JsonObject } from '../base/json.js';
-import { isFile, isUrl, relativeTo } from '../base/paths.js';
+import { commonFolder, isFile, isUrl, portablePath, relativeTo } from '../base/paths.js';
 import { type Conversion, type Converted, isScratch, type LogEntry, SCRATCH } from '../engine/engine.js';
 import type { PandocOptions } from '../formats/pandoc-options.js';
 import type { Job } from '../plan/job.js';
 import { decodeText } from '../sources/decoding/decode.js';
-import { Dependencies, type Dependency } from './cache/dependencies.js';
+import { Dependencies, type Dependency, filesAmong } from './cache/dependencies.js';
 import type { LuaStep } from './lua/filter.js';
 import type { LuaRecord } from './lua/records.js';
 import type { RunInternals, Services } from './services.js';
@@ -40,6 +40,8 @@ export class Draft {
   failure: string | undefined;
   /** The files to write, by path relative to the working directory. Steps add, change and delete. */
   readonly outputs = new Map<string, Uint8Array>();
+  /** For each output that is a copy, its original. */
+  readonly copies: Record<string, string> = {};
   /** Files that are written only if the job fails, to show why. */
   readonly evidence = new Map<string, Uint8Array>();
   /** Kept with the result, also in the cache, for the steps' `check`. */
@@ -154,6 +156,25 @@ export class Draft {
     return this.run.jobWriting(output);
   }
 
+  /** Whether a copy of a file may lie at this place: nothing is there that is the user's, or another step's. */
+  isFreeForCopy(place: string, file: string): boolean {
+    const name = JSON.stringify([relativeTo(this.cwd, place), portablePath(file, this)]);
+    return this.dependencies.addCurrent('free-for-copy', name) === 'true';
+  }
+
+  /**
+   * Whether a link or an image in `author` finds this file on a server too. Windows and macOS would find it in any
+   * letter case.
+   */
+  existsAsSpelled(file: string, author: string): boolean {
+    if (!this.exists(file)) return false;
+    const top = commonFolder([path.dirname(this.absolute(author)), path.dirname(file)]) ?? file;
+    return (
+      this.dependencies.addCurrent('spelling', JSON.stringify([top, file].map((each) => portablePath(each, this)))) ===
+      'true'
+    );
+  }
+
   /** Records something of a kind that the step's own `states` can look up again. */
   dependOn(kind: string, name: string, state: string): void {
     this.dependencies.set(kind, name, state);
@@ -169,8 +190,7 @@ export class Draft {
 
   /** The files that pandoc and the steps have read or sought so far. */
   get namesAskedFor(): string[] {
-    const recorded = this.dependencies.list.filter(([kind]) => /^(file|content|presence)$/.test(kind));
-    return [...recorded.map(([, name]) => name), ...this.disk.observations.map(({ path: file }) => file)];
+    return [...filesAmong(this.dependencies.list), ...this.disk.observations.map(({ path: file }) => file)];
   }
 
   /** One run of pandoc, with options in its own release's spelling. Steps call `convert`, which comes here. */

@@ -40,6 +40,7 @@ export async function buildJob(draft: Draft, steps: readonly Step[]): Promise<Ou
     outputs: failed ? draft.evidence : outputs,
     diagnostics,
     facts,
+    copies: failed ? {} : draft.copies,
     printed,
   };
 }

@@ -14,6 +14,8 @@ export interface Outcome extends Finished {
   status: 'built' | 'cached' | 'failed';
   /** By path relative to the working directory. A failed job has only what a step keeps to explain the failure. */
   outputs: Map<string, Uint8Array>;
+  /** For each output that is a copy, its original. A file that a page uses where it lies is its own original. */
+  copies: Record<string, string>;
   /** What the user's filters printed. */
   printed: string;
 }

@@ -13,6 +13,7 @@ import { Cache, cacheFolderOf } from './cache/cache.js';
 import { Draft } from './draft.js';
 import { buildJob } from './make.js';
 import type { Finished, Outcome } from './outcome.js';
+import type { Ledger } from './ownership/ledger.js';
 import { JobQueue } from './queue.js';
 import type { Closable, RunInternals } from './services.js';
 import { refuseUnknownFixes, type Step, stepsFor } from './step.js';
@@ -34,6 +35,10 @@ export class Run implements RunInternals {
   readonly disk: Disk;
   readonly cache: Cache;
   readonly redact: (text: string) => string;
+  /** Set where the outputs go to their places. A comparison writes elsewhere, and meets no file there. */
+  ledger: Ledger | undefined;
+  /** The absolute files that the jobs have read or sought, cached jobs too. */
+  readonly filesAskedFor = new Set<string>();
   private readonly memory = new Map<string, unknown>();
 
   static async plan(settings: Settings, workers: Workers, host: Host, steps: readonly Step[]): Promise<Run> {
@@ -87,6 +92,10 @@ export class Run implements RunInternals {
     return this.remember('jobs by output', () => new Map(this.allJobs.map((job) => [job.output, job]))).get(output);
   }
 
+  isFreeForCopy(place: string, source: string): boolean {
+    return this.ledger?.isFreeForCopy(place, source) ?? true;
+  }
+
   async inParallel<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void> {
     const waiting = [...items];
     const lane = async (): Promise<void> => {
@@ -98,7 +107,15 @@ export class Run implements RunInternals {
   async produce(job: Job, lane?: number): Promise<Outcome> {
     this.host.signal?.throwIfAborted();
     if (job.diagnostics.some(({ severity }) => severity === 'error')) {
-      return { job, status: 'failed', outputs: new Map(), diagnostics: [...job.diagnostics], facts: {}, printed: '' };
+      return {
+        job,
+        status: 'failed',
+        outputs: new Map(),
+        diagnostics: [...job.diagnostics],
+        facts: {},
+        copies: {},
+        printed: '',
+      };
     }
     const steps = stepsFor(job, this.steps, this);
     const outcome = (job.options.cache && (await this.cache.find(job, steps))) || (await this.build(job, steps, lane));
@@ -148,6 +165,7 @@ export class Run implements RunInternals {
       message: this.redact(diagnostic.message),
     }));
     const outcome = { ...made, diagnostics, printed: this.redact(made.printed) };
+    for (const name of draft.namesAskedFor) this.filesAskedFor.add(path.resolve(this.cwd, name));
     const dependencies = draft.cacheableBy();
     if (job.options.cache && outcome.status === 'built' && dependencies) this.cache.keep(outcome, dependencies);
     return outcome;

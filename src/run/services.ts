@@ -58,4 +58,6 @@ export interface RunInternals extends RunView {
   /** The disk as it was when this run first looked, for checking cache entries. */
   readonly disk: Disk;
   jobWriting(output: string): Job | undefined;
+  readonly filesAskedFor: Set<string>;
+  isFreeForCopy(place: string, source: string): boolean;
 }

@@ -1,4 +1,5 @@
 import { type Diagnostic, UsageError } from '../base/diagnostics/diagnostic.js';
+import { cureForList } from '../base/diagnostics/list-cure.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import type { Job } from '../plan/job.js';
 import { isFixOn } from '../plan/job-traits.js';
@@ -42,6 +43,6 @@ export function refuseUnknownFixes({ options, layer }: Target, steps: readonly S
   const names = steps.filter(({ isFix }) => isFix).map(({ name }) => name);
   const wrong = options.without.find((name) => !names.includes(name));
   if (wrong === undefined) return;
-  const message = `"without" names "${wrong}", which is no fix.${didYouMean(wrong, names)} The fixes are: ${names.join(', ')}.`;
+  const message = `"without" names "${wrong}", which is no fix.${cureForList(wrong, 'commas') || didYouMean(wrong, names)} The fixes are: ${names.join(', ')}.`;
   throw new UsageError('bad-value', message, layer.without?.origin);
 }

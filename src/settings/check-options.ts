@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { CODES } from '../base/diagnostics/codes.js';
-import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { type Diagnostic, placeOf, UsageError } from '../base/diagnostics/diagnostic.js';
+import { cureForList } from '../base/diagnostics/list-cure.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import { statIfAny } from '../base/paths.js';
-import type { OptionName, Options } from './option-table.js';
+import { OPTION_TABLE, type OptionName, type Options } from './option-table.js';
 import { badValue, type OptionLayer } from './read-options.js';
 
 export interface Shard {
@@ -34,10 +35,26 @@ export function checkOptions(options: Options, layer: OptionLayer): Options {
   for (const [name, items, known] of lists) {
     const wrong = items.find((item) => !known.includes(item));
     if (wrong === undefined) continue;
-    const message = `"${name}" names "${wrong}", which is no diagnostic code.${didYouMean(wrong, known)} docs/diagnostics.md lists them.`;
+    const message = `"${name}" names "${wrong}", which is no diagnostic code.${cureForList(wrong, 'commas') || didYouMean(wrong, known)} docs/diagnostics.md lists them.`;
     throw new UsageError('bad-value', message, layer[name]?.origin);
   }
   return options;
+}
+
+/** The lists in which a mistyped item is no error, but does nothing. */
+export function warnOfMistypedLists(layer: OptionLayer, cwd: string): Diagnostic[] {
+  return (['metadata', 'variables', 'fonts', 'allow-read', 'request-hosts'] as const).flatMap((name) => {
+    const { items = [], origin = {} } = layer[name] ?? {};
+    const { type } = OPTION_TABLE[name];
+    return items.flatMap((item): Diagnostic[] => {
+      // A value may hold anything, and so may the name of a file that is there.
+      const typed = type === 'pairs' ? (item.split(/[:=]/)[0] ?? '').replace(/(?<=\w)\s+/g, '') : item;
+      const isMeant = type === 'lines' && (item.includes('$') || statIfAny(path.resolve(cwd, item)));
+      const cure = isMeant ? '' : cureForList(typed, type === 'list' ? 'commas' : 'lines');
+      const message = `"${name}" has the item ${JSON.stringify(typed)}, which names nothing.${cure}`;
+      return cure ? [{ severity: 'warning', code: 'bad-value', message, ...placeOf(origin) }] : [];
+    });
+  });
 }
 
 /** `panpress build --report docs/*.md` takes the first source for the report's path. */

@@ -1,4 +1,5 @@
 import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { cureForList } from '../base/diagnostics/list-cure.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import { isObject, type Json, toList } from '../base/json.js';
 import {
@@ -88,7 +89,10 @@ export function resolveOption<Name extends OptionName>(name: Name, layer: Option
     })
     .filter((item) => item !== '' || spec.type === 'words');
   const wrong = texts.find((item) => spec.choices && !spec.choices.includes(item));
-  if (wrong !== undefined) throw badValue(name, `"${wrong}"`, `one of ${spec.choices?.join(', ')}`, origin);
+  if (wrong !== undefined) {
+    const typing = spec.type === 'list' ? cureForList(wrong, 'commas').replace(/^(.+)\.$/, '.$1') : '';
+    throw badValue(name, `"${wrong}"`, `one of ${spec.choices?.join(', ')}${typing}`, origin);
+  }
   const [text] = texts;
   if (!['text', 'number', 'switch'].includes(spec.type))
     return text === undefined ? [spec.default ?? []].flat() : texts;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { cureForList } from '../base/diagnostics/list-cure.js';
 import { candidatePaths, isFile, portablePath } from '../base/paths.js';
 import { type Origin, withOptionName } from './origin.js';
 
@@ -34,6 +35,9 @@ export function searchFor(search: Search, places: Places): string | undefined {
 
 export function notFound(what: string, search: Search, places: Places): UsageError {
   const tried = candidatesOf(search, places).map((file) => portablePath(file, places));
-  const message = `Cannot find ${what} "${search.names[0]}". Correct the path, or put it in one of these places: ${tried.join(', ')}`;
+  // Only `to`, `defaults` and `plugins` name files in a list that we split.
+  const isListed = ['to', 'defaults', 'plugins'].includes(search.origin.option ?? '');
+  const typing = isListed ? cureForList(search.names[0] ?? '', 'commas') : '';
+  const message = `Cannot find ${what} "${search.names[0]}".${typing} Correct the path, or put it in one of these places: ${tried.join(', ')}`;
   return new UsageError('missing-file', withOptionName(search.origin, message), search.origin);
 }

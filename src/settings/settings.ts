@@ -3,7 +3,7 @@ import { type Diagnostic, UsageError, withoutRepeats } from '../base/diagnostics
 import { type Host, homeFolder } from '../base/host.js';
 import { isFile, isFolder, withSlashes } from '../base/paths.js';
 import { locatePandoc, type PandocLocation } from '../downloads/locate.js';
-import { checkOptions, refuseHarmfulReport, refuseRunOptionsIn } from './check-options.js';
+import { checkOptions, refuseHarmfulReport, refuseRunOptionsIn, warnOfMistypedLists } from './check-options.js';
 import type { GivenOptions, Options } from './option-table.js';
 import { parsePandocArgs } from './pandoc-args.js';
 import { defaultDataDir, findWorkspace } from './places.js';
@@ -19,6 +19,8 @@ export interface Settings extends Places {
   options: Options;
   targets: Target[];
   diagnostics: Diagnostic[];
+  /** Set for the export of a commit, whose files git tracks though it is no checkout. */
+  isAllTracked?: boolean;
   /** The release that `pandoc-version` names, installed on the first call. */
   pandoc(): Promise<PandocLocation>;
 }
@@ -52,6 +54,7 @@ export async function resolveSettings(given: GivenOptions, host: Host): Promise<
 
   const options = optionsOf(whole);
   refuseHarmfulReport(options, cwd);
+  diagnostics.push(...warnOfMistypedLists(whole.options, cwd));
   const items = options.to.length > 0 ? [...new Set(options.to)] : [undefined];
   const targets = items.map((item) =>
     targetOf(item, whole.options.to?.origin ?? {}, { newStack, optionsOf, defaults, inputs }),

@@ -12,6 +12,8 @@ import type { Scope } from './variables.js';
 export interface Target {
   /** The format, or the stem of the defaults file. Unset where `to` is, and pandoc's options decide. */
   name?: string;
+  /** The defaults file that `to` names, as it was typed. */
+  file?: string;
   /** The format that `to` names. */
   format?: { name: string; origin: Origin };
   options: Options;
@@ -57,6 +59,7 @@ export function targetOf(
   const starts = addLayers(stack);
   return {
     name: file ? stemOf(file) : item,
+    file,
     format: item !== undefined && !file ? { name: item, origin } : undefined,
     options: optionsOf(stack),
     layer: stack.options,

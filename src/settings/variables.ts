@@ -37,10 +37,14 @@ export function expand(text: string, scope: Scope, origin: Origin, isPath: boole
   );
 }
 
-export function mentions(text: string, names: readonly string[]): boolean {
-  return [...text.matchAll(VARIABLE)].some(
-    ({ groups }) => !groups?.escape && names.includes(groups?.angled ?? groups?.braced ?? ''),
+export function variablesIn(text: string): string[] {
+  return [...text.matchAll(VARIABLE)].flatMap(({ groups }) =>
+    groups?.escape ? [] : (groups?.angled ?? groups?.braced ?? ''),
   );
+}
+
+export function mentions(text: string, names: readonly string[]): boolean {
+  return variablesIn(text).some((name) => names.includes(name));
 }
 
 function expandAngled(name: string, fallback: string | undefined, scope: Scope, origin: Origin): string {

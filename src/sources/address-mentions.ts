@@ -2,6 +2,7 @@ import path from 'node:path';
 import { escapeRegExp } from '../base/escape.js';
 import { escapedAsByPandoc, interpretationsOf, isLocal, percentDecoded } from './address.js';
 import { linesOf } from './find-line.js';
+import { forRecentTexts } from './recent-texts.js';
 
 const IN_MARKUP = /\b(?:src|href|poster|srcset)=["']([^"'\n]+)/gi;
 const IN_MARKDOWN = [
@@ -20,22 +21,46 @@ export function guessAddresses(text: string, isMarkdown: boolean): Set<string> {
   return new Set(found.flatMap((url) => [url, escapedAsByPandoc(url)]));
 }
 
+const OPENING = /\]\(|\]: {0,8}|=["']?|:: {0,8}|[<{]|\[\[/g;
+const FIRST_PIECE = /^[^\s"'<>()[\]{}|,]{0,200}/;
+const GOES_ON = /^(?:[\w#/%-]|\.\w)/;
+
+/** The offsets where addresses may start, by their first piece. A search for each address would take quadratic time. */
+const openingsIn = forRecentTexts((text) => {
+  const offsets = new Map<string, number[]>();
+  for (const { index, 0: mark } of text.matchAll(OPENING)) {
+    const start = index + mark.length;
+    const piece = FIRST_PIECE.exec(text.slice(start, start + 200))?.[0] ?? '';
+    if (offsets.has(piece)) offsets.get(piece)?.push(start);
+    else offsets.set(piece, [start]);
+  }
+  return offsets;
+});
+
 /** Where a text spells out this whole address: after the mark that opens one, or else anywhere. */
-export function mentionsOf(text: string, url: string): RegExpMatchArray[] {
-  const spellings = [...new Set([url, percentDecoded(url), url.replaceAll('&', '&amp;')])].filter((one) =>
-    text.includes(one),
-  );
-  if (spellings.length === 0) return [];
-  const address = `(?:${spellings.map(escapeRegExp).join('|')})(?![\\w#/%-]|\\.\\w)`;
-  const opened = [...text.matchAll(new RegExp(`(?<=\\]\\(|\\]: {0,8}|=["']?|:: {0,8}|[<{]|\\[\\[)${address}`, 'g'))];
-  return opened.length > 0 ? opened : [...text.matchAll(new RegExp(`(?<![\\w./-])${address}`, 'g'))];
+export function mentionsOf(text: string, url: string): { index: number; length: number }[] {
+  const spellings = [...new Set([url, percentDecoded(url), url.replaceAll('&', '&amp;')])];
+  const starts = [...new Set(spellings.flatMap((one) => openingsIn(text).get(FIRST_PIECE.exec(one)?.[0] ?? '') ?? []))];
+  const opened = starts
+    .sort((a, b) => a - b)
+    .flatMap((index) => {
+      const isWhole = (one: string): boolean => !GOES_ON.test(text.slice(index + one.length, index + one.length + 2));
+      const spelling = spellings.find((one) => text.startsWith(one, index) && isWhole(one));
+      return spelling ? [{ index, length: spelling.length }] : [];
+    });
+  if (opened.length > 0) return opened;
+  const present = spellings.filter((one) => one !== '' && text.includes(one)).map(escapeRegExp);
+  const anywhere = new RegExp(`(?<![\\w./-])(?:${present.join('|')})(?![\\w#/%-]|\\.\\w)`, 'g');
+  return present.length === 0
+    ? []
+    : [...text.matchAll(anywhere)].map(({ index, 0: { length } }) => ({ index, length }));
 }
 
 /** The lines of the first `count` mentions. Where a reader or filter has changed the address, its end is sought. */
 export function linesOfAddress(text: string, url: string, count = 1): (number | undefined)[] {
   const [{ path: name, fragment }] = interpretationsOf(url);
   const end = path.posix.basename(name) || fragment.replace(/^.*__/, '');
-  const whole = mentionsOf(text, url).map(({ index }) => index ?? 0);
+  const whole = mentionsOf(text, url).map(({ index }) => index);
   const lines = linesOf(text, () =>
     whole.length > 0 ? whole.slice(0, count) : [text.indexOf(end)].filter((at) => at > 0),
   );

@@ -1,24 +1,30 @@
 import type { Place } from '../base/diagnostics/diagnostic.js';
 import { escapeRegExp } from '../base/escape.js';
+import { forRecentTexts } from './recent-texts.js';
+
+/** A page may have thousands of findings, and each asks for a line. */
+const lineStartsOf = forRecentTexts((text) => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);
 
 /** The line, from 1, that holds an offset. */
 export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  const starts = lineStartsOf(text);
+  let [line, beyond] = [1, starts.length + 1];
+  while (beyond - line > 1) {
+    const middle = (line + beyond) >> 1;
+    if ((starts[middle - 1] as number) <= offset) line = middle;
+    else beyond = middle;
+  }
   return line;
 }
 
 /** What to look for in a text: the words themselves, a pattern, or a function that gives the offsets. */
 export type Needle = string | RegExp | ((text: string) => number[]);
 
+const isBinary = forRecentTexts((text) => text.includes('\0'));
+
 /** The line of each match. Binary content has none. */
 export function linesOf(text: string, needle: Needle): number[] {
-  let [line, counted] = [1, 0];
-  return (needle === '' || text.includes('\0') ? [] : offsetsOf(text, needle)).map((offset) => {
-    line += lineAt(text.slice(counted, offset), offset - counted) - 1;
-    counted = offset;
-    return line;
-  });
+  return needle === '' || isBinary(text) ? [] : offsetsOf(text, needle).map((offset) => lineAt(text, offset));
 }
 
 function offsetsOf(text: string, needle: Needle): number[] {

@@ -49,3 +49,13 @@ export function includesIn(text: string, { directive, inert }: IncludeSyntax): I
     isWhole: groups?.rest === undefined,
   }));
 }
+
+const OPENS_FILE =
+  /\\(?:input|include|subfile|usepackage|RequirePackage|lstinputlisting|[vV]erbatim[iI]nput|inputminted(?:\[[^\]]{0,500}\])?\{\w+\})\s*(?:\[[^\]]{0,500}\])?\s*\{([^{}\n]+)\}/g;
+
+/** The names in the commands of a text that make a reader of TeX open a file. */
+export function filesNamedInTex(text: string): string[] {
+  return [...text.matchAll(OPENS_FILE)].flatMap(([, names = '']) =>
+    names.split(',').map((name) => name.trim().replaceAll('"', '')),
+  );
+}

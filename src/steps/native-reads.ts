@@ -1,18 +1,22 @@
 import path from 'node:path';
 import { textsIn } from '../base/json.js';
-import { isFile, isUrl } from '../base/paths.js';
+import { candidatePaths, isFile, isUrl } from '../base/paths.js';
+import { isPrivateFile } from '../base/read-policy.js';
 import { pathsOf } from '../formats/path-keys.js';
 import { baseFormat, isLuaFormat } from '../formats/spec.js';
 import { extensionOf, hasTrait } from '../formats/table.js';
 import { isAtLeast } from '../formats/version-order.js';
 import type { Job } from '../plan/job.js';
-import { usesOtherEngine } from '../plan/job-traits.js';
+import { readerOf, usesOtherEngine } from '../plan/job-traits.js';
 import type { Draft } from '../run/draft.js';
 import { candidatesFor } from '../run/inputs/file-search.js';
+import { metadataFilesOf } from '../run/inputs/metadata-blocks.js';
 import { withPartials } from '../run/inputs/partials.js';
 import type { Services } from '../run/services.js';
 import type { Step } from '../run/step.js';
 import { percentDecoded } from '../sources/address.js';
+import { withoutCode } from '../sources/code-fences.js';
+import { filesNamedInTex } from '../sources/include-syntax.js';
 
 /** Readers that open nothing but their sources. The others have includes of some kind. */
 const CLOSED_READER = /^(markdown(_\w+)?|commonmark(_x)?|gfm|djot|docx|odt|epub|ipynb|json|native|csv|tsv)$/;
@@ -52,7 +56,12 @@ export const nativeReads: Step = {
   name: 'native-reads',
   applies: (_job, services) => services.engine.kind === 'native',
   finish(draft) {
+    const included = filesInRawTex(draft);
+    refusePrivateFiles(draft, included);
     if (whyUnobservable(draft.job, draft.services)) return draft.neverCache();
+    for (const file of included) draft.observe(file);
+    // What these include in turn, pandoc does not tell.
+    if (included.some((file) => /\.(tex|sty)$/.test(file) && isFile(file))) draft.neverCache();
     for (const { file, key } of [...pathsOf(draft.job.pandoc), ...pathsOf(draft.options)]) {
       if (key === 'data-dir') observeTree(draft, file);
       else if (key === 'template' && !isUrl(file)) observePartials(draft, file);
@@ -76,6 +85,26 @@ export const nativeReads: Step = {
       draft.neverCache();
   },
 };
+
+/** The places of the files that pandoc's Markdown opens for raw TeX, which it parses in order to find its end. */
+function filesInRawTex(draft: Draft): string[] {
+  const { job, options } = draft;
+  if (!/^(markdown|ipynb)/.test(readerOf(job))) return [];
+  const texts = [...job.sources, ...metadataFilesOf(draft)].map((file) => withoutCode(draft.readText(file) ?? ''));
+  const names = texts.flatMap(filesNamedInTex);
+  const folders = names.length > 0 ? (draft.env('TEXINPUTS')?.split(path.delimiter) ?? []) : [];
+  const spellings = names.flatMap((name) => [name, `${name}.tex`, `${name}.sty`]);
+  return candidatePaths(spellings, ['.', ...(options['resource-path'] ?? []), ...folders], draft.cwd);
+}
+
+/** A native pandoc has read them already, but the job fails, and nothing of them is published. */
+function refusePrivateFiles(draft: Draft, included: readonly string[]): void {
+  const loaded = draft.log
+    .filter(({ type }) => type === 'LoadedResource')
+    .map(({ from }) => draft.absolute(String(from)));
+  for (const file of [...loaded, ...included])
+    if (isPrivateFile(draft.services.readPolicy, file)) draft.disk.refused.add(file);
+}
 
 /** Every place where pandoc would look, so that a new file in an earlier one is noticed. */
 function observeResource(draft: Draft, name: string): void {

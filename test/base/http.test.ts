@@ -12,7 +12,7 @@ const get = (url, order = {}) =>
 
     proxyOf: () => undefined,
     seconds: 60,
-    checksCertificate: true,
+
     ...order,
   });
 

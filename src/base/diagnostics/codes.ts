@@ -17,9 +17,18 @@ export const CODE_GROUPS = {
     'needs-native': 'The job starts a program (a JSON filter, LaTeX, `os.execute`), which the embedded engine cannot.',
     timeout: 'A job took longer than `timeout`, and was stopped.',
     'engine-crash': 'Pandoc crashed or ran out of memory.',
-    'read-refused': 'A document or filter asked for a file outside the workspace. `allow-read` admits it.',
+    'read-refused':
+      'A document or filter asked for a file outside the workspace, or a hidden one that git does not track. `allow-read` admits it.',
     'write-refused': "A filter wrote a file that is not the job's output, and it was not kept.",
-    'cache-failure': 'The build cache could not be saved or restored. The build is right all the same.',
+    'cache-failure':
+      'The build cache, or the record of what a step wrote, could not be saved or restored. The build is right all the same.',
+    'output-removed':
+      'A file that an earlier build of this step wrote, and that this one no longer makes, was removed.',
+    'output-left-over':
+      'The output folder holds a file that this build does not make, and that could not safely be removed.',
+    'output-replaced':
+      'A document has replaced a file that another step wrote, or that somebody else wrote or changed.',
+    'copy-renamed': 'A picture or stylesheet was copied under another name, since a different file is at its place.',
     'file-system': 'A file could not be read or written: a full disk, a read-only folder, a missing permission.',
     'internal-error': 'A fault in panpress itself. Please report it.',
   },
@@ -140,6 +149,7 @@ export const CODE_GROUPS = {
     'download-failed': 'A native release or a large npm part could not be fetched or unpacked.',
     'needs-download': 'A native release or a large npm part is not at hand, and `offline` forbids fetching it.',
     'checksum-mismatch': 'A download does not have the hash that it should have, and was not used.',
+    'broken-typst': "Typst's library does not load on this system. No document is at fault.",
     'broken-pandoc': 'A pandoc binary does not start, or reports another version than it should.',
     'unsupported-option': 'The chosen release lacks an option, or a value of one, that the settings use.',
     'unsupported-format': 'The chosen release cannot read or write the format.',

@@ -14,7 +14,7 @@ export interface HttpRequest<Result> {
   tunnels?: boolean;
   /** Why a host with these addresses must not be reached. It is asked for each redirect too. */
   whyRefused?(url: URL, addresses: readonly string[]): string | undefined;
-  checksCertificate?: boolean;
+  tls?: { rejectUnauthorized?: boolean; ca?: string };
   /** How often a fault that may pass is tried again, and who is told. */
   retries?: number;
   onRetry?(error: unknown): void;
@@ -53,11 +53,11 @@ const codeOf = (error: unknown): string => String((error as NodeJS.ErrnoExceptio
 /** A GET. Undici follows the redirects, tries again, resumes a broken download and talks to the proxy. */
 export async function httpGet<Result>(request: HttpRequest<Result>): Promise<Result> {
   const { Agent, Pool, ProxyAgent, interceptors } = await import('undici');
-  const { url, signal, retries = 0, checksCertificate: rejectUnauthorized = true } = request;
+  const { url, signal, retries = 0, tls } = request;
   signal?.throwIfAborted();
   const agent = new Agent({
     factory(origin) {
-      const [hop, tls] = [new URL(origin), { rejectUnauthorized }];
+      const hop = new URL(origin);
       const proxy = request.proxyOf(hop);
       return proxy
         ? new ProxyAgent({ uri: proxy, proxyTunnel: request.tunnels ?? false, requestTls: tls })

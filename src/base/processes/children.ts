@@ -3,7 +3,7 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { rmRF } from '@actions/io';
-import { readAsset } from '../assets.js';
+import { codeFolder, readAsset } from '../assets.js';
 import { HEAP_EXHAUSTED, OVER_LIMIT, watchMemory } from './memory-limit.js';
 
 export interface Launch {
@@ -24,6 +24,10 @@ export interface Ended {
 
 /** The bytes of printed text that are kept of one program or conversion. */
 export const PRINT_LIMIT = 16 * 2 ** 20;
+
+/** How long a child that was killed, or that has ended, may take to let go of its streams. */
+const GRACE_MS = 5000;
+const GIVEN_UP = 'given up';
 
 const ON_WINDOWS = process.platform === 'win32';
 
@@ -57,7 +61,8 @@ export class Children {
       this.kill(child);
     });
     child.once('exit', () => {
-      if (!ON_WINDOWS) this.kill(child);
+      if (ON_WINDOWS) giveUpLater(child);
+      else this.kill(child);
       this.running.delete(child);
       this.tellWatchdog(`-p${child.pid}`);
     });
@@ -81,25 +86,34 @@ export class Children {
         resolve({ status, accident: accident ?? undefined, timedOut, stdout: stdout(), stderr: stderr() });
       };
       child.once('close', end).once('error', (error) => end(null, error.message));
+      child.once(GIVEN_UP, () => end(child.exitCode, child.signalCode));
     });
   }
 
   kill(child: ChildProcess): void {
     if (child.pid === undefined) return;
     try {
-      if (ON_WINDOWS) spawn('taskkill', ['/pid', String(child.pid), '/T', '/F']).on('error', () => child.kill());
-      else process.kill(-child.pid, 'SIGKILL');
+      if (ON_WINDOWS) {
+        const alone = (): void => void child.kill();
+        const options = { stdio: 'ignore', windowsHide: true, cwd: codeFolder, timeout: GRACE_MS } as const;
+        spawn('taskkill', ['/pid', String(child.pid), '/T', '/F'], options)
+          .on('error', alone)
+          .on('exit', alone);
+      } else process.kill(-child.pid, 'SIGKILL');
     } catch {
       // The group is empty already.
     }
+    giveUpLater(child);
   }
 
   async close(): Promise<void> {
     this.closed = true;
-    const ends = [...this.running].map((child) => new Promise((ended) => child.once('exit', ended)));
+    const ends = [...this.running].map(
+      (child) => new Promise((ended) => child.once('exit', ended).once(GIVEN_UP, ended)),
+    );
     for (const child of this.running) this.kill(child);
     await Promise.all(ends);
-    if (this.temporary) await rmRF(this.temporary);
+    if (this.temporary) await rmRF(this.temporary).catch(() => undefined);
     this.watchdog?.kill();
   }
 
@@ -117,6 +131,18 @@ export class Children {
     }
     this.watchdog.stdin?.write(`${line}\n`);
   }
+}
+
+/** A process may survive its kill, and one that has left the child's group may hold its streams open for ever. */
+function giveUpLater(child: ChildProcess): void {
+  const giveUp = (): void => {
+    for (const stream of child.stdio) stream?.destroy();
+    child.unref();
+    child.emit(GIVEN_UP);
+  };
+  // What the child has printed is read between the timer and the immediate.
+  const timer = setTimeout(() => setImmediate(giveUp), GRACE_MS).unref();
+  child.once('close', () => clearTimeout(timer));
 }
 
 function collect(stream: NodeJS.ReadableStream): () => string {

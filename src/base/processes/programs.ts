@@ -14,9 +14,22 @@ export async function findOnPath(name: string, host: Host): Promise<string[]> {
 }
 
 /** What a program prints. Rejects with the program's own words where it fails. */
-export function outputOf(program: string, args: readonly string[], host: Host, timeout: number): Promise<string> {
-  const env = withoutRunnerSecrets(host.env);
-  const options = { cwd: host.cwd, env, signal: host.signal, timeout, windowsHide: true, maxBuffer: 2 ** 26 };
+export function outputOf(
+  program: string,
+  args: readonly string[],
+  host: Host,
+  timeout: number,
+  env = withoutRunnerSecrets(host.env),
+): Promise<string> {
+  const options = {
+    cwd: host.cwd,
+    env,
+    signal: host.signal,
+    timeout,
+    windowsHide: true,
+    maxBuffer: 2 ** 26,
+    killSignal: 'SIGKILL',
+  } as const;
   return new Promise((resolve, reject) => {
     const child = execFile(program, args, options, (error, stdout, stderr) => {
       if (!error) resolve(stdout);

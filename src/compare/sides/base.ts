@@ -56,7 +56,7 @@ async function settingsInCopy(
     ifNoFilesFound: 'ignore',
   };
   const inCopy = { ...host, env: { ...host.env, GITHUB_WORKSPACE: moved(settings.workspace) } };
-  const own = await resolveSettings(given, inCopy);
+  const own = { ...(await resolveSettings(given, inCopy)), isAllTracked: true };
   // A binary may lie in the checkout without being tracked.
   const isSameRelease = settings.given.pandocVersion || own.options.pandocVersion === pandocVersion;
   return { settings: isSameRelease ? { ...own, pandoc: settings.pandoc } : own, host: inCopy };

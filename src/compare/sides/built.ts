@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { writeAtomically } from '../../base/atomic-write.js';
 import { type Diagnostic, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { commonFolder, relativeTo } from '../../base/paths.js';
@@ -10,6 +9,7 @@ import { type Run, withRun } from '../../run/run.js';
 import { judge, judgeJob } from '../../run/verdict.js';
 import type { Settings } from '../../settings/settings.js';
 import { STEPS } from '../../steps/index.js';
+import { writeOutputs } from '../output-folder.js';
 import { parseSources } from '../parsed-document.js';
 import type { Side } from './side.js';
 
@@ -57,7 +57,10 @@ async function produce(run: Run, name: string, folder: string): Promise<Pick<Sid
     const kept = [...(status === 'failed' ? [] : outputs)]
       .map(([file, content]) => [nameOf(file), content] as const)
       .filter(([file]) => file !== log);
-    writeAtomically(kept.map(([file, content]) => [path.join(folder, file), content]));
+    writeOutputs(
+      kept.map(([file, content]) => [path.join(folder, file), content]),
+      host.cwd,
+    );
     made.set(job, { names: kept.map(([file]) => file), diagnostics });
     const output = relativeTo(host.cwd, path.join(folder, nameOf(job.output)));
     host.onProgress?.({ type: 'finished', output, status, ms });

@@ -1,65 +1,87 @@
-import { mkdtemp, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { Failure, messageOf } from '../../base/diagnostics/diagnostic.js';
-import type { Host } from '../../base/host.js';
-import { isFile, realPath } from '../../base/paths.js';
+import type { Environment, Host } from '../../base/host.js';
+import { candidatePaths, isFile, namesIn, realPath } from '../../base/paths.js';
 import { findOnPath, outputOf } from '../../base/processes/programs.js';
-import { hashOfFile, unpackTar } from '../unpack.js';
-
-/** One version of a package, with the hash of its tarball. */
-export interface Pin {
-  name: string;
-  version: string;
-  integrity: string;
-}
+import { isAtLeast } from '../../formats/version-order.js';
+import { environmentForNpm } from './npmrc.js';
 
 const TIMEOUT_MS = 15 * 60_000;
+const VERSION_TIMEOUT_MS = 30_000;
+/** Earlier ones ignore `--pack-destination`, and leave the package in the working directory. */
+const OLDEST_FIT = '8';
 
-/** Runs the user's npm, so that its registry, proxy and credentials apply. */
-export async function runNpm(args: readonly string[], purpose: string, host: Host): Promise<string> {
-  const [program, ...script] = await npmCommand(purpose, host);
-  const quiet = ['--ignore-scripts', '--loglevel=error', '--no-update-notifier', '--no-color', '--workspaces=false'];
-  // Without --force, npm refuses to work in a project whose `devEngines` asks for another tool.
-  return outputOf(program, [...script, ...args, ...quiet, '--force'], host, TIMEOUT_MS).catch((error: unknown) => {
+type Command = [program: string, ...args: string[]];
+
+const found = new WeakMap<Environment, Promise<Command | undefined>>();
+
+/** The first npm on this machine that is new enough, and runs. */
+export function findNpm(host: Host): Promise<Command | undefined> {
+  if (!found.has(host.env)) found.set(host.env, firstFit(host));
+  return found.get(host.env) as Promise<Command | undefined>;
+}
+
+async function firstFit(host: Host): Promise<Command | undefined> {
+  for (const command of await candidatesOf(host)) {
+    const [program, ...script] = command;
+    const version = await outputOf(
+      program,
+      [...script, '--version'],
+      host,
+      VERSION_TIMEOUT_MS,
+      environmentForNpm(host.env),
+    ).catch(() => '');
     host.signal?.throwIfAborted();
-    const words = messageOf(error).replace(/^npm (error|ERR!) ?/gm, '');
-    throw new Failure('download-failed', `npm could not ${purpose}: ${words}`);
-  });
+    if (/^\d+\.\d/.test(version) && isAtLeast(version.replace(/[^\d.].*/s, ''), OLDEST_FIT)) return command;
+  }
+  return undefined;
 }
 
 /** On Windows `npm` is a batch file, which only a shell can run. Its script runs anywhere, on our own Node. */
-async function npmCommand(purpose: string, host: Host): Promise<[string, ...string[]]> {
-  const launchers = await findOnPath(process.platform === 'win32' ? 'npm.cmd' : 'npm', host);
-  const [launcher] = launchers;
+async function candidatesOf(host: Host): Promise<Command[]> {
+  const onWindows = process.platform === 'win32';
+  const launchers = (await findOnPath(onWindows ? 'npm.cmd' : 'npm', host)).map(realPath);
+  // The runner keeps its builds of Node side by side. The one for Alpine has no npm, but its neighbours have.
+  const builds = path.resolve(process.execPath, '../../..');
+  const neighbours = namesIn(builds)
+    .filter((name) => /^node\d+$/.test(name))
+    .sort()
+    .reverse();
+  const folders = [
+    ...[...launchers, process.execPath].map(path.dirname),
+    ...neighbours.map((name) => path.join(builds, name, 'bin')),
+  ];
+  const scripts = candidatePaths(
+    ['node_modules/npm/bin/npm-cli.js', '../lib/node_modules/npm/bin/npm-cli.js'],
+    folders,
+    host.cwd,
+  );
   // A version manager's shim is a program of its own.
-  if (launcher && process.platform !== 'win32') {
-    return realPath(launcher).endsWith('.js') ? [process.execPath, realPath(launcher)] : [launcher];
-  }
-  const script = [...launchers, process.execPath]
-    .flatMap((file) => ['.', '../lib'].map((folder) => path.join(path.dirname(file), folder)))
-    .map((folder) => path.join(folder, 'node_modules/npm/bin/npm-cli.js'))
-    .find(isFile);
-  if (script !== undefined) return [process.execPath, script];
-  throw new Failure(
-    'download-failed',
-    `panpress needs npm to ${purpose}, and found none on PATH. Install Node.js first, as actions/setup-node does.`,
+  return [...new Set([...(onWindows ? [] : launchers), ...scripts.filter(isFile)])].map((file) =>
+    file.endsWith('.js') ? [process.execPath, file] : [file],
   );
 }
 
-/** Fetches a package, checks it against its pin, and unpacks it into a folder. None of its scripts runs. */
-export async function fetchPackage(pin: Pin, folder: string, scratch: string, host: Host): Promise<void> {
-  const id = `${pin.name}@${pin.version}`;
-  const destination = await mkdtemp(path.join(scratch, 'pack-'));
-  await runNpm(['pack', id, `--pack-destination=${destination}`, '--no-dry-run'], `fetch ${id}`, host);
-  const [name] = await readdir(destination);
-  if (name === undefined) throw new Failure('download-failed', `npm pack wrote nothing for ${id}. Use npm 8 or later.`);
-  const tarball = path.join(destination, name);
-  const integrity = `sha512-${await hashOfFile(tarball, 'sha512', 'base64')}`;
-  if (!pin.integrity.split(/\s+/).includes(integrity)) {
-    throw new Failure(
-      'checksum-mismatch',
-      `npm gave ${id} with integrity ${integrity}, not ${pin.integrity}. It was not used: check npm's registry.`,
-    );
+/** `purpose` is such as "fetch a@1.0.0". */
+export async function runNpm(args: readonly string[], purpose: string, host: Host): Promise<string> {
+  const [program, ...script] = (await findNpm(host)) ?? [];
+  if (program === undefined) {
+    const message = `To ${purpose}, panpress needs the address of an npm registry, or npm ${OLDEST_FIT} or later, and found neither. Set npm_config_registry under this step's "env" (on another machine, "npm config get registry" prints the address), or run actions/setup-node first.`;
+    throw new Failure('download-failed', message);
   }
-  await unpackTar(tarball, folder, 1);
+  const quiet = ['--ignore-scripts', '--loglevel=error', '--no-update-notifier', '--no-color', '--workspaces=false'];
+  // Without --force, npm refuses to work in a project whose `devEngines` asks for another tool.
+  return outputOf(
+    program,
+    [...script, ...args, ...quiet, '--force'],
+    host,
+    TIMEOUT_MS,
+    environmentForNpm(host.env),
+  ).catch((error: unknown) => {
+    host.signal?.throwIfAborted();
+    throw new Failure(
+      'download-failed',
+      `npm could not ${purpose}: ${messageOf(error).replace(/^npm (error|ERR!) ?/gm, '')}`,
+    );
+  });
 }

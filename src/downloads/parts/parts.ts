@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { codeFolder } from '../../base/assets.js';
 import { toolCacheFolder } from '../../base/cache-folder.js';
@@ -8,7 +9,7 @@ import type { Host } from '../../base/host.js';
 import { isFile, realPath } from '../../base/paths.js';
 import { installFolder } from '../install-folder.js';
 import type { ReleaseOptions } from '../releases/spec.js';
-import { fetchPackage } from './npm.js';
+import { fetchPackage } from './packages.js';
 import { type PartName, type PinnedPart, pinnedPart, runsOn } from './pins.js';
 
 type Fetching = Pick<ReleaseOptions, 'offline'>;
@@ -22,8 +23,17 @@ export async function partFolder(name: PartName, options: Fetching, host: Host):
 /** Looks where Node would. Another version will not do: the folders above an Action may be anybody's project. */
 export function installedNear(folder: string, part: PinnedPart): string | undefined {
   const candidate = path.join(folder, part[0].path);
-  if (versionIn(candidate) === part[0].version) return realPath(candidate);
+  if (versionIn(candidate) === part[0].version && hasOwnBuild(realPath(candidate), part)) return realPath(candidate);
   return path.dirname(folder) === folder ? undefined : installedNear(path.dirname(folder), part);
+}
+
+/** An install without optional packages, or from another system's lock file, lacks the native library for this one. */
+function hasOwnBuild(folder: string, part: PinnedPart): boolean {
+  const lookUp = createRequire(path.join(folder, 'package.json')).resolve.paths;
+  const builds = part.filter((pin) => pin.os !== undefined && runsOn(pin, process));
+  return builds.every(({ name, version }) =>
+    lookUp(name)?.some((modules) => versionIn(path.join(modules, name)) === version),
+  );
 }
 
 /** The part in the tool cache, fetched on first need. */
@@ -37,12 +47,12 @@ export async function fetchedPart(part: PinnedPart, { offline }: Fetching, host:
   if (offline && !isWhole()) {
     throw new Failure(
       'needs-download',
-      `${id} is not in the tool cache, and offline is set. Run once without offline.`,
+      `${id} is neither installed whole for this system nor in the tool cache, and offline is set. Run once without offline.`,
     );
   }
   const fill = async (staged: string, scratch: string): Promise<void> => {
-    host.onProgress?.({ type: 'note', message: `Fetching ${id} with npm` });
-    // Every npm has ended before a failure takes their folder away.
+    host.onProgress?.({ type: 'note', message: `Fetching ${id}` });
+    // Every download has ended before a failure takes their folder away.
     const results = await Promise.allSettled(
       needed.map((pin) => fetchPackage(pin, path.join(staged, pin.path), scratch, host)),
     );

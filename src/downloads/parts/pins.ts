@@ -1,6 +1,6 @@
 import { readAsset } from '../../base/assets.js';
 import type { System } from '../releases/asset-names.js';
-import type { Pin } from './npm.js';
+import type { Pin } from './packages.js';
 
 export const PART_NAMES = [
   'pandoc-wasm',

@@ -47,7 +47,15 @@ export async function askApi<Answer>(
 ): Promise<Answer | undefined> {
   try {
     const url = `${api.url}${path}`;
-    return await get({ url, token: api.token, attempts: 2, read: (body) => body.json() as Promise<Answer> }, host);
+    return await get(
+      {
+        url,
+        authorization: api.token && `Bearer ${api.token}`,
+        attempts: 2,
+        read: (body) => body.json() as Promise<Answer>,
+      },
+      host,
+    );
   } catch (error) {
     // The answers are public, so a token that has expired need not stop us.
     if (!(error instanceof HttpFailure && error.status === 401 && api.token)) throw error;

@@ -1,4 +1,5 @@
 import { UsageError } from '../../base/diagnostics/diagnostic.js';
+import { cureForList } from '../../base/diagnostics/list-cure.js';
 import { didYouMean } from '../../base/diagnostics/nearest.js';
 import type { Host } from '../../base/host.js';
 import { isAtLeast } from '../../formats/version-order.js';
@@ -41,6 +42,7 @@ export function parseSpec(given: string): Spec {
 
 function cureFor(text: string): string {
   if (/^\d+$/.test(text)) return `For release ${text}.0, write "${text}.0" in quotes: YAML drops the zero.`;
+  if (cureForList(text, 'commas')) return `In \`versions\`:${cureForList(text, 'commas')}`;
   if (text.includes('..')) return 'A range goes in `versions`; its ends are releases or `latest`.';
   return (
     `Give embedded, wasm:3.9, a release such as "${EMBEDDED_VERSION}", latest, system, or a path such as ./pandoc.` +

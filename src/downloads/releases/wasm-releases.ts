@@ -6,7 +6,7 @@ import type { Host } from '../../base/host.js';
 import { toList } from '../../base/json.js';
 import { isFile, isFolder } from '../../base/paths.js';
 import { compareVersions, isAtLeast } from '../../formats/version-order.js';
-import { runNpm } from '../parts/npm.js';
+import { publishedVersions } from '../parts/packages.js';
 import { fetchedPart, installedNear, partFolder, partsCacheFolder } from '../parts/parts.js';
 import { type PinnedPart, pinnedPart } from '../parts/pins.js';
 import { EMBEDDED_VERSION, type ReleaseOptions } from './spec.js';
@@ -53,14 +53,10 @@ async function findOnNpm(version: string, options: ReleaseOptions, host: Host): 
   if (options.offline) {
     throw new Failure('needs-download', `wasm:${version} is not in the tool cache, and offline is set.`);
   }
-  const view = async (...args: string[]): Promise<string[]> =>
-    toList(JSON.parse((await runNpm(['view', ...args, '--json'], `look up ${NAME}`, host)) || '[]'));
-  const newer = (await view(NAME, 'versions'))
-    .filter((other) => /^[\d.]+$/.test(other) && !isAtLeast(pinnedPart(NAME)[0].version, other))
-    .sort((a, b) => compareVersions(b, a));
+  const isNewer = (other: string): boolean => /^[\d.]+$/.test(other) && !isAtLeast(pinnedPart(NAME)[0].version, other);
+  const newer = (await publishedVersions(NAME, isNewer, host)).sort(([a], [b]) => compareVersions(b, a));
   const seen: string[] = [];
-  for (const candidate of newer) {
-    const [integrity] = await view(`${NAME}@${candidate}`, 'dist.integrity');
+  for (const [candidate, integrity] of newer) {
     if (integrity === undefined) {
       throw new Failure('checksum-mismatch', `npm's registry gives no integrity for ${NAME}@${candidate}.`);
     }

@@ -7,7 +7,7 @@ import type { Settings } from '../../settings/settings.js';
 import type { Outcome } from '../outcome.js';
 import type { KeptCopy, RunInternals } from '../services.js';
 import type { Step } from '../step.js';
-import { Dependencies, type Dependency } from './dependencies.js';
+import { Dependencies, type Dependency, filesAmong } from './dependencies.js';
 import { keyOf } from './key.js';
 import { Store } from './store.js';
 
@@ -42,18 +42,22 @@ export class Cache {
       if (!content) return undefined;
       outputs.set(file, content);
     }
+    for (const name of filesAmong(entry.dependencies)) this.run.filesAskedFor.add(path.resolve(this.run.cwd, name));
     return {
       job,
       status: 'cached',
       outputs,
       diagnostics: entry.diagnostics,
       facts: entry.facts,
+      copies: entry.copies ?? {},
       printed: entry.printed,
     };
   }
 
-  keep({ job, diagnostics, facts, printed, outputs }: Outcome, dependencies: Dependency[]): void {
-    this.attempt(() => this.store.put(keyOf(job, this.run), { dependencies, diagnostics, facts, printed }, outputs));
+  keep({ job, diagnostics, facts, copies, printed, outputs }: Outcome, dependencies: Dependency[]): void {
+    this.attempt(() =>
+      this.store.put(keyOf(job, this.run), { dependencies, diagnostics, facts, copies, printed }, outputs),
+    );
   }
 
   keptCopy(key: string): KeptCopy | undefined {

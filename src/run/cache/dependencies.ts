@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { sha256 } from '../../base/hash.js';
+import { isSpelledAsOnDisk, spellingsIn } from '../../base/letter-case.js';
 import { isFile, isInside, portablePath, relativeTo } from '../../base/paths.js';
 import type { Observation } from '../../engine/engine.js';
 import type { Job } from '../../plan/job.js';
@@ -48,8 +49,11 @@ export class Dependencies {
     this.addCurrent('file', this.nameOf(file));
   }
 
-  addCurrent(kind: 'env' | 'output-of' | 'writer-of' | 'file', name: string): void {
-    this.set(kind, name, this.stateOf(kind, name) ?? '');
+  /** Asks a question that the core knows, and records the answer. */
+  addCurrent(kind: 'env' | 'output-of' | 'writer-of' | 'free-for-copy' | 'spelling' | 'file', name: string): string {
+    const state = this.stateOf(kind, name) ?? '';
+    this.set(kind, name, state);
+    return state;
   }
 
   /** Today's answer, for the kinds that the core knows. */
@@ -57,6 +61,13 @@ export class Dependencies {
     const { run, job } = this;
     if (kind === 'env') return sha256(JSON.stringify([name, name === '*' ? run.env : run.env[name]]));
     if (kind === 'output-of') return run.jobOf(job.target, name)?.output ?? '';
+    if (kind === 'free-for-copy') return String(run.isFreeForCopy(...(JSON.parse(name) as [string, string])));
+    if (kind === 'spelling') {
+      const [top, file] = (JSON.parse(name) as string[]).map((each) => path.resolve(run.cwd, each)) as [string, string];
+      return String(
+        isSpelledAsOnDisk(top, file, (folder) => run.remember(`names in ${folder}`, () => spellingsIn(folder))),
+      );
+    }
     if (kind === 'writer-of') {
       const writer = run.jobWriting(name);
       return writer ? `${writer.target} ${writer.sources[0]}` : '';
@@ -76,4 +87,8 @@ export class Dependencies {
   private nameOf(file: string): string {
     return isInside(this.dataDir, file) ? USERDATA + relativeTo(this.dataDir, file) : portablePath(file, this.run);
   }
+}
+
+export function filesAmong(dependencies: readonly Dependency[]): string[] {
+  return dependencies.filter(([kind]) => /^(file|content|presence)$/.test(kind)).map(([, name]) => name);
 }

@@ -1,16 +1,17 @@
-import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { writeAtomically } from '../../base/atomic-write.js';
 import type { Diagnostic } from '../../base/diagnostics/diagnostic.js';
 import { sha256 } from '../../base/hash.js';
 import type { JsonObject } from '../../base/json.js';
-import { filesBelow, statIfAny } from '../../base/paths.js';
+import { filesBelow, isFile, statIfAny } from '../../base/paths.js';
 import type { Dependency } from './dependencies.js';
 
 export interface Entry {
   dependencies: Dependency[];
   diagnostics: Diagnostic[];
   facts: JsonObject;
+  copies?: Record<string, string>;
   printed: string;
   /** Each file to write, with the hash that its content is stored under. */
   outputs: [file: string, hash: string][];
@@ -19,8 +20,13 @@ export interface Entry {
 const FORMAT_VERSION = 1;
 const MOST_CACHE_BYTES = 512 * 2 ** 20;
 const TOUCH_AFTER_MS = 600 * 1000;
-/** The Action carries the store from run to run, so it should not hold what nothing uses any more. */
+
 const LONGEST_UNUSED_MS = 30 * 24 * 3600 * 1000;
+
+const PARTS = ['entries', 'contents'];
+
+/** By a store's folder, since each run of a comparison opens the store anew. */
+const usedNames = new Map<string, Set<string>>();
 
 /**
  * Entries by key, and contents by hash. Every file is written whole and checked when read, so that runs can share the
@@ -54,12 +60,36 @@ export class Store {
       [path.join(this.folder, 'entries', key), `${headerOf(key, body)}\n${body}`],
     ]);
     this.changed = true;
+    for (const name of [`entries/${key}`, ...hashed.map(({ hash }) => `contents/${hash}`)])
+      usedNames.get(this.folder)?.add(name);
+  }
+
+  /** The names of the files that this process reads or writes here from now on. */
+  trackUse(): ReadonlySet<string> {
+    usedNames.set(this.folder, new Set());
+    return usedNames.get(this.folder) as Set<string>;
+  }
+
+  copyTo(folder: string, names: Iterable<string>): void {
+    for (const part of PARTS) mkdirSync(path.join(folder, part), { recursive: true });
+    for (const name of names)
+      if (isFile(path.join(this.folder, name))) copyFileSync(path.join(this.folder, name), path.join(folder, name));
+  }
+
+  /** Moves in what `copyTo` once put into a folder. */
+  takeFrom(folder: string): void {
+    for (const part of PARTS) {
+      mkdirSync(path.join(this.folder, part), { recursive: true });
+      for (const name of filesBelow(path.join(folder, part)))
+        renameSync(path.join(folder, part, name), path.join(this.folder, part, name));
+    }
   }
 
   /** Removes the files that were used longest ago, until the store fits its bound. */
   prune(): void {
-    const files = ['entries', 'contents']
-      .flatMap((part) => filesBelow(path.join(this.folder, part)).map((name) => path.join(this.folder, part, name)))
+    const files = PARTS.flatMap((part) =>
+      filesBelow(path.join(this.folder, part)).map((name) => path.join(this.folder, part, name)),
+    )
       .map((file) => ({ file, stats: statIfAny(file) }))
       .sort((a, b) => (b.stats?.mtimeMs ?? 0) - (a.stats?.mtimeMs ?? 0));
     let bytes = 0;
@@ -75,6 +105,7 @@ export class Store {
     let content: Buffer | undefined;
     try {
       content = readFileSync(file);
+      usedNames.get(this.folder)?.add(name);
       // Times decide only what is pruned first, never what is a hit.
       if (Date.now() - statSync(file).mtimeMs > TOUCH_AFTER_MS) utimesSync(file, new Date(), new Date());
     } catch {

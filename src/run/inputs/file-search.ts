@@ -61,12 +61,13 @@ export function findFile(
   url: string,
   author: string | undefined,
   impliedExtensions: readonly string[] = [],
+  isThere = (file: string): boolean => draft.exists(file),
 ): FoundFile | undefined {
   for (const address of interpretationsOf(url)) {
     const extensions = path.extname(address.path) ? [''] : ['', ...impliedExtensions];
     const file = placesOf(draft, address.path, author)
       .flatMap((place) => extensions.map((extension) => place + extension))
-      .find((place) => draft.exists(place));
+      .find(isThere);
     if (file) return { ...address, file };
   }
   return undefined;

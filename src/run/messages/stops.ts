@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Diagnostic } from '../../base/diagnostics/diagnostic.js';
 import { portablePath } from '../../base/paths.js';
+import { describeRefusal } from '../../base/read-policy.js';
 import type { Converted } from '../../engine/engine.js';
 import type { Draft } from '../draft.js';
 import { locate } from '../locate.js';
@@ -30,7 +31,7 @@ export function diagnosticOfStop({ job, engine }: Draft, { cause, text }: NonNul
 export function reportRefusedReads(draft: Draft): void {
   for (const refused of draft.disk.refused) {
     const file = portablePath(refused, draft);
-    const message = `${file} was not read: it lies outside the workspace or in .git, or is a link that leads there. Add it to "allow-read" if it is meant.`;
+    const message = `${file} was not read: ${describeRefusal(draft.services.readPolicy, refused)}`;
     const name = path.basename(refused);
     // To whoever asked, the file was missing, and their cure would mislead.
     const rest = draft.diagnostics.filter(

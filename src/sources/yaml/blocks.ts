@@ -17,16 +17,14 @@ const BLOCK =
 /** The block that a Markdown source starts with, or with `anywhere` all of them. */
 export function blocksIn(source: string, file: string, anywhere: boolean): YamlBlock[] {
   const mayHaveLater = anywhere && /\n[ \t]*\n---[ \t]*\n[^\n]/.test(source);
-  let [line, counted] = [1, 0];
+
   return [...(mayHaveLater ? withoutFencedCode(source) : source).matchAll(BLOCK)]
     .filter(({ index }) => anywhere || index === 0)
     .map(({ index, 1: fence = '', 2: body = '' }) => {
       const start = index + fence.length;
       // Pandoc turns a source's tabs into spaces before it reads anything.
       const text = source.slice(start, start + body.length).replaceAll('\t', '    ');
-      line += lineAt(source.slice(counted), start - counted) - 1;
-      counted = start;
-      return { file, line, text, kind: 'front-matter' };
+      return { file, line: lineAt(source, start), text, kind: 'front-matter' };
     });
 }
 

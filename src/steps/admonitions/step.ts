@@ -1,5 +1,6 @@
 import { readAsset } from '../../base/assets.js';
 import { UsageError } from '../../base/diagnostics/diagnostic.js';
+import { cureForList } from '../../base/diagnostics/list-cure.js';
 import { didYouMean } from '../../base/diagnostics/nearest.js';
 import type { Job } from '../../plan/job.js';
 import type { Step } from '../../run/step.js';
@@ -43,7 +44,7 @@ export const admonitions: Step = {
     const names = jobs.flatMap((job) => Object.keys(labelsOf(job)));
     const wrong = names.find((name) => !(NOTE_KINDS as string[]).includes(name));
     if (wrong === undefined) return;
-    const message = `"labels" names "${wrong}", which is no kind of note.${didYouMean(wrong, NOTE_KINDS)} The kinds are: ${NOTE_KINDS.join(', ')}.`;
+    const message = `"labels" names "${wrong}", which is no kind of note.${cureForList(wrong, 'lines') || didYouMean(wrong, NOTE_KINDS)} The kinds are: ${NOTE_KINDS.join(', ')}.`;
     throw new UsageError('bad-value', message);
   },
   prepare(draft) {

@@ -25,7 +25,7 @@ export function pointImagesInText(draft: Draft, references: References): void {
       if (path === undefined || path === url) continue;
       const to = path.replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
       references.alias(index + 1, url, to);
-      for (const match of mentionsOf(prose, url)) edits.set(match.index ?? 0, { length: match[0].length, to });
+      for (const { index: at, length } of mentionsOf(prose, url)) edits.set(at, { length, to });
     }
     if (edits.size === 0) continue;
     let text = draft.readText(source) ?? '';

@@ -10,6 +10,9 @@ import { withoutCode } from '../../sources/code-fences.js';
 /** A link that needs `id` in the output of `source`. */
 export type AnchorLink = { file: string; url: string; count: number; source: string; id: string; astray?: boolean };
 
+/** Each hint weighs every anchor of a page. */
+const MOST_HINTS = 100;
+
 /** Browsers know these by themselves; reveal.js has `#/`. */
 const BUILT_IN = /^(top$|$|\/|:~:)/i;
 
@@ -42,11 +45,14 @@ export async function checkAnchors(finished: readonly Finished[], run: RunView):
   });
 
   for (const one of finished) {
+    let hints = 0;
     for (const link of linksOf(one)) {
       // A document that failed has no anchors to tell, and is reported by itself.
       const ids = anchors.get(targetOf(one.job, link)?.output ?? '');
       if (!ids || BUILT_IN.test(link.id) || (ids.has(link.id) && !link.astray)) continue;
-      const others = [...ids].filter((id) => id !== link.id && !/^(cb|fn|fnref)\d|^(toc-|TOC$|title-block)/.test(id));
+      const isAuthored = (id: string): boolean =>
+        id !== link.id && !/^(cb|fn|fnref)\d|^(toc-|TOC$|title-block)/.test(id);
+      const others = hints++ < MOST_HINTS ? [...ids].filter(isAuthored) : [];
       const where = link.url.startsWith('#') ? 'this document' : link.source;
       const message = `The link "${percentDecoded(link.url)}" leads to no heading or anchor in ${where}.${didYouMean(link.id, others, '#') || ' Correct the part after "#".'}`;
       for (const line of linesOfAddress(proseOnDisk(link.file, one.job, run), link.url, link.count))

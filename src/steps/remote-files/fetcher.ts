@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Place } from '../../base/diagnostics/diagnostic.js';
+import { sniffedTypeOf } from '../../base/file-kinds.js';
 import { shortHash } from '../../base/hash.js';
 import type { JsonObject } from '../../base/json.js';
 import { withSlashes } from '../../base/paths.js';
@@ -11,7 +12,6 @@ import { sourceShowsWholeDocument } from '../shared/may-mention.js';
 import { describeUrl, remoteUrlOf } from '../shared/remote/addresses.js';
 import type { Resource } from '../shared/remote/download.js';
 import { fetchAll, reportFailure } from '../shared/remote/fetch-all.js';
-import { mediaTypeOf } from './media-type.js';
 import type { RemoteNeeds } from './needs.js';
 
 /** Each kind of file in words, and what the job does without it. */
@@ -167,4 +167,9 @@ function bibliographyFormatOf(text: string): string {
   if (/^\s*[[{]/.test(text)) return 'json';
   if (/^TY {2}- /m.test(text)) return 'ris';
   return /^\s*@\w+\s*[{(]/m.test(text) ? 'bib' : 'yaml';
+}
+
+/** Pandoc names a picture's file after its type, and servers often send none, a wrong one, or one with a charset. */
+function mediaTypeOf({ bytes, type }: Resource): string {
+  return sniffedTypeOf(bytes) ?? (type.replace(/;.*/, '').trim().toLowerCase() || 'application/octet-stream');
 }

@@ -1,5 +1,6 @@
 import type { Draft } from '../../run/draft.js';
 import { locate, placeInProse } from '../../run/locate.js';
+import { mentionsOf } from '../../sources/address-mentions.js';
 
 export function reportNoCitation(draft: Draft, key: string, nth = 1): void {
   const message = `@${key} is in no bibliography, and was printed as text. Write \\@${key} if it is no citation, or set "bibliography" and "citeproc".`;
@@ -9,6 +10,8 @@ export function reportNoCitation(draft: Draft, key: string, nth = 1): void {
 export function reportUnlinked(draft: Draft, anchor: string): void {
   const message = `The link to ${anchor} was printed as text: the PDF has no such place. Link to a heading, or to a span or div with that id.`;
   const spellings = [anchor, encodeURI(anchor)];
-  const find = [...[')', ' "', '"', '\n'].flatMap((end) => spellings.map((spelling) => spelling + end)), ...spellings];
+  const mentioned = (text: string): number[] =>
+    spellings.flatMap((spelling) => mentionsOf(text, spelling).map(({ index }) => index));
+  const find = [mentioned, ...spellings];
   draft.report('warning', 'unprintable-link', message, locate(draft, { find }));
 }

@@ -1,37 +1,70 @@
 import { Failure } from '../../base/diagnostics/diagnostic.js';
+import { entryOf } from '../../base/json.js';
 import { hasTrait } from '../../formats/table.js';
+import { readerOf } from '../../plan/job-traits.js';
 import { type Draft, FIXED_EPOCH } from '../../run/draft.js';
+import { includedFilesOf } from '../../run/inputs/included-files.js';
 import type { Step } from '../../run/step.js';
 
 /** Zip files cannot hold a day before 1980. */
 const EARLIEST_EPOCH = 315_532_800;
 
+/** How a source asks pandoc's reader for the date. */
+const TODAY: Readonly<Record<string, RegExp>> = {
+  latex: /^(?:[^%\n]|\\%)*\\today\b/m,
+  rst: /^[ \t]*\.\. +\|[^|\n]+\| +date::/m,
+  typst: /datetime\s*\.\s*today\b/,
+  t2t: /%%date/,
+};
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 /** The times inside a file come from SOURCE_DATE_EPOCH, else from the document's date, else from a fixed day. */
 export const timestamps: Step = {
   name: 'timestamps',
-  applies: ({ format }) => hasTrait(format, 'binary') || format === 'fb2',
   prepare(draft) {
-    const given = draft.env('SOURCE_DATE_EPOCH');
-    if (given && !/^\d+$/.test(given)) {
-      throw new Failure(
-        'bad-value',
-        `SOURCE_DATE_EPOCH is "${given}". Set it to whole seconds since 1970, or unset it.`,
-      );
-    }
-    draft.epoch = given ? Number(given) : (epochOf(dateInText(draft)) ?? FIXED_EPOCH);
-    if (!given && !draft.job.options.plain) draft.addLua('after', 'steps/timestamps/timestamps.lua');
+    const isStamped = hasTrait(draft.job.format, 'binary') || draft.job.format === 'fb2';
+    if (asksForToday(draft, [...draft.job.sources, ...includedFilesOf(draft)])) return setToToday(draft);
+    if (!isStamped) return;
+    const given = givenEpochOf(draft);
+    draft.epoch = given ?? epochOf(dateInText(draft)) ?? FIXED_EPOCH;
+    if (given === undefined && !draft.job.options.plain) draft.addLua('after', 'steps/timestamps/timestamps.lua');
   },
   // Reading the text spares a second run for nearly all documents. This is for the rest: LaTeX, docx, a filter's date.
   revise(draft) {
-    const [record] = draft.recordsOf<{ date: string }>('date');
-    const epoch = epochOf(record?.date) ?? draft.epoch;
-    const changed = epoch !== draft.epoch;
-    draft.epoch = epoch;
-    return changed;
+    if (showingToday.has(draft)) return false;
+    const before = draft.epoch;
+    if (
+      asksForToday(
+        draft,
+        draft.namesAskedFor.filter((file) => /\.(sty|cls|tex|typ)$/.test(file)),
+      )
+    )
+      setToToday(draft);
+    else draft.epoch = epochOf(draft.recordsOf<{ date: string }>('date')[0]?.date) ?? before;
+    return draft.epoch !== before;
   },
 };
+
+const showingToday = new WeakSet<Draft>();
+
+function asksForToday(draft: Draft, files: readonly string[]): boolean {
+  const pattern = entryOf(TODAY, readerOf(draft.job));
+  return pattern !== undefined && files.some((file) => pattern.test(draft.readText(file) ?? ''));
+}
+
+/** Pandoc has one clock for the text and for the stamps, and the text counts for more. */
+function setToToday(draft: Draft): void {
+  const given = givenEpochOf(draft);
+  showingToday.add(draft);
+  draft.epoch = given ?? Math.floor(Date.now() / 1000);
+  if (given === undefined) draft.neverCache();
+}
+
+function givenEpochOf(draft: Draft): number | undefined {
+  const given = draft.env('SOURCE_DATE_EPOCH');
+  if (!given || /^\d+$/.test(given)) return given ? Number(given) : undefined;
+  throw new Failure('bad-value', `SOURCE_DATE_EPOCH is "${given}". Set it to whole seconds since 1970, or unset it.`);
+}
 
 function dateInText(draft: Draft): string | undefined {
   const { metadata, 'metadata-files': files = [] } = draft.options;

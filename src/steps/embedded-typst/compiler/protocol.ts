@@ -40,4 +40,6 @@ export interface TypstResponse {
   problems: TypstProblem[];
   /** Characters that no font has. */
   unprintable: string[];
+  /** Why the library did not load, if it did not. */
+  loadFailure?: string;
 }

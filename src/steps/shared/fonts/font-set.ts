@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { sha256 } from '../../../base/hash.js';
-import { isFile, isFolder, realPath, statIfAny } from '../../../base/paths.js';
+import { isFile, isFolder, namesIn, realPath, statIfAny } from '../../../base/paths.js';
 import { mayRead } from '../../../base/read-policy.js';
 import type { Job } from '../../../plan/job.js';
 import type { Services } from '../../../run/services.js';
@@ -52,18 +52,11 @@ function fontsBelow(entries: readonly string[], mayEnter: (folder: string) => bo
     if (FONT_FILE.test(entry) && isFile(entry)) return [entry];
     if (!isFolder(entry) || seen.has(realPath(entry))) return [];
     seen.add(realPath(entry));
-    return mayEnter(entry) ? namesIn(entry).flatMap((name) => visit(path.join(entry, name))) : [entry];
+    const names = (): string[] =>
+      namesIn(entry)
+        .filter((name) => !name.startsWith('.'))
+        .sort();
+    return mayEnter(entry) ? names().flatMap((name) => visit(path.join(entry, name))) : [entry];
   };
   return entries.flatMap(visit);
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-      .filter((name) => !name.startsWith('.'))
-      .sort();
-  } catch {
-    // A folder that we may not list holds no fonts for us.
-    return [];
-  }
 }

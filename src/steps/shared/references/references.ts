@@ -123,6 +123,7 @@ export class References {
     return this.uses.flatMap((use) => {
       if (use.kind === 'bagged' || !kinds.includes(use.kind)) return [];
       const planned = this.resolve(use.source, use.kind, use.url);
+      if (planned.refused) this.draft.disk.refused.add(planned.refused);
       if (planned.copy) copy(this.draft, planned.copy);
       this.report(planned, use.count);
       return [{ ...use, ...planned }];

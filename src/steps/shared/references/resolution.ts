@@ -18,6 +18,8 @@ export interface Resolution {
   instruction: Instruction;
   /** The absolute file to copy. */
   copy?: string;
+  /** The absolute file that the read policy keeps from the document. */
+  refused?: string;
   finding?: Pick<Diagnostic, 'severity' | 'code' | 'message'>;
   /** The anchor that the output of this source must have. */
   anchor?: { source: string; id: string };

@@ -1,4 +1,5 @@
 import { portablePath, relativeTo } from '../../../base/paths.js';
+import { isPrivateFile } from '../../../base/read-policy.js';
 import { isLuaFormat } from '../../../formats/spec.js';
 import { hasTrait } from '../../../formats/table.js';
 import type { Job } from '../../../plan/job.js';
@@ -18,7 +19,7 @@ export function resolveFile(draft: Draft, kind: AddressKind, url: string, author
   const isImage = kind === 'image' || looksLikeImage(url);
   const isDropped = kind === 'markup' && !keepsRawHtml(job);
   const isTakenIn = takesFilesIn(draft) || (kind === 'image' && options['extract-media'] !== undefined);
-  const found = findFile(draft, url, author, IMPLIED_EXTENSIONS);
+  const found = findFile(draft, url, author, IMPLIED_EXTENSIONS, (file) => draft.existsAsSpelled(file, author));
   if (isDropped && !isImage) return { instruction: {} };
   if (!found) {
     const message = `Cannot find the ${isImage ? 'image' : 'file'} "${percentDecoded(url)}". ${cureForMissing(draft, url, author)}`;
@@ -33,6 +34,9 @@ export function resolveFile(draft: Draft, kind: AddressKind, url: string, author
     const message = `The image "${percentDecoded(url)}" is written as HTML, which ${job.format} leaves out. Write it as ![](…) to keep it.`;
     return { instruction: {}, finding: { severity: 'notice', code: 'dropped-image', message } };
   }
+  // A native pandoc would take the file in without asking, so the job must learn of the refusal here.
+  if (isTakenIn && isPrivateFile(draft.services.readPolicy, found.file))
+    return { instruction: { drop: true }, refused: found.file };
   const finding = findingOfNamesake(draft, found);
   if (isTakenIn) return { instruction: { to: urlOfPath(relativeTo(draft.cwd, found.file)) }, finding };
   const to = urlOfCopy(draft, found.file) + (writesHtml(job) ? found.suffix : '');

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { isInside, portablePath, relativeTo } from '../../../base/paths.js';
+import { describeRefusal } from '../../../base/read-policy.js';
 import { isAtLeast } from '../../../formats/version-order.js';
 import type { Job } from '../../../plan/job.js';
 import { entryOfOutput, isWebPage, takesFilesIn } from '../../../plan/job-traits.js';
@@ -58,7 +59,7 @@ function atPlace(draft: Draft, place: string, address: Address, author: string):
   const exact = asSource(place);
   if (exact) return exact;
   // An earlier build may have left its output beside the source.
-  if (draft.exists(place) && !draft.jobWriting(place)) return toFile(draft, place, address);
+  if (draft.existsAsSpelled(place, author) && !draft.jobWriting(place)) return toFile(draft, place, address);
   for (const page of pagesAt(place, author)) {
     const implied = asSource(page);
     if (implied) return implied;
@@ -69,7 +70,7 @@ function atPlace(draft: Draft, place: string, address: Address, author: string):
 function toFile(draft: Draft, file: string, { suffix }: Address): Resolution {
   if (draft.quietly(() => draft.presence(file)) === 'file')
     return { instruction: { to: fromOutput(draft, urlOfCopy(draft, file)) + suffix }, copy: file };
-  const message = `${portablePath(file, draft)} was not copied for this link: it lies outside the workspace or in .git, or is a link that leads there. Add it to "allow-read" if it is meant.`;
+  const message = `${portablePath(file, draft)} was not copied for this link: ${describeRefusal(draft.services.readPolicy, file)}`;
   return { instruction: {}, finding: { severity: 'warning', code: 'read-refused', message } };
 }
 
@@ -104,7 +105,7 @@ function suffixIn(target: Job, suffix: string, fragment: string): string {
 function dead(draft: Draft, url: string, author: string): Resolution {
   const [{ path: name }] = interpretationsOf(url);
   const places = linkPlacesOf(draft, name, author);
-  const page = places.flatMap((place) => pagesAt(place, author)).find((file) => draft.exists(file));
+  const page = places.flatMap((place) => pagesAt(place, author)).find((file) => draft.existsAsSpelled(file, author));
   // One part of a site is being built, and the address holds once it stands with the rest.
   if (page && name.startsWith('/') && !takesFilesIn(draft)) return { instruction: {} };
   const folder = places.find((place) => draft.quietly(() => draft.presence(place)) === 'folder');

@@ -24,7 +24,7 @@ export function fetchOnce(url: URL, { options, pandoc }: Job, services: Services
       privateHeaders: headers,
       proxyOf,
       seconds: Math.round(seconds * 10) / 10 || 0.1,
-      checksCertificate,
+      tls: { rejectUnauthorized: checksCertificate },
       copy,
       signal,
     });

@@ -1,0 +1,68 @@
+import { shortHash } from '../../base/hash.js';
+import type { Environment } from '../../base/host.js';
+import { textsIn, toList } from '../../base/json.js';
+import { realPath } from '../../base/paths.js';
+import { parsePandocArgs } from '../../settings/pandoc-args.js';
+import { readOptionLayer } from '../../settings/read-options.js';
+import type { Settings } from '../../settings/settings.js';
+import type { Target } from '../../settings/target.js';
+import { variablesIn } from '../../settings/variables.js';
+
+/** The keys of pandoc's options that say what is built, and where to. */
+const CHOOSING_KEYS = ['input-files', 'output-file', 'to'];
+
+/**
+ * What makes two builds the same step: the working directory, the step of the workflow, and the inputs or flags that
+ * choose sources and outputs. An edit of a defaults file leaves it the same step, which then makes other files.
+ *
+ * The id has two halves. Steps that share the first make the same of a source, and differ only in their sources.
+ */
+export function stepIdOf(
+  { given, cwd, targets }: Settings,
+  outputDir: string,
+  version: string,
+  env: Environment,
+): string {
+  const { files, shard, to, defaults, root, combine } = given;
+  const args = toList(readOptionLayer({ args: given.args }, () => ({})).args?.items);
+  const fromArgs = parsePandocArgs(args, {}).map(({ key, value }) => ({ key, value }));
+  const valuesOf = (...keys: string[]): unknown[] => fromArgs.filter(({ key }) => keys.includes(key));
+  const place = [realPath(cwd), outputDir, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION];
+  const making = [
+    to,
+    defaults,
+    root,
+    combine,
+    valuesOf('to', 'output-file', 'defaults'),
+    targets.map((target) => variedBy(target, version)),
+  ];
+  const halves = [
+    [place, making],
+    [files, shard, valuesOf('input-files')],
+  ];
+  // An input that is not set arrives as empty text.
+  return halves
+    .map((half) =>
+      shortHash(
+        JSON.stringify(half, (_key, value: unknown) => value || null),
+        12,
+      ),
+    )
+    .join('-');
+}
+
+export function makeTheSame(id: string, other: string): boolean {
+  return id.split('-')[0] === other.split('-')[0];
+}
+
+/** One defaults file serves several steps where its variables choose the sources or the outputs. */
+function variedBy({ layer, assignments, defaultsFiles, scope }: Target, version: string): string[] {
+  const ours = [layer.files, layer.to, layer.root, layer.combine, layer['output-dir']].flatMap(
+    (setting) => setting?.items ?? [],
+  );
+  const pandocs = assignments.filter(({ key }) => CHOOSING_KEYS.includes(key)).flatMap(({ value }) => textsIn(value));
+  const values = [...ours, ...pandocs]
+    .flatMap(variablesIn)
+    .flatMap((name) => (name === 'PANDOC_VERSION' ? version : (scope.env[name] ?? [])));
+  return [...defaultsFiles, ...new Set(values)];
+}
