@@ -73,6 +73,9 @@ export function authoredFilesOf(job: Job): string[] {
 
 /** Whether the output may take its source's place, as the Markdown of a Word file does. Pages and PDFs only show theirs. */
 export function isConversion(job: Job): boolean {
-  const isForReaders = hasTrait(job.format, 'binary') || isWebPage(job) || !showsImages(job);
-  return !isForReaders || !readsText(job);
+  const isForReaders =
+    (hasTrait(job.format, 'holds-images') && job.format !== 'ipynb') || writesHtml(job) || !showsImages(job);
+  // Nobody goes on editing in the folder that we chose for what is generated.
+  const isGenerated = readsMarkdown(job) && !job.origins['output-dir'] && !job.origins['output-file'];
+  return !readsText(job) || !(isForReaders || isGenerated);
 }

@@ -1,4 +1,5 @@
 import { escapeRegExp } from '../base/escape.js';
+import { forRecentTexts } from './recent-texts.js';
 
 export interface Fenced {
   /** What follows the opening fence. */
@@ -51,9 +52,7 @@ const FENCED_LISTING = /^[ \t>]*(`{3,}|~{3,})(?![`~]| *\{=)[^`\n]*\n.*?(?:^[ \t>
 const INLINE_CODE = /`[^`\n]+`(?!\{=)/g;
 
 /** Markdown with its code blanked out. Everything else keeps its offset. */
-export function withoutCode(text: string): string {
-  return blankOut(blankOut(text, FENCED_LISTING), INLINE_CODE);
-}
+export const withoutCode = forRecentTexts((text) => blankOut(blankOut(text, FENCED_LISTING), INLINE_CODE));
 
 /** A needle for a whole word outside code, where an `@name` or a tag is no fault. */
 export function wordInProse(word: string): (markdown: string) => number[] {

@@ -1,5 +1,6 @@
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { parseArgv } from '../../src/cli/flags.js';
 import { splitWords } from '../../src/settings/shell-words.js';
@@ -112,6 +113,33 @@ test('watch builds what changed, and outlives a mistake in the settings', async 
   expect(read(folder, '_build/a.html')).toContain('three');
 });
 
+test('watch follows a picture in a hidden folder, and outlives folders that come and go', async () => {
+  const folder = folderWith({ 'a.md': '![](.assets/deep/p.svg)' });
+  const { child, seen, ended } = startCli(folder, ['build', '--watch', ...quick]);
+  const shows = (text) => until(() => read(folder, '_build/dot-assets/deep/p.svg').includes(text));
+  try {
+    await until(() => seen.stderr.includes('missing-image'));
+    for (const text of ['one', 'two']) {
+      writeFiles(folder, { '.assets/deep/p.svg': `<svg>${text}</svg>` });
+      await shows(text);
+    }
+    for (let round = 0; round < 30; round++) {
+      writeFiles(folder, Object.fromEntries([...'abcdef'].map((name) => [`scratch/${name}/${name}/x.txt`, ''])));
+      await sleep(round);
+      rmSync(path.join(folder, 'scratch'), { recursive: true });
+    }
+    rmSync(path.join(folder, '.assets'), { recursive: true });
+    await until(() => seen.stderr.includes('output-left-over'));
+    writeFiles(folder, { '.assets/deep/p.svg': '<svg>two</svg>', 'a.md': '![](.assets/deep/p.svg) again' });
+    await until(() => read(folder, '_build/a.html').includes('again'));
+    writeFiles(folder, { '.assets/deep/p.svg': '<svg>three</svg>' });
+    await shows('three');
+  } finally {
+    child.kill('SIGINT');
+    await ended;
+  }
+});
+
 describeWith(fixedNative, onLinux)('a build that is cut short', () => {
   test.each(['SIGKILL', 'SIGTERM'])('by %s leaves old outputs, no process and no temporary file', async (signal) => {
     const lua = 'os.execute("echo $PPID $$ > pids.tmp; mv pids.tmp pids; exec sleep 600")';
@@ -150,5 +178,5 @@ testWith(onLinux)('a write that fails half way keeps the old output, and the oth
     'old',
     ['big.html', 'small.html'],
   ]);
-  expect(stderr).toMatch(/big.md: error: .*\[file-system\]/);
+  expect(stderr).toMatch(/_build: error: An output could not be written .*"output-dir". \[file-system\]/);
 });

@@ -17,9 +17,9 @@ testWith(nativePandocs.length > 1)('setup installs a release, and versions then 
   const mirror = await serve({ [assetPath(version)]: await archiveOf(fixedNative), '/releases.txt': list });
   const host = freshHost({ PATH: pathWith(oldestNative) });
   const setup = await setupPandoc({ ...from(mirror), pandocVersion: version }, host);
-  expect(setup).toEqual({ version, binary: path.join(setup.folder, 'pandoc'), folder: setup.folder });
+  expect(setup).toEqual({ version, binary: expect.stringMatching(/pandoc$/) });
   expect(renderSetup(setup)).toBe(`pandoc ${version} is at ${setup.binary}\n`);
-  host.env.PATH += path.delimiter + setup.folder;
+  host.env.PATH += path.delimiter + path.dirname(setup.binary);
   const listing = await listVersions(from(mirror), host);
   expect(listing.atHand).toMatchObject([
     { spec: 'embedded', where: 'node_modules' },

@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { PINS_FILE, partPins } from '../../scripts/pin-parts.js';
 import { locatePandoc } from '../../src/downloads/locate.js';
+import { findNpm } from '../../src/downloads/parts/npm.js';
 import { fetchedPart, installedNear, partFolder } from '../../src/downloads/parts/parts.js';
 import { PART_NAMES, pinnedPart, runsOn } from '../../src/downloads/parts/pins.js';
 import { filesIn, folderWith, repository, writeFiles } from '../support/folders.js';
 import { failureOf, freshHost, OFFLINE, serve, tarOf } from '../support/loopback.js';
+import { testWith } from '../support/tools.js';
 
 const ONLINE = { ...OFFLINE, offline: false };
 const integrityOf = (content) => `sha512-${createHash('sha512').update(content).digest('base64')}`;
@@ -87,13 +89,13 @@ test('a tarball that differs from the pin is not used, though the registry vouch
   expect(filesIn(host.env.RUNNER_TOOL_CACHE)).toEqual([]);
 });
 
-test("wasm:3.9 is fetched only when it is needed, and npm's refusal is passed on", async () => {
+test("wasm:3.9 is fetched only when it is needed, and the registry's refusal is passed on", async () => {
   const { server, host } = await registry();
   const location = await locatePandoc('wasm:3.9', ONLINE, host);
   expect([location.version, server.requests]).toEqual(['3.9', []]);
   expect(await failureOf(location.modulePath())).toMatchObject({
     code: 'download-failed',
-    message: expect.stringMatching(/^npm could not fetch pandoc-wasm@1\.0\.1: .*404/s),
+    message: expect.stringMatching(/has no pandoc-wasm \(HTTP 404\)/),
   });
 });
 
@@ -106,4 +108,52 @@ test("a WebAssembly release newer than our pins is found through npm, and said t
   expect(await (await locatePandoc('wasm:9.1', OFFLINE, host)).modulePath()).toBe(await location.modulePath());
   expect(host.notes.at(-1)).toContain("only npm's registry vouches");
   expect((await failureOf(locatePandoc('wasm:9.2', ONLINE, host))).message).toContain('wasm:3.10, wasm:9.1, or');
+});
+
+const basic = `Basic ${btoa('me:pw')}`;
+
+test.each([
+  [
+    'a token from the step',
+    (url, at) => [`registry=${url}\n${at}/:_authToken=\${GITHUB_TOKEN}`, { GITHUB_TOKEN: 't' }],
+    'Bearer t',
+  ],
+  [
+    "never the runner's own token",
+    (url, at) => [`registry=${url}\n${at}/:_authToken=\${INPUT_TOKEN}`, { INPUT_TOKEN: 't' }],
+    undefined,
+  ],
+  [
+    'a scope and a password',
+    (url, at) => [`@a:registry=${url}\n${at}/:username=me\n${at}/:_password="${btoa('pw')}"`, {}],
+    basic,
+  ],
+  [
+    'the environment',
+    (url, at) => [`registry=none\n${at}/:_auth=${btoa('me:pw')}`, { NPM_CONFIG_REGISTRY: url }],
+    basic,
+  ],
+  ['a password in the address', (url) => [`registry=${url.replace('//', '//me:pw@')}`, {}], basic],
+  ["no other host's token", (url) => [`registry=${url}\n//other.example/:_authToken=t`, {}], undefined],
+])('with no npm, a configured registry is asked directly: %s', async (_, configure, authorization) => {
+  const { server, publish } = await registry();
+  const [npmrc, env] = configure(server.url, `//127.0.0.1:${server.port}`);
+  const host = freshHost({ HOME: folderWith(), USERPROFILE: folderWith(), ...env });
+  writeFiles(host.cwd, { '.npmrc': npmrc });
+  const folder = await fetchedPart([publish('@a/top', '1.0.0', { 'index.js': 'x' })], ONLINE, host);
+  expect([filesIn(folder), filesIn(host.cwd)]).toEqual([['index.js', 'package.json'], ['.npmrc']]);
+  expect(server.requests.map((request) => request.authorization)).toEqual([authorization, authorization]);
+});
+
+testWith(process.platform !== 'win32')('an old npm on PATH is passed over', async () => {
+  const bin = folderWith({ npm: '#!/bin/sh\necho 6.14.18' });
+  chmodSync(path.join(bin, 'npm'), 0o755);
+  const command = await findNpm(freshHost({ PATH: [bin, process.env.PATH].join(path.delimiter) }));
+  expect(command.at(-1)).toMatch(/npm-cli\.js$/);
+});
+
+test("Typst without this system's library does not count as installed", () => {
+  const part = pinnedPart('@myriaddreamin/typst-ts-node-compiler');
+  const top = folderWith({ [`${part[0].path}/package.json`]: JSON.stringify({ version: part[0].version }) });
+  expect(installedNear(top, part)).toBeUndefined();
 });

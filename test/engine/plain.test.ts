@@ -92,9 +92,26 @@ testWith(newestNative)('the newest release builds the handbook in every main for
   );
 });
 
+testWith(newestNative).each([
+  { args: 'm.md -s -M title=T --math-method=katex:k/ -o o.html', files: { 'm.md': '$a^2$' } },
+  { args: 'm.md -d m.yaml -o o.html', files: { 'm.md': '$a^2$', 'm.yaml': 'math-method: {method: plain}' } },
+  { args: 'm.md -o o.t2t', files: { 'm.md': '# *a*' } },
+])('plain equals the newest release: $args', async (row) => {
+  const theirs = project(row.files);
+  expect(await pandocItself(newestNative.binary, theirs, splitWords(row.args))).toMatchObject({ status: 0 });
+  await expectSameBytes(newestNative.binary, row, theirs);
+});
+
+test('what came after the embedded release is translated for it, or refused with the release that has it', async () => {
+  const math = await buildAfresh({ 'a.md': '$a^2$' }, { args: '--math-method mathml' });
+  expect(math.text('_build/a.html')).toContain('<msup>');
+  const { diagnostics } = await buildAfresh({ 'a.md': 'a' }, { to: 't2t' });
+  expect(diagnostics).toMatchObject([{ code: 'unsupported-format', message: expect.stringContaining('is 3.10.1') }]);
+});
+
 describe('the table', () => {
-  // JSON filters need a native pandoc and have their own test; 3.10 no longer has atx-headers.
-  const ELSEWHERE = ['filter', 'F', 'atx-headers', 'panpress'];
+  // JSON filters need a native pandoc and have their own test; 3.10 no longer has atx-headers, nor math-method yet.
+  const ELSEWHERE = ['filter', 'F', 'atx-headers', 'math-method', 'panpress'];
   const words = rows.flatMap(({ args }) => splitWords(args));
 
   test('covers every flag', () => {

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import JSZip from 'jszip';
@@ -111,39 +111,34 @@ test('its size is bounded, and what was used last stays', () => {
   expect(contentOfB()).toEqual(Buffer.alloc(1000, 'b'));
 });
 
-test('only the unchanged outputs of deleted sources are removed', async () => {
-  const { folder, cacheDir, build } = project({
-    'a.md': 'a',
-    'sub/gone.md': 'b',
-    'edited.md': 'c',
-    'other.md': 'd',
-    '_build/CNAME': 'mine',
-  });
-  await build();
-  writeFiles(folder, { '_build/edited.html': 'mine now' });
-  for (const file of ['sub', 'edited.md']) rmSync(path.join(folder, file), { recursive: true });
-  await buildIn(folder, { cache: true, cacheDir, files: 'a.md' });
-  expect(readdirSync(path.join(folder, '_build')).sort()).toEqual(['CNAME', 'a.html', 'edited.html', 'other.html']);
+testWith(fixedNative).each([
+  ['\\lstinputlisting{demo.c}', 'demo.c', 'int x;'],
+  ['\\input{macros}\n\n$\\x$', 'macros.tex', '\\newcommand{\\x}{y}'],
+  ['\\usepackage[a]{other, own}\n\n$\\x$', 'own.sty', '\\newcommand{\\x}{y}'],
+])('a native job with %j in its Markdown is built again once %s is there', async (text, file, content) => {
+  const { folder, build } = project({ 'a.md': text }, { to: 'latex', pandocVersion: fixedNative.binary });
+  expect([statuses(await build()), statuses(await build())]).toEqual(['built', 'cached']);
+  writeFiles(folder, { [file]: content });
+  const built = await build();
+  expect([statuses(built), built.diagnostics]).toEqual(['built', []]);
 });
 
-test('a file that was there already is never taken for ours', async () => {
-  const { folder, build } = project({ 'a.md': '![](i.svg)', 'i.svg': '<svg/>', '_build/i.svg': '<svg/>' });
-  await build();
-  writeFiles(folder, { 'a.md': 'no image' });
-  await build();
-  expect(filesIn(path.join(folder, '_build'))).toEqual(['a.html', 'i.svg']);
-});
-
-test('outputs beside their sources go with them, and those of a build to another place stay', async () => {
-  const { folder, cacheDir, build } = project(
-    { 'x/a.md': 'a', 'y/b.md': 'b' },
-    { args: '-o $<SOURCE_DIR>/$<STEM>.html' },
-  );
-  await buildIn(folder, { cache: true, cacheDir, outputDir: 'golden' });
-  await build();
-  rmSync(path.join(folder, 'y/b.md'));
-  await build();
-  expect(filesIn(folder)).toEqual(['golden/x/a.html', 'golden/y/b.html', 'x/a.html', 'x/a.md']);
+test.each([
+  ['a.tex', '\\documentclass{article}\\begin{document}On \\today.\\end{document}', {}],
+  [
+    'a.tex',
+    '\\documentclass{article}\\usepackage{own}\\begin{document}\\when\\end{document}',
+    { 'own.sty': '\\newcommand{\\when}{\\today}' },
+  ],
+  ['a.rst', '.. include:: when.txt\n\nOn |when|.', { 'when.txt': '.. |when| date::' }],
+])('%s that asks for the date (%j) gets today, or SOURCE_DATE_EPOCH', async (name, text, others) => {
+  const { build } = project({ [name]: text, ...others }, { files: name, to: 'plain' });
+  const days = [new Date().toISOString().slice(0, 10)];
+  const [first, second] = [await build(), await build()];
+  days.push(new Date().toISOString().slice(0, 10));
+  expect(first.text('_build/a.txt')).toMatch(new RegExp(days.join('|')));
+  expect(statuses(second)).toBe('built');
+  expect((await build({ SOURCE_DATE_EPOCH: '1000000000' })).text('_build/a.txt')).toContain('2001-09-09');
 });
 
 testWith(fixedNative).each([

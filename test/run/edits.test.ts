@@ -81,7 +81,11 @@ for (const [name, options] of [
         const cached = await buildIn(folder, { ...settings, cache: true, cacheDir }, env);
         // Other workers than the cached build, so that nothing carries over.
         const fresh = await buildIn(clean, { ...settings, jobs: 2 }, env);
-        expect({ edit, files: outputsOf(folder), found: cached.diagnostics }).toEqual({
+        // The last copy of a deleted picture is kept, and the user is asked to remove it.
+        for (const { code, file } of cached.diagnostics)
+          if (code === 'output-left-over') rmSync(path.join(folder, file));
+        const found = cached.diagnostics.filter(({ code }) => !['output-left-over', 'output-removed'].includes(code));
+        expect({ edit, files: outputsOf(folder), found }).toEqual({
           edit,
           files: outputsOf(clean),
           found: fresh.diagnostics,

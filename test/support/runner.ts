@@ -35,6 +35,7 @@ export async function runStep(workspace, inputs, variables = {}) {
     RUNNER_TOOL_CACHE: path.join(machine, 'tools'),
     XDG_CACHE_HOME: path.join(temp, 'cache'),
     XDG_DATA_HOME: temp,
+    XDG_STATE_HOME: path.join(machine, 'state'),
     ...variables,
   };
   const ended = await start(node, [path.join(checkout, action.runs.main)], { cwd: workspace, env }).ended;

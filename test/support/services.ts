@@ -83,5 +83,5 @@ export async function startServices({ refuseCache = false } = {}) {
     ACTIONS_RUNTIME_TOKEN: `${encoded({ alg: 'none' })}.${encoded({ scp: 'Actions.Results:run:job' })}.`,
     NO_PROXY: '127.0.0.1',
   };
-  return { env, artifacts, caches };
+  return { env, artifacts, caches, cacheContent: (key) => blobOf('cache', key) };
 }

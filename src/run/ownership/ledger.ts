@@ -45,7 +45,7 @@ export class Ledger {
     const folders = [userStateFolder(env), path.join(cacheFolderOf(settings, env), 'state')];
     this.records = new Records(path.join(folders.find(canWriteIn) ?? (folders[0] as string), 'outputs'));
     const outputDir = realPath(path.resolve(settings.cwd, plan.outputDir));
-    const id = stepIdOf(settings, outputDir, version, env);
+    const id = stepIdOf(settings, version, env);
     const stored = this.records.read(id);
     this.isOnDisk = stored !== undefined;
     this.own = stored ?? { id, cwd: realPath(settings.cwd), hasEnded: false, documents: [], reported: [] };

@@ -143,8 +143,9 @@ function leftByOthers(ledger: Ledger): string[] {
       const isTakenOver = step.documents.some(({ output }) => ledger.isPlanned(output));
       const left = step.documents
         .filter(({ sources }) => isTakenOver || !sources.every((source) => isUrl(source) || isFile(source)))
-        .map(({ output }) => output)
-        .filter((output) => !ledger.isPlanned(output) && !step.reported.includes(output) && statIfAny(output));
+        .filter(({ output }) => !ledger.isPlanned(output) && !step.reported.includes(output))
+        .filter(({ output, files }) => files.some(({ file }) => isInside(output, file) && isFile(file)))
+        .map(({ output }) => output);
       for (const output of new Set(left)) ledger.noteReported(step, output);
       return left;
     });

@@ -13,29 +13,24 @@ const CHOOSING_KEYS = ['input-files', 'output-file', 'to'];
 
 /**
  * What makes two builds the same step: the working directory, the step of the workflow, and the inputs or flags that
- * choose sources and outputs. An edit of a defaults file leaves it the same step, which then makes other files.
+ * choose sources and outputs. An edit of a defaults file leaves it the same step, unless it sends the outputs elsewhere.
  *
  * The id has two halves. Steps that share the first make the same of a source, and differ only in their sources.
  */
-export function stepIdOf(
-  { given, cwd, targets }: Settings,
-  outputDir: string,
-  version: string,
-  env: Environment,
-): string {
-  const { files, shard, to, defaults, root, combine } = given;
+export function stepIdOf({ given, cwd, targets }: Settings, version: string, env: Environment): string {
+  const { files, shard, to, defaults, root } = given;
   const args = toList(readOptionLayer({ args: given.args }, () => ({})).args?.items);
   const fromArgs = parsePandocArgs(args, {}).map(({ key, value }) => ({ key, value }));
   const valuesOf = (...keys: string[]): unknown[] => fromArgs.filter(({ key }) => keys.includes(key));
-  const place = [realPath(cwd), outputDir, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION];
-  const making = [
-    to,
-    defaults,
-    root,
-    combine,
-    valuesOf('to', 'output-file', 'defaults'),
-    targets.map((target) => variedBy(target, version)),
+  const place = [
+    realPath(cwd),
+    [...new Set(targets.map(placeOf))],
+    env.GITHUB_WORKFLOW,
+    env.GITHUB_JOB,
+    env.GITHUB_ACTION,
   ];
+  const varied = [...new Set(targets.flatMap((target) => variedBy(target, version)))];
+  const making = [to, defaults, root, valuesOf('to', 'defaults'), varied];
   const halves = [
     [place, making],
     [files, shard, valuesOf('input-files')],
@@ -55,14 +50,22 @@ export function makeTheSame(id: string, other: string): boolean {
   return id.split('-')[0] === other.split('-')[0];
 }
 
+/** A build to another place, or of next month's `report-2.pdf`, leaves the last one alone. */
+function placeOf({ layer, assignments, options }: Target): string {
+  const outputFile = assignments.findLast(({ key }) => key === 'output-file')?.value;
+  return JSON.stringify([layer['output-dir']?.items ?? [options.outputDir], outputFile, options.combine]);
+}
+
 /** One defaults file serves several steps where its variables choose the sources or the outputs. */
-function variedBy({ layer, assignments, defaultsFiles, scope }: Target, version: string): string[] {
-  const ours = [layer.files, layer.to, layer.root, layer.combine, layer['output-dir']].flatMap(
+function variedBy({ layer, assignments, scope }: Target, version: string): string[] {
+  const ours = [layer.files, layer.to, layer.defaults, layer.root, layer.combine, layer['output-dir']].flatMap(
     (setting) => setting?.items ?? [],
   );
   const pandocs = assignments.filter(({ key }) => CHOOSING_KEYS.includes(key)).flatMap(({ value }) => textsIn(value));
+  // A variable may also choose which defaults file is included, so the file that lists the sources counts.
+  const listedIn = assignments.filter(({ key }) => key === 'input-files').flatMap(({ origin }) => origin.file ?? []);
   const values = [...ours, ...pandocs]
     .flatMap(variablesIn)
     .flatMap((name) => (name === 'PANDOC_VERSION' ? version : (scope.env[name] ?? [])));
-  return [...defaultsFiles, ...new Set(values)];
+  return [...listedIn, ...toList(layer.files?.origin.file), ...values];
 }

@@ -1,6 +1,7 @@
 import type { Draft } from '../../run/draft.js';
 import { locate, placeInProse } from '../../run/locate.js';
 import { mentionsOf } from '../../sources/address-mentions.js';
+import { withoutCode } from '../../sources/code-fences.js';
 
 export function reportNoCitation(draft: Draft, key: string, nth = 1): void {
   const message = `@${key} is in no bibliography, and was printed as text. Write \\@${key} if it is no citation, or set "bibliography" and "citeproc".`;
@@ -11,7 +12,7 @@ export function reportUnlinked(draft: Draft, anchor: string): void {
   const message = `The link to ${anchor} was printed as text: the PDF has no such place. Link to a heading, or to a span or div with that id.`;
   const spellings = [anchor, encodeURI(anchor)];
   const mentioned = (text: string): number[] =>
-    spellings.flatMap((spelling) => mentionsOf(text, spelling).map(({ index }) => index));
+    spellings.flatMap((spelling) => mentionsOf(withoutCode(text), spelling).map(({ index }) => index));
   const find = [mentioned, ...spellings];
   draft.report('warning', 'unprintable-link', message, locate(draft, { find }));
 }
