@@ -7,7 +7,7 @@ import { environmentForGit, isInRepository } from '../../base/processes/git.js';
 import { identityOf, inputsOf } from '../../plan/conflicts.js';
 import type { Run } from '../run.js';
 import type { Claim, Ledger } from './ledger.js';
-import { type DocumentRecord, keyOfPath } from './records.js';
+import { type DocumentRecord, type FileRecord, keyOfPath } from './records.js';
 import { shownByPages, unknownDocuments } from './unrecorded.js';
 
 const MESSAGES = {
@@ -41,18 +41,17 @@ export function settleLeftovers(run: Run, ledger: Ledger): Diagnostic[] {
     isConversion && !ledger.isPlanned(output) && !presentSources.has(sourceHash) && statIfAny(output) !== undefined;
   const earlier = own.documents.filter(({ output }) => !rebuilt.has(keyOfPath(output)));
   const converted = earlier.filter(isConverted);
-  for (const { output } of converted) if (!own.reported.includes(output)) verdicts.set(output, 'converted');
+  for (const { output } of converted) verdicts.set(output, 'converted');
   // A document that failed, or that another shard builds, stays as it was.
   const kept = [...written, ...earlier.filter(({ output }) => ledger.isPlanned(output)), ...converted];
   const documents = [...new Map(kept.map((document) => [JSON.stringify(document), document])).values()];
 
-  const locked = removeStale(run, ledger, documents, verdicts);
+  const stillOurs = removeStale(run, ledger, documents, verdicts);
   for (const output of leftByOthers(ledger)) if (!verdicts.has(output)) verdicts.set(output, 'others');
   for (const file of own.hasEnded ? [] : unknownDocuments(run, ledger)) verdicts.set(file, 'unknown');
-  ledger.close(
-    [...documents, ...locked],
-    converted.map(({ output }) => output),
-  );
+  const staying = [...verdicts].flatMap(([file, verdict]) => (['converted', 'lastCopy'].includes(verdict) ? file : []));
+  ledger.close([...documents, ...stillOurs], staying);
+  for (const file of staying) if (own.reported.includes(file)) verdicts.delete(file);
 
   const cwd = realPath(run.cwd);
   return [...verdicts]
@@ -70,7 +69,7 @@ function isWhole({ output, files }: DocumentRecord): boolean {
   return files.some(({ file }) => isInside(output, file));
 }
 
-/** Returns the records of the files that could not be removed, for the next build to try again. */
+/** Returns the records of the files that have to stay for now, for the next build to judge again. */
 function removeStale(
   run: Run,
   ledger: Ledger,
@@ -108,8 +107,9 @@ function removeStale(
       verdicts.set(file, 'locked');
     }
   }
+  const stays = ({ file }: FileRecord): boolean => ['locked', 'lastCopy'].includes(verdicts.get(file) ?? '');
   return ledger.own.documents
-    .map((document) => ({ ...document, files: document.files.filter(({ file }) => verdicts.get(file) === 'locked') }))
+    .map((document) => ({ ...document, files: document.files.filter(stays) }))
     .filter(({ files }) => files.length > 0);
 }
 
