@@ -10,6 +10,8 @@ export interface Settings extends Places {
     options: Options;
     targets: Target[];
     diagnostics: Diagnostic[];
+    /** Set for the export of a commit, whose files git tracks though it is no checkout. */
+    isAllTracked?: boolean;
     /** The release that `pandoc-version` names, installed on the first call. */
     pandoc(): Promise<PandocLocation>;
 }

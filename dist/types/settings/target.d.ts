@@ -9,6 +9,8 @@ import type { Scope } from './variables.js';
 export interface Target {
     /** The format, or the stem of the defaults file. Unset where `to` is, and pandoc's options decide. */
     name?: string;
+    /** The defaults file that `to` names, as it was typed. */
+    file?: string;
     /** The format that `to` names. */
     format?: {
         name: string;

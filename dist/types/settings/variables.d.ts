@@ -13,5 +13,6 @@ export interface Scope {
 }
 /** Expands `$<NAME>`, and in a path `${NAME}` too. It is one pass, so a value is never expanded again. */
 export declare function expand(text: string, scope: Scope, origin: Origin, isPath: boolean): string;
+export declare function variablesIn(text: string): string[];
 export declare function mentions(text: string, names: readonly string[]): boolean;
 export {};

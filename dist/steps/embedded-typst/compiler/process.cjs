@@ -14,6 +14,7 @@ const MANY_PAGES = 100;
 
 let root;
 let compiler;
+let loadFailure;
 
 const belowRoot = (file) => path.relative(root, file).replaceAll(path.sep, '/');
 
@@ -78,7 +79,15 @@ function tidy() {
 
 process.on('message', (message) => {
   if (compiler) return process.send(typeset(message), tidy);
+  if (root) return process.send({ problems: [], unprintable: [], loadFailure });
   root = message.root;
   new Worker(WATCH_MEMORY, { eval: true, workerData: message.memoryLimit }).unref();
-  compiler = require(message.folder).NodeCompiler.create({ workspace: root, fontArgs: [{ fontPaths: message.fonts }] });
+  try {
+    compiler = require(message.folder).NodeCompiler.create({
+      workspace: root,
+      fontArgs: [{ fontPaths: message.fonts }],
+    });
+  } catch (error) {
+    loadFailure = error.message.split('\n')[0];
+  }
 });

@@ -17,9 +17,13 @@ export declare const CODE_GROUPS: {
         readonly 'needs-native': "The job starts a program (a JSON filter, LaTeX, `os.execute`), which the embedded engine cannot.";
         readonly timeout: "A job took longer than `timeout`, and was stopped.";
         readonly 'engine-crash': "Pandoc crashed or ran out of memory.";
-        readonly 'read-refused': "A document or filter asked for a file outside the workspace. `allow-read` admits it.";
+        readonly 'read-refused': "A document or filter asked for a file outside the workspace, or a hidden one that git does not track. `allow-read` admits it.";
         readonly 'write-refused': "A filter wrote a file that is not the job's output, and it was not kept.";
-        readonly 'cache-failure': "The build cache could not be saved or restored. The build is right all the same.";
+        readonly 'cache-failure': "The build cache, or the record of what a step wrote, could not be saved or restored. The build is right all the same.";
+        readonly 'output-removed': "A file that an earlier build of this step wrote, and that this one no longer makes, was removed.";
+        readonly 'output-left-over': "The output folder holds a file that this build does not make, and that could not safely be removed.";
+        readonly 'output-replaced': "A document has replaced a file that another step wrote, or that somebody else wrote or changed.";
+        readonly 'copy-renamed': "A picture or stylesheet was copied under another name, since a different file is at its place.";
         readonly 'file-system': "A file could not be read or written: a full disk, a read-only folder, a missing permission.";
         readonly 'internal-error': "A fault in panpress itself. Please report it.";
     };
@@ -133,6 +137,7 @@ export declare const CODE_GROUPS: {
         readonly 'download-failed': "A native release or a large npm part could not be fetched or unpacked.";
         readonly 'needs-download': "A native release or a large npm part is not at hand, and `offline` forbids fetching it.";
         readonly 'checksum-mismatch': "A download does not have the hash that it should have, and was not used.";
+        readonly 'broken-typst': "Typst's library does not load on this system. No document is at fault.";
         readonly 'broken-pandoc': "A pandoc binary does not start, or reports another version than it should.";
         readonly 'unsupported-option': "The chosen release lacks an option, or a value of one, that the settings use.";
         readonly 'unsupported-format': "The chosen release cannot read or write the format.";
