@@ -1,16 +1,31 @@
+import { Failure } from '../base/diagnostics/diagnostic.js';
 import { entryOf, isObject, type Json } from '../base/json.js';
 import { commandLineOf } from '../formats/command-line.js';
 import type { PandocOptions } from '../formats/pandoc-options.js';
 import type { Job } from '../plan/job.js';
+import { Draft } from '../run/draft.js';
+import { readersOf, type SourceReader } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import { stepsFor } from '../run/step.js';
 import { describeOrigin } from '../settings/origin.js';
 import { quoteWord } from '../settings/shell-words.js';
+import { READING_STEPS } from '../steps/index.js';
 import { whyUnobservable } from '../steps/native-reads.js';
 
 /** Each job's final options, where each came from, and the pandoc command that equals it but for our fixes. */
 export function explainPlan(run: Run): string {
   return run.plan.jobs.map((job) => explainJob(job, run)).join('\n');
+}
+
+function readersFor(job: Job, run: Run): SourceReader[] {
+  const draft = new Draft(job, run);
+  try {
+    for (const step of stepsFor(job, READING_STEPS, run)) step.prepare?.(draft);
+  } catch (error) {
+    // The build will report it.
+    if (!(error instanceof Failure)) throw error;
+  }
+  return readersOf(job, draft.facts);
 }
 
 function explainJob(job: Job, run: Run): string {
@@ -33,6 +48,7 @@ function explainJob(job: Job, run: Run): string {
   return [
     `${job.output}  (pandoc ${run.engine.version}, ${run.engine.kind})`,
     ...lines,
+    ...readersFor(job, run).map(({ source, from, reason }) => `  reader: ${from} for ${source}, because ${reason}`),
     `  fixes: ${fixes.join(', ') || 'none'}`,
     `  cache: ${uncached ? `rebuilt every time, since ${uncached}` : 'reused while nothing that it reads has changed'}`,
     `  $ ${['pandoc', ...commandLineOf(options, run.engine.version)].map(quoteWord).join(' ')}`,

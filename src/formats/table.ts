@@ -41,7 +41,7 @@ const FORMATS: Readonly<Record<string, Format>> = Object.fromEntries([
   ...row('fb2', 'fb2', 'fb2', 'holds-images'),
   ...row('icml', 'icml', '', 'holds-images'),
   ...row('ipynb', 'ipynb', 'ipynb', 'holds-images', 'keeps-html'),
-  ...row('markdown', 'md', 'md mdown mdwn mkd mkdn rmd text txt', 'keeps-html'),
+  ...row('markdown', 'md', 'md mdx mdown mdwn mkd mkdn rmd text txt', 'keeps-html'),
   ...row('markdown_github markdown_mmd markdown_phpextra markdown_strict', 'md', '', 'keeps-html'),
   ...row('commonmark commonmark_x gfm markua', 'md', '', 'keeps-html'),
   ...row('djot', 'dj', 'dj', 'keeps-html'),
@@ -122,6 +122,10 @@ const FORMAT_OF_FILE_TYPE = new Map(
 /** Pandoc takes a file type that it does not know for Markdown. */
 export function formatOfSource(file: string): string {
   return FORMAT_OF_FILE_TYPE.get(fileTypeOf(file)) ?? 'markdown';
+}
+
+export function hasKnownFileType(file: string): boolean {
+  return FORMAT_OF_FILE_TYPE.has(fileTypeOf(file));
 }
 
 export function formatOfOutput(file: string): string | undefined {

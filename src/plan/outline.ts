@@ -31,7 +31,7 @@ export interface TargetOutline {
   scope: Scope;
 }
 
-export function outlineOf(target: Target, version: string): TargetOutline {
+export function outlineOfTarget(target: Target, version: string): TargetOutline {
   const scope = { ...target.scope, builtins: { ...target.scope.builtins, PANDOC_VERSION: version } };
   const last = (key: string, from = 0): Assignment | undefined =>
     target.assignments.slice(from).findLast((assignment) => assignment.key === key);

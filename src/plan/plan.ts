@@ -12,7 +12,7 @@ import { refuseConflicts } from './conflicts.js';
 import { type Matches, matchFiles, type Pattern } from './glob.js';
 import type { Job, Plan } from './job.js';
 import { jobsOf } from './jobs.js';
-import { outlineOf, type TargetOutline } from './outline.js';
+import { outlineOfTarget, type TargetOutline } from './outline.js';
 import { readPolicyOf } from './readable.js';
 import { shardOf } from './shards.js';
 import { refuseUnknownOptions } from './unknown-options.js';
@@ -21,7 +21,7 @@ import { refuseUnknownOptions } from './unknown-options.js';
 export async function planJobs(settings: Settings, engine: Engine): Promise<Plan> {
   const { cwd, options } = settings;
   await refuseUnknownOptions(settings.targets, engine);
-  const outlines = settings.targets.map((target) => outlineOf(target, engine.version));
+  const outlines = settings.targets.map((target) => outlineOfTarget(target, engine.version));
   const skipped = outlines.flatMap(ownOutputs).map((file) => path.resolve(cwd, file));
   const diagnostics: Diagnostic[] = [];
   const sourceFolders: string[] = [];

@@ -5,7 +5,7 @@ import type { Job } from '../plan/job.js';
 import type { Outcome } from './outcome.js';
 import { Ledger } from './ownership/ledger.js';
 import { settleLeftovers } from './ownership/leftovers.js';
-import type { BuildReport, DocumentReport } from './report.js';
+import { type BuildReport, type DocumentReport, readersOf } from './report.js';
 import type { Run } from './run.js';
 import { judge, judgeJob } from './verdict.js';
 import { Writer } from './writer.js';
@@ -44,7 +44,17 @@ export async function buildAll(run: Run): Promise<BuildReport> {
 function write(outcome: Outcome, writer: Writer): DocumentReport {
   const { job, status, outputs, diagnostics } = outcome;
   const { sources, format, output } = job;
-  const document = { sources, format, output, status, ms: 0, bytes: 0, files: [], diagnostics };
+  const document = {
+    sources,
+    readers: readersOf(job, outcome.facts),
+    format,
+    output,
+    status,
+    ms: 0,
+    bytes: 0,
+    files: [],
+    diagnostics,
+  };
   try {
     diagnostics.push(...writer.write(outcome));
   } catch (error) {

@@ -3,11 +3,12 @@
 import type { Place } from '../base/diagnostics/diagnostic.js';
 import { portablePath } from '../base/paths.js';
 import { isScratch, SCRATCH } from '../engine/engine.js';
-import { wordInProse } from '../sources/code-fences.js';
 import { findPlace, linesOf, type Needle } from '../sources/find-line.js';
+import { wordInProse } from '../sources/markdown/code.js';
 import type { Draft } from './draft.js';
 import { includedFilesOf } from './inputs/included-files.js';
 import { metadataFilesOf } from './inputs/metadata-blocks.js';
+import { isEdited, sourceTextOf, textForPandoc } from './inputs/source-text.js';
 
 export interface Clue {
   /** Text of the source, or several spellings of it to try in turn. */
@@ -96,7 +97,7 @@ function inFile(draft: Draft, source: string, line: number): Required<Place> | u
   const name = source.replace(/(_chunk)+$/, '');
   const file = name && originalOf(draft, name);
   if (isScratch(file)) return undefined;
-  if (file && draft.presence(file) === 'file') return { file, line };
+  if (file && draft.presence(file) === 'file') return asWritten(draft, file, line);
   // Releases before 2.14, and some readers still, join the sources and count the lines of the whole.
   let left = line;
   let last: Required<Place> | undefined;
@@ -104,13 +105,21 @@ function inFile(draft: Draft, source: string, line: number): Required<Place> | u
   for (const [index, candidate] of inputs.entries()) {
     // A fix may have put files of its own between the sources.
     const ours = draft.scratch[candidate.slice(SCRATCH.length + 1)];
-    const text = ours === undefined ? draft.readText(candidate) : Buffer.from(ours).toString();
+    const text =
+      ours === undefined ? draft.readText(candidate) && textForPandoc(draft, candidate) : Buffer.from(ours).toString();
     if (text === undefined || text.includes('\0')) return undefined;
     const count = text.split('\n').length;
     if (left <= count || index === inputs.length - 1)
-      return ours === undefined ? { file: candidate, line: left } : last;
-    if (ours === undefined) last = { file: candidate, line: count };
+      return ours === undefined ? asWritten(draft, candidate, left) : last;
+    if (ours === undefined) last = asWritten(draft, candidate, count);
     left -= count;
   }
   return undefined;
+}
+
+/** The place that a line of the text for pandoc was written in. */
+function asWritten(draft: Draft, file: string, line: number): Required<Place> {
+  if (!isEdited(draft, file)) return { file, line };
+  const { text, placeOf } = sourceTextOf(draft, file);
+  return placeOf(text.split('\n', line).join('\n').length);
 }

@@ -2,23 +2,51 @@ import path from 'node:path';
 import { escapeRegExp } from '../base/escape.js';
 import { escapedAsByPandoc, interpretationsOf, isLocal, percentDecoded } from './address.js';
 import { linesOf } from './find-line.js';
+import { withoutCode } from './markdown/code.js';
+import { blocksOfKind, outlineOf } from './markdown/outline.js';
+import { descendants, parseTree } from './markup.js';
 import { forRecentTexts } from './recent-texts.js';
 
-const IN_MARKUP = /\b(?:src|href|poster|srcset)=["']([^"'\n]+)/gi;
-const IN_MARKDOWN = [
-  /\]\( ?(?:<([^>\n]{1,500})>|((?:[^()\n]|\([^()\n]{0,100}\)){1,500}?))(?: ["'][^"\n]{0,300}["'])? ?\)/g,
-  /^ {0,3}\[[^^\]\n][^\]\n]*\]:\s*(?:<([^>\n]+)>|(\S+))/gm,
-];
 const IN_ANY_TEXT =
   /(?<![^\s"'<([{=:!|])([^\s"'<>()[\]{}=:!|]+\.(?:png|jpe?g|gif|svg|webp|pdf|md|rst|org|html)(?:#[\w.-]+)?)/gi;
 
 /** The local addresses that pandoc will probably find in a text. One that is missed costs a second run, no more. */
 export function guessAddresses(text: string, isMarkdown: boolean): Set<string> {
-  const found = [IN_MARKUP, ...(isMarkdown ? IN_MARKDOWN : [IN_ANY_TEXT])]
-    .flatMap((pattern) => [...text.matchAll(pattern)])
-    .map((match) => match[1] ?? match[2] ?? '')
-    .filter((url) => isLocal(url) && !url.startsWith('#'));
+  const all = isMarkdown
+    ? addressesInMarkdown(text)
+    : [...addressesInHtml(text), ...Array.from(text.matchAll(IN_ANY_TEXT), ([, url = '']) => url)];
+  const found = all.filter((url) => isLocal(url) && !url.startsWith('#'));
   return new Set(found.flatMap((url) => [url, escapedAsByPandoc(url)]));
+}
+
+function addressesInMarkdown(text: string): string[] {
+  const outline = outlineOf(text);
+  const { inlines, definitions } = outline;
+  const html = [...blocksOfKind(outline, 'html_block'), ...inlines.filter(({ kind }) => kind === 'html')];
+  // Pandoc's Markdown takes spaces in an address, and Markdown inside HTML.
+  const loose = Array.from(
+    withoutCode(text).matchAll(/\]\( ?([^()<>"\n]{1,500}?)(?: "[^"\n]*")? ?\)/g),
+    ([, url = '']) => url,
+  );
+  return [
+    ...inlines.map(({ url }) => url),
+    ...definitions.values(),
+    ...loose,
+    ...html.flatMap(({ start, end }) => addressesInHtml(text.slice(start, end))),
+  ];
+}
+
+function addressesInHtml(html: string): string[] {
+  if (!/(?:src|href|poster|srcset)\s*=/i.test(html)) return [];
+  return descendants(parseTree(html, 'html', false)).flatMap(({ attributes: { src, href, poster, srcset } }) =>
+    [src, href, poster, srcset].flatMap((url) => url ?? []),
+  );
+}
+
+/** The remote images that pandoc is sure to find in a Markdown text. It only guesses ahead, and may miss some. */
+export function likelyImagesOf(markdown: string): string[] {
+  const { inlines } = outlineOf(markdown);
+  return inlines.filter(({ kind, url }) => kind === 'image' && /^https?:\/\//.test(url)).map(({ url }) => url);
 }
 
 const OPENING = /\]\(|\]: {0,8}|=["']?|:: {0,8}|[<{]|\[\[/g;
@@ -61,8 +89,8 @@ export function linesOfAddress(text: string, url: string, count = 1): (number | 
   const [{ path: name, fragment }] = interpretationsOf(url);
   const end = path.posix.basename(name) || fragment.replace(/^.*__/, '');
   const whole = mentionsOf(text, url).map(({ index }) => index);
-  const lines = linesOf(text, () =>
-    whole.length > 0 ? whole.slice(0, count) : [text.indexOf(end)].filter((at) => at > 0),
-  );
+  const likely = (): number[] =>
+    [end, `[[${end.replace(/\.md$/, '')}`].map((piece) => text.indexOf(piece)).filter((at) => at > 0);
+  const lines = linesOf(text, () => (whole.length > 0 ? whole.slice(0, count) : likely().slice(0, 1)));
   return lines.length > 0 ? lines : [undefined];
 }

@@ -1,4 +1,4 @@
-import { blankOut } from './code-fences.js';
+import { blankOut } from './edited-text.js';
 
 /** A directive that brings in another file. */
 export interface Include {

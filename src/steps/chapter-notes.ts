@@ -1,28 +1,50 @@
 import { readsMarkdown } from '../plan/job-traits.js';
+import { editSource, textForPandoc } from '../run/inputs/source-text.js';
 import type { Step } from '../run/step.js';
-import { withoutCode } from '../sources/code-fences.js';
-import { textForPandoc } from './shared/source-texts.js';
+import { blocksOfKind, outlineOf } from '../sources/markdown/outline.js';
 
-const DEFINITION = /^[ >]*\[\^([^\s\]]+)\]:/gm;
-const LABEL = /(?<!\\)\[\^([^\s\]]+)(?=\])/g;
+const LABEL = /\[\^([^\s\]]+)\]/g;
+/** Private characters, which no author uses and which are one column wide. */
+const FIRST_SPARE = 0xf0000;
+const WIDE = /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
-/** Where combined sources each have a `[^1]`, pandoc gives them all one text. So the later ones get other labels. */
+/**
+ * Where combined sources each have a `[^1]`, pandoc gives them all one text. So the later ones get other labels, of the
+ * same width, since a table may depend on it.
+ */
 export const chapterNotes: Step = {
   name: 'chapter-notes',
   applies: (job) => job.sources.length > 1 && readsMarkdown(job) && !job.pandoc['file-scope'],
   prepare(draft) {
     const taken = new Set<string>();
-    for (const [index, source] of draft.job.sources.entries()) {
+    let spare = FIRST_SPARE;
+    for (const source of draft.job.sources) {
       const text = textForPandoc(draft, source);
       if (!text.includes('[^')) continue;
-      const prose = withoutCode(text);
-      const own = [...prose.matchAll(DEFINITION)].map(([, label = '']) => label);
-      const repeated = new Set(own.filter((label) => taken.has(label)));
-      for (const label of own) taken.add(label);
-      if (repeated.size === 0) continue;
-      draft.replacements[source] = text.replace(LABEL, (written, label: string, at: number) =>
-        repeated.has(label) && prose.startsWith(written, at) ? `${written}-of-source-${index + 1}` : written,
+      const outline = outlineOf(text);
+      const own = blocksOfKind(outline, 'footnote');
+      const repeated = own.filter(({ info }) => taken.has(info.toLowerCase()));
+      const marks = new Map(repeated.map(({ info }) => [info, String.fromCodePoint(spare++)]));
+      for (const { info } of own) taken.add(info.toLowerCase());
+      const uses = [...outline.prose.matchAll(LABEL)].map(({ index, 1: label = '' }) => ({
+        start: index,
+        info: label,
+      }));
+      // To CommonMark, the rows of a table that are indented far enough are code.
+      const inTables = outline.columnTables.flatMap(({ start, end }) =>
+        [...text.slice(start, end).matchAll(LABEL)]
+          .filter(({ index }) => outline.prose[start + index] === ' ')
+          .map(({ index, 1: label = '' }) => ({ start: start + index, info: label })),
       );
+      const edits = [...repeated, ...uses, ...inTables].flatMap(({ start, info }) => {
+        const [mark, first = ''] = [
+          marks.get(info),
+          [...info].find((character) => !WIDE.test(character)) ?? [...info][0],
+        ];
+        const at = start + '[^'.length + info.indexOf(first);
+        return mark ? [{ start: at, end: at + first.length, text: mark }] : [];
+      });
+      editSource(draft, source, edits);
     }
   },
 };

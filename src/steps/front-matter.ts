@@ -1,11 +1,12 @@
 import { isAtLeast } from '../formats/version-order.js';
-import { readerOf, readsMarkdown } from '../plan/job-traits.js';
+import { isFixOn, readerOf, readsMarkdown } from '../plan/job-traits.js';
 import type { Draft } from '../run/draft.js';
 import { citationFilesOf } from '../run/inputs/citation-files.js';
 import { metadataBlocksOf, takesFrontMatter, wholeFile } from '../run/inputs/metadata-blocks.js';
 import { yamlFault } from '../run/messages/yaml-faults.js';
 import type { Step } from '../run/step.js';
 import { lineAt } from '../sources/find-line.js';
+import { frontMatterIn } from '../sources/front-matter.js';
 import type { YamlBlock } from '../sources/yaml/blocks.js';
 import { NO_BREAK_SPACE } from '../sources/yaml/syntax.js';
 import { refuseBomb } from './shared/admit-metadata.js';
@@ -73,6 +74,7 @@ function warnOfSpaces(draft: Draft, { file, line, text }: YamlBlock): void {
 function warnIfIgnored(draft: Draft, file: string): void {
   if (draft.options.from?.includes('-yaml_metadata_block')) return;
   const text = draft.readText(file) ?? '';
+  if (frontMatterIn(text) && isFixOn(draft.job, 'typed-front-matter') && takesFrontMatter(draft)) return;
   const warn = (fault: string, line: number): void =>
     draft.report('warning', 'ignored-front-matter', `Pandoc takes this front matter for text: ${fault}.`, {
       file,

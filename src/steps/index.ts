@@ -3,6 +3,7 @@ import { admonitions } from './admonitions/step.js';
 import { chapterNotes } from './chapter-notes.js';
 import { chapterTitles } from './chapter-titles/step.js';
 import { chapters } from './chapters/step.js';
+import { commonmarkParts } from './commonmark-parts/step.js';
 import { contents } from './contents/step.js';
 import { crossReferences } from './cross-references/step.js';
 import { documentFiles } from './document-files.js';
@@ -13,6 +14,7 @@ import { escapedMetadata } from './escaped-metadata.js';
 import { extractedMedia } from './extracted-media.js';
 import { foreignFiles } from './foreign-files.js';
 import { frontMatter } from './front-matter.js';
+import { githubMarkdown } from './github-markdown/step.js';
 import { images } from './images/step.js';
 import { includeMeta } from './include-meta.js';
 import { includedFiles } from './included-files.js';
@@ -31,20 +33,26 @@ import { pdfLook } from './pdf-look/step.js';
 import { readerDifferences } from './reader-differences/step.js';
 import { remoteFiles } from './remote-files/step.js';
 import { remoteSettings } from './remote-settings/step.js';
+import { siteSyntax } from './site-syntax/step.js';
+import { spreadsheetCsv } from './spreadsheet-csv/step.js';
 import { standIns } from './stand-ins.js';
 import { stylesheets } from './stylesheets.js';
 import { svgFallback } from './svg-fallback/step.js';
 import { templateSnippets } from './template-snippets.js';
 import { timestamps } from './timestamps/step.js';
 import { title } from './title/step.js';
+import { typedFrontMatter } from './typed-front-matter.js';
 import { workingDirectory } from './working-directory.js';
 
 const fixes = (...steps: Step[]): Step[] => steps.map((step) => ({ ...step, isFix: true }));
 
+/** They settle what each source's text is, and which reader gets it. None waits for anything, so `explain` can run them. */
+export const READING_STEPS: readonly Step[] = fixes(typedFrontMatter, siteSyntax, githubMarkdown, spreadsheetCsv);
+
 /** Every step, in the order that each of its hooks runs, and its Lua too. */
 export const STEPS: readonly Step[] = [
   // The inputs are fetched, decoded and checked.
-  ...[remoteSettings, lfsPointers, encodings, frontMatter, includedFiles, partials, standIns],
+  ...[remoteSettings, lfsPointers, encodings, ...READING_STEPS, frontMatter, includedFiles, partials, standIns],
   // The same inputs give the same bytes.
   ...[timestamps, workingDirectory, extractedMedia, ...fixes(epubIdentifier, notebookIds)],
   // The sources, and what they refer to.
@@ -53,6 +61,7 @@ export const STEPS: readonly Step[] = [
   // What a format shows. The contents come last, to list headings and captions as they end up.
   ...fixes(chapterTitles, title, chapters, admonitions, crossReferences, contents),
   ...fixes(pdfLatexOnly, pdfForgive, pdfLook, pdfIdentifier),
+  commonmarkParts,
   // These must see the metadata and includes of all other fixes.
   ...fixes(templateSnippets, mergeIncludes),
   // What the engine cannot do by itself.

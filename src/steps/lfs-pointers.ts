@@ -13,9 +13,9 @@ import { locate } from '../run/locate.js';
 import type { Services } from '../run/services.js';
 import type { Step } from '../run/step.js';
 import { percentDecoded } from '../sources/address.js';
-import { withoutFencedCode } from '../sources/code-fences.js';
 import { lineAt } from '../sources/find-line.js';
 import { isPointer, POINTER, POINTER_BYTES } from '../sources/lfs-pointer.js';
+import { withoutCode } from '../sources/markdown/code.js';
 
 const MEDIA = String.raw`\.(?:a?png|jpe?g|gif|svgz?|webp|avif|bmp|tiff?|eps|emf|wmf|pdf|mp[34]|webm|mov|ogg|wav|zip)`;
 /** What comes before a picture or a download in Markdown, HTML, DocBook, rst, AsciiDoc, Typst, Org and metadata. */
@@ -61,7 +61,7 @@ function isUsed({ job }: Draft, key: string): boolean {
 function warnOfImages(draft: Draft, source: string): void {
   const whole = draft.readText(source) ?? '';
   if (whole.search(REFERENCE) < 0) return;
-  const text = readsMarkdown(draft.job) ? withoutFencedCode(whole) : whole;
+  const text = readsMarkdown(draft.job) ? withoutCode(whole) : whole;
 
   for (const { index, 1: target, 2: graphics } of text.matchAll(REFERENCE)) {
     if (isUrl(target ?? '')) continue;

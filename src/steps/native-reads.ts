@@ -15,8 +15,8 @@ import { withPartials } from '../run/inputs/partials.js';
 import type { Services } from '../run/services.js';
 import type { Step } from '../run/step.js';
 import { percentDecoded } from '../sources/address.js';
-import { withoutCode } from '../sources/code-fences.js';
 import { filesNamedInTex } from '../sources/include-syntax.js';
+import { withoutCode } from '../sources/markdown/code.js';
 
 /** Readers that open nothing but their sources. The others have includes of some kind. */
 const CLOSED_READER = /^(markdown(_\w+)?|commonmark(_x)?|gfm|djot|docx|odt|epub|ipynb|json|native|csv|tsv)$/;

@@ -165,6 +165,7 @@ testWith(oldestNative)('compare uploads its page with the outputs, and sets chan
   const services = await startServices();
   const inputs = {
     command: 'compare',
+    without: 'github-markdown',
     to: 'gfm',
     versions: `${oldestNative.binary}\n${fixedNative.binary}`,
     cache: false,

@@ -56,6 +56,7 @@ describeWith(...binaries)('on real releases', () => {
     const cwd = folderWith({ 'span.md': `${SPAN['span.md']}\n${TABLE}`, 'quotes.md': 'Default: ""\n' });
     const { report } = await run(runCompare, cwd, {
       to: 'gfm',
+      without: 'github-markdown',
       versions: [newest, oldest, middle],
       outputDir: 'out/$<PANDOC_VERSION>',
     });
@@ -95,7 +96,11 @@ describeWith(...binaries)('on real releases', () => {
 
   test('bisect names the pair that loses a span, and builds no release that it need not', async () => {
     const versions = [...binaries, newest, newest];
-    const { report, failed } = await run(runBisect, folderWith(SPAN), { to: 'gfm', versions });
+    const { report, failed } = await run(runBisect, folderWith(SPAN), {
+      without: 'github-markdown',
+      to: 'gfm',
+      versions,
+    });
     expect(report.bisect.found).toEqual({
       from: '2.9.2.1',
       to: '2.17.1.1',
@@ -123,7 +128,11 @@ describeWith(...binaries)('on real releases', () => {
     const three =
       'function Para() if PANDOC_VERSION[1] == 3 then return pandoc.RawBlock("html", "<figure></figure>") end end';
     const cwd = folderWith({ ...SPAN, 'quotes.md': 'Default: ""\n', 'three.lua': three });
-    const { report, failed } = await run(runBisect, cwd, { ...options, versions: binaries });
+    const { report, failed } = await run(runBisect, cwd, {
+      ...options,
+      without: 'github-markdown',
+      versions: binaries,
+    });
     expect([report.bisect.found, failed]).toEqual([found && expect.objectContaining(found), found !== undefined]);
   });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { wordInProse } from '../../src/sources/code-fences.js';
 import { findPlace } from '../../src/sources/find-line.js';
+import { wordInProse } from '../../src/sources/markdown/code.js';
 
 const TEXTS = { 'a.md': 'one\n`@key` and me@key\n\n@key', 'b.md': '\n@key @keys' };
 const find = (needles, nth) => findPlace(Object.keys(TEXTS), (file) => TEXTS[file], needles, nth);

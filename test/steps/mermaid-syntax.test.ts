@@ -4,7 +4,7 @@ import { afterAll, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { DomUtils } from 'htmlparser2';
 import { Threads } from '../../src/base/threads/threads.js';
-import { fencedBlocksOf } from '../../src/sources/code-fences.js';
+import { blocksOfKind, outlineOf } from '../../src/sources/markdown/outline.js';
 import { undisguised } from '../../src/steps/mermaid/syntax/labels.js';
 import { respellDiagram } from '../../src/steps/mermaid/syntax/respell.js';
 import { Undrawable } from '../../src/steps/mermaid/syntax/script.js';
@@ -21,7 +21,8 @@ const labelsOf = (svg) =>
     .filter(({ name }) => name === 'text')
     .map((text) => DomUtils.textContent(text))
     .filter(Boolean);
-const gallery = fencedBlocksOf(readFileSync(path.join(repository, 'test/steps/media/gallery.md'), 'utf8'));
+const galleryText = readFileSync(path.join(repository, 'test/steps/media/gallery.md'), 'utf8');
+const gallery = blocksOfKind(outlineOf(galleryText), 'fence').map(({ info, content }) => ({ info, text: content }));
 
 test.each([
   ['graph TD;A-->B;', 'n0[A]; n1[B]; n0 --> n1'],

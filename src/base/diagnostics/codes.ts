@@ -106,7 +106,10 @@ export const CODE_GROUPS = {
     'foreign-file': 'A template, an include or a reference document is for another format, and was left out.',
     'escaped-metadata':
       'A path or TeX in the metadata reaches a LaTeX template escaped. `variables` keeps it as it is.',
-    'read-differently': 'Two targets differ in `from` or `tab-stop`, and so find different structures in one source.',
+    'read-differently':
+      "GitHub shows other blocks or more words here than pandoc's Markdown does, or two targets that differ in `from` or `tab-stop` find different structures.",
+    'missing-include': 'The file that a source includes, or the part of it, is not there.',
+    'template-code': 'Liquid, JSX or other code for a site generator was not run.',
     'lost-chapter-titles':
       'A source of a combined document runs on into the next, so the titles cannot head their chapters.',
   },

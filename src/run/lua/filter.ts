@@ -41,3 +41,9 @@ export function filterOf(job: JsonObject, steps: readonly LuaStep[]): string {
     `return join(job, ${luaLiteral(steps.map(({ asset, config }) => ({ asset, config })))}, {${sources}})`,
   ].join('\n');
 }
+
+/** The text of a filter that runs the user's `script`, found at `loadable`, and tells it of these sources. */
+export function filterAround(script: string, loadable: string, sources: readonly string[]): string {
+  const values = [script, loadable, [...sources]].map(luaLiteral).join(', ');
+  return `return load(${sourceLiteral('run/lua/user-filter.lua')}, '=panpress/user-filter.lua')(${values})`;
+}

@@ -5,6 +5,7 @@ import { didYouMean } from '../../base/diagnostics/nearest.js';
 import type { Job } from '../../plan/job.js';
 import type { Step } from '../../run/step.js';
 import { mayMention } from '../shared/may-mention.js';
+import { SECTION_MARK } from '../shared/section-mark.js';
 import { variableOf } from '../shared/template-variables.js';
 import { addStyleSheet, styleSheet } from './html.js';
 import { NOTE_COLOURS, NOTE_KINDS } from './kinds.js';
@@ -21,7 +22,7 @@ const LOOKS = {
 
 const WORDS = [...NOTE_KINDS, 'hint', 'attention', 'danger', 'error'].join('|');
 const MARKER = new RegExp(
-  `\\[\\\\?!(?:${WORDS})|(?::::|<div\\b[^>]{0,200}?class|\\{[^}\\n]{0,200}?\\.).{0,200}?\\b(?:${WORDS})\\b`,
+  `\\[\\\\?!(?:${WORDS})|(?::::|${SECTION_MARK}|<div\\b[^>]{0,200}?class|\\{[^}\\n]{0,200}?\\.).{0,200}?\\b(?:${WORDS})\\b`,
   'i',
 );
 

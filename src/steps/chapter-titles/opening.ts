@@ -1,7 +1,7 @@
-import { readerOf } from '../../plan/job-traits.js';
+import { isMap, isScalar, parseDocument } from 'yaml';
 import type { Draft } from '../../run/draft.js';
-import { FRONT_MATTER, fieldsIn } from '../../sources/front-matter.js';
-import { textForPandoc } from '../shared/source-texts.js';
+import { editSource, readerInUse, textForPandoc } from '../../run/inputs/source-text.js';
+import { frontMatterFieldsIn, frontMatterIn, TITLE_BLOCK } from '../../sources/front-matter.js';
 
 /** The metadata that a source starts with: front matter, a `% Title` block, or nothing. */
 export interface Opening {
@@ -15,8 +15,6 @@ export interface Opening {
   isAlone: boolean;
 }
 
-const TITLE_BLOCK = /^(?:%.*(?:\n|$)(?:[ \t]+\S.*\n)*){1,3}/;
-
 export function openingOf(draft: Draft, source: string): Opening {
   const whole = textForPandoc(draft, source);
   const opening = (text: string, keys: string[], hasTitle: boolean): Opening => {
@@ -27,33 +25,28 @@ export function openingOf(draft: Draft, source: string): Opening {
         .trim() === '';
     return { source, text, keys, hasTitle, isAlone };
   };
-  const takesTitleBlock = readerOf(draft.job) === 'markdown' && !draft.options.from?.includes('-pandoc_title_block');
+  const takesTitleBlock = readerInUse(draft) === 'markdown' && !draft.options.from?.includes('-pandoc_title_block');
   const titleBlock = takesTitleBlock && TITLE_BLOCK.exec(whole)?.[0];
   if (titleBlock) return opening(titleBlock, [], /^%[ \t]*\S/.test(titleBlock));
-  const yaml = FRONT_MATTER.exec(whole)?.[0] ?? '';
-  const { values } = fieldsIn(yaml, source);
+  const { values } = frontMatterFieldsIn(whole, source);
   const keys = Object.keys(values);
   const hasTitle = String(values.title ?? '').trim() !== '';
   const title = typeof values.title === 'string' ? values.title.trim().replace(/\s*\n\s*/g, ' ') : undefined;
-  return { ...opening(keys.length > 0 ? whole.slice(0, yaml.length + '---'.length) : '', keys, hasTitle), title };
+  return { ...opening(keys.length > 0 ? whole.slice(0, frontMatterIn(whole)?.end) : '', keys, hasTitle), title };
 }
 
-/** Pandoc ignores a field whose name ends in `_`. Every line stays where it is, for the sake of messages. */
+/** Pandoc ignores a field whose name ends in `_`.  */
 export function hideFields(draft: Draft, opening: Opening, keys: readonly string[]): void {
   if (opening.text.startsWith('%')) {
-    if (keys.includes('title')) hideOpening(draft, opening);
+    if (keys.includes('title')) editSource(draft, opening.source, [{ start: 0, end: opening.text.length, text: '' }]);
     return;
   }
-  if (!opening.keys.some((key) => keys.includes(key))) return;
-  const indent = /^[ \t]*(?=["'\w])/m.exec(opening.text)?.[0] ?? '';
-  const names = new RegExp(`^${indent}["']?(?:${keys.join('|')})(?=["']?[ \\t]*:)`, 'gm');
-  rewrite(draft, opening, opening.text.replace(names, '$&_'));
-}
-
-export function hideOpening(draft: Draft, opening: Opening): void {
-  rewrite(draft, opening, opening.text.replace(/[^\n]/g, ''));
-}
-
-function rewrite(draft: Draft, { source, text }: Opening, replacement: string): void {
-  draft.replacements[source] = replacement + textForPandoc(draft, source).slice(text.length);
+  const { bodyStart = 0, body = '' } = frontMatterIn(opening.text) ?? {};
+  // One space for a tab keeps the offsets.
+  const { contents } = parseDocument(body.replaceAll('\t', ' '), { uniqueKeys: false, logLevel: 'silent' });
+  const edits = (isMap(contents) ? contents.items : []).flatMap(({ key }) => {
+    if (!isScalar(key) || !key.range || !keys.includes(String(key.value))) return [];
+    return [{ start: bodyStart + key.range[0], end: bodyStart + key.range[1], text: `"${key.value}_"` }];
+  });
+  editSource(draft, opening.source, edits);
 }

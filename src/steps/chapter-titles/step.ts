@@ -1,13 +1,14 @@
 import type { JsonObject } from '../../base/json.js';
-import { readerOf, readsMarkdown } from '../../plan/job-traits.js';
+import { readsMarkdown } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
-import { takesFrontMatter } from '../../run/inputs/metadata-blocks.js';
+import { FOR_GITHUB_FRONT_MATTER, takesFrontMatter } from '../../run/inputs/metadata-blocks.js';
+import { readerInUse } from '../../run/inputs/source-text.js';
 import type { Step } from '../../run/step.js';
 import { fieldsIn } from '../../sources/front-matter.js';
 import { addAfterBoundaries } from '../shared/references/boundaries.js';
 import { referencesOf } from '../shared/references/references.js';
 import { variableOf } from '../shared/template-variables.js';
-import { hideFields, hideOpening, type Opening, openingOf } from './opening.js';
+import { hideFields, type Opening, openingOf } from './opening.js';
 
 /** What a source says of itself, and so not of the book. */
 const OWN_FIELDS = 'title subtitle author date abstract pagetitle description keywords subject thanks'.split(' ');
@@ -20,37 +21,28 @@ export const chapterTitles: Step = {
     if (!takesFrontMatter(draft)) return;
     const { job, options } = draft;
     const openings = job.sources.map((source) => openingOf(draft, source));
-    const hasChapters = openings.filter(({ hasTitle }) => hasTitle).length > 1;
-    // The CommonMark readers take all front matter but the first for a rule and a heading.
-    const unread = readerOf(job) === 'markdown' ? [] : openings.slice(1).filter(({ text }) => text);
-    if (!hasChapters && unread.length === 0) return;
+    if (openings.filter(({ hasTitle }) => hasTitle).length < 2) return;
 
     const titlePage = [openings.at(0), openings.at(-1)].find((opening) => opening?.hasTitle && opening.isAlone);
     const cover = titlePage ?? (isTitledBySettings(draft) ? undefined : openings[0]);
     const firstWithLanguage = [cover, ...openings].find((opening) => opening?.keys.includes('lang'));
     const hiddenIn = (opening: Opening): string[] => [
-      ...(hasChapters && opening !== cover ? OWN_FIELDS : []),
-      ...(hasChapters && opening !== firstWithLanguage ? ['lang'] : []),
+      ...(opening !== cover ? OWN_FIELDS : []),
+      ...(opening !== firstWithLanguage ? ['lang'] : []),
     ];
     const sources = openings.map((opening): JsonObject => {
-      const hidden = hiddenIn(opening);
-      if (unread.includes(opening)) hideOpening(draft, opening);
-      else hideFields(draft, opening, hidden);
-      return {
-        text: opening.text,
-        title: opening.title,
-        isChapter: hasChapters && opening.hasTitle && opening !== titlePage,
-        unread: unread.includes(opening) ? opening.keys.filter((key) => !hidden.includes(key)) : [],
-      };
+      hideFields(draft, opening, hiddenIn(opening));
+      return { text: opening.text, title: opening.title, isChapter: opening.hasTitle && opening !== titlePage };
     });
     referencesOf(draft);
     const config = {
       sources,
       from: options.from ?? 'markdown',
+      // Not every release takes YAML in CommonMark.
+      fieldsFrom: readerInUse(draft).startsWith('markdown') ? (options.from ?? 'markdown') : FOR_GITHUB_FRONT_MATTER,
       level: Math.max(1, 1 - Number(options['shift-heading-level-by'] ?? 0)),
       given: Object.fromEntries(Object.keys(job.pandoc.metadata ?? {}).map((key) => [key, true])),
-      hasChapters,
-      needsTitle: hasChapters && cover !== undefined,
+      needsTitle: cover !== undefined,
     };
     addAfterBoundaries(draft, 'steps/chapter-titles/chapter-titles.lua', config);
   },

@@ -1,10 +1,13 @@
+import path from 'node:path';
 import { isAtLeast } from '../../formats/version-order.js';
 import { readsMarkdown } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
+import { editSource, textForPandoc } from '../../run/inputs/source-text.js';
 import { looksLikeImage } from '../../sources/address.js';
 import { guessAddresses, mentionsOf } from '../../sources/address-mentions.js';
+import type { TextEdit } from '../../sources/edited-text.js';
+import { withoutCode } from '../../sources/markdown/code.js';
 import type { References } from '../shared/references/references.js';
-import { proseOf } from '../shared/source-texts.js';
 
 /** Releases before 3.0 fetch images before any filter runs, for docx and `extract-media`, and drop those they miss. */
 function fetchesEarly({ job, options, engine }: Draft): boolean {
@@ -18,20 +21,23 @@ export function pointImagesInText(draft: Draft, references: References): void {
   const { job } = draft;
   if (!fetchesEarly(draft) || job.pandoc.from?.includes('+rebase_relative_paths')) return;
   for (const [index, source] of job.sources.entries()) {
-    const prose = proseOf(draft, source);
-    const edits = new Map<number, { length: number; to: string }>();
+    const text = textForPandoc(draft, source);
+    const prose = readsMarkdown(job) ? withoutCode(text) : text;
+    const edits: TextEdit[] = [];
     for (const url of [...guessAddresses(prose, readsMarkdown(job))].filter(looksLikeImage)) {
-      const path = references.resolve(index + 1, 'image', url).instruction.to;
-      if (path === undefined || path === url) continue;
-      const to = path.replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+      const found = references.resolve(index + 1, 'image', url).instruction.to;
+      if (found === undefined || found === url) continue;
+      const to = found.replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
       references.alias(index + 1, url, to);
-      for (const { index: at, length } of mentionsOf(prose, url)) edits.set(at, { length, to });
+      for (const { index: start, length } of mentionsOf(prose, url))
+        edits.push({ start, end: start + length, text: to });
     }
-    if (edits.size === 0) continue;
-    let text = draft.readText(source) ?? '';
-    for (const [at, { length, to }] of [...edits].sort(([a], [b]) => b - a))
-      text = text.slice(0, at) + to + text.slice(at + length);
-    draft.replacements[source] = text;
+    if (edits.length === 0) continue;
+    // In a table whose columns must stay, the image keeps its address, and pandoc is told where to look.
+    if (editSource(draft, source, edits).length > 0) {
+      const folders = draft.options['resource-path'] ?? ['.'];
+      draft.options['resource-path'] = [...folders, path.posix.dirname(source)];
+    }
     references.instruct();
   }
 }

@@ -1,14 +1,20 @@
 import path from 'node:path';
+import { escapeHtml } from '../../base/escape.js';
+import { entryOf } from '../../base/json.js';
 import { relativeTo } from '../../base/paths.js';
 import { isFixOn } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { findFile } from '../../run/inputs/file-search.js';
 import { interpretationsOf, isLocal } from '../../sources/address.js';
+import { spanOf, textOfFile, withEdits } from '../../sources/edited-text.js';
+import { descendants, parseTree } from '../../sources/markup.js';
 import { copy, isUrlOfCopy, mapStyleUrls, urlOfCopy } from '../shared/references/copies.js';
 import { authorAmong } from '../shared/source-texts.js';
 
-const LOADING =
-  /<!--.*?-->|(?<style><style\b.*?<\/style>)|(?<opening><(?:(?:img|script|source|video|audio)\b[^>]*?\ssrc|link\b[^>]*?\shref)=)(?<quote>["'])(?<url>.*?)\k<quote>/gis;
+const ADDRESS_OF: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(['img', 'script', 'source', 'video', 'audio'].map((name) => [name, 'src'])),
+  link: 'href',
+};
 
 /**
  * Copies what a template or an include has put on the page, such as a logo. One that is not found is no fault: it may
@@ -29,12 +35,19 @@ export function copyPageAssets(draft: Draft, settled: ReadonlySet<string>): void
     copy(draft, found.file);
     return urlOfCopy(draft, found.file) + found.suffix;
   };
-  const changed = page.replace(LOADING, (whole, ...match) => {
-    const { style, opening, url } = match.at(-1) as Record<string, string | undefined>;
-    if (style) return mapStyleUrls(style, moved);
-    const written = url?.replaceAll('&amp;', '&') ?? '';
-    const to = moved(written) ?? written;
-    return to === written ? whole : `${opening}"${to.replaceAll('&', '&amp;')}"`;
-  });
+  const edits = descendants(parseTree(page, 'html', false)).flatMap(
+    ({ name, attributes, span: [start, end] = [0, 0] }) => {
+      if (name === 'style') return [{ start, end, text: mapStyleUrls(page.slice(start, end), moved) }];
+      const key = entryOf(ADDRESS_OF, name) ?? '';
+      const written = attributes[key];
+      const to = written && moved(written);
+      const value =
+        to &&
+        to !== written &&
+        new RegExp(`(?<=\\s${key}\\s*=\\s*)(?:"[^"]*"|'[^']*'|[^\\s>]+)`, 'i').exec(page.slice(start, end));
+      return value ? [{ start: start + value.index, end: start + spanOf(value).end, text: `"${escapeHtml(to)}"` }] : [];
+    },
+  );
+  const changed = withEdits(textOfFile(page, ''), edits).text;
   if (changed !== page) outputs.set(job.output, Buffer.from(changed));
 }

@@ -1,11 +1,14 @@
 import { didYouMean } from '../../base/diagnostics/nearest.js';
+import { escapeHtml } from '../../base/escape.js';
 import { asJsonJob, type Job } from '../../plan/job.js';
 import { isWebPage, readsMarkdown } from '../../plan/job-traits.js';
 import type { Finished } from '../../run/outcome.js';
 import type { RunView, Services } from '../../run/services.js';
 import { percentDecoded } from '../../sources/address.js';
 import { linesOfAddress } from '../../sources/address-mentions.js';
-import { withoutCode } from '../../sources/code-fences.js';
+import { textOfFile, withEdits } from '../../sources/edited-text.js';
+import { withoutCode } from '../../sources/markdown/code.js';
+import { descendants, type Element, elementsIn, parseTree } from '../../sources/markup.js';
 
 /** A link that needs `id` in the output of `source`. */
 export type AnchorLink = { file: string; url: string; count: number; source: string; id: string; astray?: boolean };
@@ -16,11 +19,30 @@ const MOST_HINTS = 100;
 /** Browsers know these by themselves; reveal.js has `#/`. */
 const BUILT_IN = /^(top$|$|\/|:~:)/i;
 
-export function anchorsOfPage(page: string, prefix: string): string[] {
-  const ids = [...page.matchAll(/<(?:a\s[^>]*?\bname|\w[^>]*?\sid)=(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi)].map(
-    (match) => match[1] ?? match[2] ?? match[3] ?? '',
-  );
-  return ids.map((id) => (id.startsWith(prefix) ? id.slice(prefix.length) : id));
+/** The elements of a page that a link can lead to, by their names. */
+export function anchorsOfPage(page: string, prefix: string): Map<string, Element> {
+  const anchors = descendants(parseTree(page, 'html', false)).flatMap((element) => {
+    const { id, name } = element.attributes;
+    const ids = [id, element.name === 'a' ? name : undefined].flatMap((each) => each ?? []);
+    return ids.map((each) => [each.startsWith(prefix) ? each.slice(prefix.length) : each, element] as const);
+  });
+  return new Map(anchors);
+}
+
+/** The page with an anchor for each alias, before its heading. Inside the heading, the contents would repeat it. */
+export function withAliases(
+  page: string,
+  anchors: ReadonlyMap<string, Element>,
+  aliases: readonly [alias: string, id: string][],
+  prefix: string,
+): string {
+  const edits = aliases.flatMap(([alias, id]) => {
+    const element = anchors.get(id);
+    const start = (element?.name === 'section' ? elementsIn(element)[0] : element)?.span?.[0];
+    const text = `<span id="${escapeHtml(prefix + alias)}"></span>`;
+    return start === undefined || anchors.has(alias) ? [] : [{ start, end: start, text }];
+  });
+  return withEdits(textOfFile(page, ''), edits).text;
 }
 
 /** Labels in raw LaTeX, in mathematics and in raw Typst, which are no part of pandoc's document. */

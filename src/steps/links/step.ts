@@ -2,7 +2,7 @@ import { isWebPage } from '../../plan/job-traits.js';
 import type { Step } from '../../run/step.js';
 import { referencesOf } from '../shared/references/references.js';
 import { proseOf } from '../shared/source-texts.js';
-import { type AnchorLink, anchorsOfPage, checkAnchors, labelsInText } from './anchors.js';
+import { type AnchorLink, anchorsOfPage, checkAnchors, labelsInText, withAliases } from './anchors.js';
 
 /** Points links at the outputs of their sources, copies other linked files, and reports dead links and anchors. */
 export const links: Step = {
@@ -12,9 +12,13 @@ export const links: Step = {
   finish(draft) {
     const { job, options, facts } = draft;
     const references = referencesOf(draft);
-    facts.anchors = isWebPage(job)
-      ? anchorsOfPage(draft.outputText, String(options['identifier-prefix'] ?? ''))
-      : [...references.anchors, ...job.sources.flatMap((source) => labelsInText(proseOf(draft, source), job.writer))];
+    const aliases = Object.entries(references.aliases);
+    const prefix = String(options['identifier-prefix'] ?? '');
+    const onPage = isWebPage(job) ? anchorsOfPage(draft.outputText, prefix) : undefined;
+    if (onPage && aliases.length > 0 && /^html[45]?$/.test(job.writer))
+      draft.outputs.set(job.output, Buffer.from(withAliases(draft.outputText, onPage, aliases, prefix)));
+    const labels = (): string[] => job.sources.flatMap((source) => labelsInText(proseOf(draft, source), job.writer));
+    facts.anchors = [...(onPage?.keys() ?? [...references.anchors, ...labels()]), ...aliases.map(([alias]) => alias)];
     facts.anchorLinks = references.settle('link').flatMap(({ author, written, count, anchor, id, astray }) => {
       const needed = written.startsWith('#') || anchor ? (id ?? anchor?.id) : undefined;
       const link = { file: author, url: written, count, source: anchor?.source ?? author, astray };

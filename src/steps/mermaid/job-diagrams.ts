@@ -3,8 +3,9 @@ import type { JsonObject } from '../../base/json.js';
 import type { Job } from '../../plan/job.js';
 import { isEpub, usesEmbeddedTypst, writesHtml } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
+import { sourceTextOf } from '../../run/inputs/source-text.js';
 import { locate } from '../../run/locate.js';
-import { fencedBlocksOf } from '../../sources/code-fences.js';
+import { blocksOfKind, outlineOf } from '../../sources/markdown/outline.js';
 import { sourceShowsWholeDocument } from '../shared/may-mention.js';
 import { partOf } from '../shared/part-of.js';
 import { drawInThread, pngOf, reportGaps } from '../shared/pictures/pictures.js';
@@ -27,11 +28,12 @@ export class JobDiagrams {
 
   constructor(private readonly draft: Draft) {
     this.form = formFor(draft.job);
-    this.found = draft.job.sources.flatMap((file) =>
-      fencedBlocksOf(draft.readText(file) ?? '')
-        .filter(({ info }) => /^mermaid\b(?!-)|\.mermaid[\s}]/.test(info))
-        .map(({ text, line }) => ({ source: withoutMargins(text), file, line })),
-    );
+    this.found = draft.job.sources.flatMap((file) => {
+      const { text, placeOf } = sourceTextOf(draft, file);
+      return (text.includes('mermaid') ? blocksOfKind(outlineOf(text), 'fence') : [])
+        .filter(({ info }) => /^ *mermaid\b(?!-)|\.mermaid[\s}]/.test(info))
+        .map(({ content, start }) => ({ source: withoutMargins(content.replace(/\n$/, '')), ...placeOf(start) }));
+    });
   }
 
   /** Spares pandoc a second run, unless a filter may take the diagrams first. */

@@ -12,7 +12,7 @@ export const pdfForgive: Step = {
   applies: usesEmbeddedTypst,
   prepare(draft) {
     const citeproc = draft.options.filters?.some(({ type }) => type === 'citeproc') ?? false;
-    draft.addLua('after', 'steps/pdf-forgive/raw-html.lua', { mayHavePairs: mayMention(draft, /<\/[a-z]/i) });
+    draft.addLua('after', 'steps/shared/lua/raw-html.lua', { mayHavePairs: mayMention(draft, /<\/[a-z]/i) });
     draft.addLua('after', 'steps/pdf-forgive/citations.lua', { citeproc });
     draft.addLua('after', 'steps/pdf-forgive/anchors.lua', {
       all_labels_known: verbatimFilesOf(draft.job).length === 0,

@@ -1,6 +1,7 @@
 import type { Diagnostic, Place } from '../../base/diagnostics/diagnostic.js';
 import { asJsonJob, type Job } from '../../plan/job.js';
 import { readerOf } from '../../plan/job-traits.js';
+import { readersOf } from '../../run/report.js';
 import type { RunView } from '../../run/services.js';
 import type { Step } from '../../run/step.js';
 import { findPlace } from '../../sources/find-line.js';
@@ -18,20 +19,24 @@ export const readerDifferences: Step = {
   name: 'reader-differences',
   async check(finished, run) {
     const firsts = new Map(run.allJobs.toReversed().map((job) => [job.sources.join('\n'), job]));
+    const chosen = new Map(finished.map(({ job, facts }) => [job, readersOf(job, facts)[0]?.from]));
     await run.inParallel(finished, async ({ job, diagnostics }) => {
       const first = firsts.get(job.sources.join('\n'));
-      const finding = first && (await compare(first, job, run));
+      // Where we chose both readers, the source has been warned of their differences already.
+      const fromOf = (one: Job): string => one.pandoc.from ?? chosen.get(job.pandoc.from ? one : job) ?? readerOf(one);
+      const readingOf = (one: Job): Reading => ({ from: fromOf(one), 'tab-stop': Number(one.pandoc['tab-stop'] ?? 4) });
+      const finding = first && (await compare(first, job, [readingOf(first), readingOf(job)], run));
       if (finding) diagnostics.push(finding);
     });
   },
 };
 
-function readingOf(job: Job): Reading {
-  return { from: job.pandoc.from ?? readerOf(job), 'tab-stop': Number(job.pandoc['tab-stop'] ?? 4) };
-}
-
-async function compare(first: Job, job: Job, run: RunView): Promise<Diagnostic | undefined> {
-  const [theirs, ours] = [readingOf(first), readingOf(job)];
+async function compare(
+  first: Job,
+  job: Job,
+  [theirs, ours]: [Reading, Reading],
+  run: RunView,
+): Promise<Diagnostic | undefined> {
   const differing = OPTIONS.filter((option) => theirs[option] !== ours[option]);
   if (differing.length === 0) return undefined;
   const [one, other] = [await parse(first, theirs, run), await parse(first, ours, run)];

@@ -1,18 +1,25 @@
 import { textsIn } from '../../base/json.js';
+import { isScratch } from '../../engine/engine.js';
 import type { Draft } from '../../run/draft.js';
+import { isEdited, textForPandoc } from '../../run/inputs/source-text.js';
 
 /** Whether the sources are Markdown and no filter follows, so that their text shows all that the document holds. */
 export function sourceShowsWholeDocument({ options, job }: Draft): boolean {
   if (options.filters?.some((filter) => filter.type !== 'citeproc')) return false;
   if (options.from) return /^(markdown|commonmark|gfm)/.test(options.from);
-  return job.sources.every((source) => /\.(md|markdown)$/i.test(source));
+  return job.sources.every((source) => /\.(mdx?|markdown)$/i.test(source));
 }
 
 /** False only where the sources certainly lack something, which spares the Lua that would look for it. */
 export function mayMention(draft: Draft, pattern: RegExp): boolean {
   if (!sourceShowsWholeDocument(draft)) return true;
   const { metadata, variables, 'metadata-files': files = [] } = draft.options;
-  const texts = [...draft.job.sources, ...files].map((file) => draft.readText(file));
+  // A step may have added to a source, or have moved a part of it elsewhere.
+  const edited = draft.job.sources.filter((source) => isEdited(draft, source));
+  const texts = [
+    ...[...draft.job.sources, ...files].map((file) => (isScratch(file) ? '' : draft.readText(file))),
+    ...edited.map((source) => textForPandoc(draft, source)),
+  ];
   return [[...textsIn(metadata), ...textsIn(variables)].join(' '), ...texts].some(
     (text) => text === undefined || pattern.test(text) || text.includes('include-meta'),
   );

@@ -1,7 +1,7 @@
 import type { Draft } from '../../run/draft.js';
 import { locate, placeInProse } from '../../run/locate.js';
 import { mentionsOf } from '../../sources/address-mentions.js';
-import { withoutCode } from '../../sources/code-fences.js';
+import { withoutCode } from '../../sources/markdown/code.js';
 
 export function reportNoCitation(draft: Draft, key: string, nth = 1): void {
   const message = `@${key} is in no bibliography, and was printed as text. Write \\@${key} if it is no citation, or set "bibliography" and "citeproc".`;

@@ -1,7 +1,7 @@
 import { readsMarkdown, readsText } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { mentionsOf } from '../../sources/address-mentions.js';
-import { withoutCode } from '../../sources/code-fences.js';
+import { withoutCode } from '../../sources/markdown/code.js';
 
 const known = new WeakMap<Draft, Map<string, string>>();
 
@@ -19,10 +19,4 @@ export function proseOf(draft: Draft, source: string): string {
 /** The first of these files that spells out an address. A note or a link may be defined in another file than it is used. */
 export function authorAmong(draft: Draft, files: readonly string[], url: string): string | undefined {
   return files.find((file) => mentionsOf(proseOf(draft, file), url).length > 0);
-}
-
-/** A source as earlier steps have left it. */
-export function textForPandoc(draft: Draft, source: string): string {
-  const replaced = draft.replacements[source];
-  return typeof replaced === 'string' ? replaced : (draft.readText(source) ?? '');
 }

@@ -1,10 +1,12 @@
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { entryOf } from '../../base/json.js';
 import { hasTrait } from '../../formats/table.js';
-import { readerOf } from '../../plan/job-traits.js';
+import { readerOf, readsMarkdown } from '../../plan/job-traits.js';
 import { type Draft, FIXED_EPOCH } from '../../run/draft.js';
 import { includedFilesOf } from '../../run/inputs/included-files.js';
+import { frontMatterOf } from '../../run/inputs/metadata-blocks.js';
 import type { Step } from '../../run/step.js';
+import { fieldsIn } from '../../sources/front-matter.js';
 
 /** Zip files cannot hold a day before 1980. */
 const EARLIEST_EPOCH = 315_532_800;
@@ -69,11 +71,11 @@ function givenEpochOf(draft: Draft): number | undefined {
 function dateInText(draft: Draft): string | undefined {
   const { metadata, 'metadata-files': files = [] } = draft.options;
   if (typeof metadata?.date === 'string') return metadata.date;
-  const frontMatter = draft.job.sources.map(
-    (source) => /^---\n(.*?\n)(?:---|\.\.\.)/s.exec(draft.readText(source) ?? '')?.[1],
-  );
-  const yamls = [...files.map((file) => draft.readText(file)), ...frontMatter];
-  return yamls.map((yaml) => /^date:[ \t]*["']?([^\n"']+)/m.exec(yaml ?? '')?.[1]).findLast(Boolean);
+  const dates = [
+    ...files.map((file) => fieldsIn(draft.readText(file) ?? '', file)),
+    ...(readsMarkdown(draft.job) ? draft.job.sources : []).map((source) => frontMatterOf(draft, source)),
+  ].map(({ values }) => values.date);
+  return dates.findLast((date) => date !== undefined && date !== null)?.toString();
 }
 
 /** Takes only dates that mean one day everywhere: 2024-03-05, 5 March 2024, March 5, 2024, March 2024, 2024. */

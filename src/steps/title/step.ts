@@ -1,12 +1,13 @@
 import path from 'node:path';
+import { textsIn } from '../../base/json.js';
 import { includesOf, isSnippet } from '../../formats/include-options.js';
 import type { Draft } from '../../run/draft.js';
+import { frontMatterOf, takesFrontMatter } from '../../run/inputs/metadata-blocks.js';
 import type { Step } from '../../run/step.js';
 import { sourceShowsWholeDocument } from '../shared/may-mention.js';
 import { HTML_PAGE, latexLevelsOf, topDivisionOf, variableOf } from '../shared/template-variables.js';
 
 const TITLED_WRITERS = /^(html[45]?|latex|typst|docx|odt|epub[23]?)$/;
-const TITLE_IN_FRONT_MATTER = /^---[ \t]*\n(?:(?!---|\.\.\.).+\n)*?title:[ \t]+["']?[\p{L}\p{N}.`@(]/u;
 
 /** With no title in the metadata, a lone leading H1 becomes the title. */
 export const title: Step = {
@@ -39,10 +40,10 @@ function hasTitle(draft: Draft): boolean {
   const latexFiles = writer === 'latex' ? [...sources, ...(pandoc['include-in-header'] ?? [])] : [];
   if (latexFiles.some((file) => /^[ \t-]*\\title\{/m.test(draft.readText(file) ?? ''))) return true;
   if (!sourceShowsWholeDocument(draft)) return false;
-  const { metadata, from = '' } = draft.options;
-  const readsFrontMatter = /^(markdown(?!_)|$)/.test(from) && !from.includes('-yaml_metadata_block');
-  const hasOwn = (source: string): boolean => TITLE_IN_FRONT_MATTER.test(draft.readText(source) ?? '');
-  return Boolean(metadata?.title) || (readsFrontMatter && sources.some(hasOwn));
+  if (draft.options.metadata?.title) return true;
+  const hasOwn = (source: string): boolean =>
+    /^[\p{L}\p{N}]/u.test(textsIn(frontMatterOf(draft, source).values.title)[0] ?? '');
+  return takesFrontMatter(draft) && !draft.options.from?.includes('-yaml_metadata_block') && sources.some(hasOwn);
 }
 
 /** The text of the user's template, if there is one: empty where it cannot be read. */

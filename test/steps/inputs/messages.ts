@@ -51,7 +51,7 @@ test('front matter that pandoc takes for text gets a warning, and its look-alike
     'rule.md': '---\n\nNote: this is prose.\nAnd so is this.\n\n---\n',
     'link.md': '---\nhttps://example.org\n---\n',
   });
-  const lines = { blank: 2, dash: 1, four: 1, 'no-space': 2, open: 1, toml: 2, 'wide-colon': 2 };
+  const lines = { dash: 1, four: 1, 'no-space': 2, open: 1, toml: 2, 'wide-colon': 2 };
   expect(placesOf(diagnostics)).toEqual(
     Object.entries(lines).map(([name, line]) => `warning ignored-front-matter ${name}.md:${line}`),
   );

@@ -29,11 +29,7 @@ describe.each(ENGINES)('on $name', ({ name, pandocVersion }) => {
     const text = `# T\n\n[![Badge](${url}/badge/v1.2?style=flat&a=b)](${url}/link) <img src="${url}/untyped" alt="Raw" />\n\n![Gone](${url}/gone.png) and\n![Page](${url}/page.png)\n`;
     const to = ['docx', 'epub', 'html', ...(isOld ? [] : ['pdf'])];
     const built = await buildAfresh({ 'a.md': text }, { pandocVersion, to, args: '--request-header Authorization:x' });
-    expect(listed(built.diagnostics)).toEqual([
-      'a.md:3 notice dropped-image',
-      'a.md:5 warning fetch-failed',
-      'a.md:6 warning fetch-failed',
-    ]);
+    expect(listed(built.diagnostics)).toEqual(['a.md:5 warning fetch-failed', 'a.md:6 warning fetch-failed']);
     expect(urlsOf(server)).toEqual(['/badge/v1.2?style=flat&a=b', '/gone.png', '/page.png', '/untyped']);
     expect(server.requests.every(({ authorization }) => authorization === 'x')).toBe(true);
     expect((await entriesOf(built.bytes('_build/a.docx'), /png$/)).map(pixelsOf)[0].first).toBe('00ff00ff');
@@ -54,11 +50,7 @@ describe.each(ENGINES)('on $name', ({ name, pandocVersion }) => {
       { pandocVersion, to: ['odt', 'epub', 'html'], offline: true, args },
     );
     expect(server.requests).toEqual([]);
-    expect(listed(built.diagnostics)).toEqual([
-      'a.md warning not-fetched',
-      'a.md:3 notice dropped-image',
-      'a.md:3 warning not-fetched',
-    ]);
+    expect(listed(built.diagnostics)).toEqual(['a.md warning not-fetched', 'a.md:3 warning not-fetched']);
   });
 });
 

@@ -58,7 +58,7 @@ testWith(pandocVersion, onPath('xelatex'))(
 testWith(pandocVersion, onPath('pdflatex'))("LaTeX's errors name the line and the cure", async () => {
   const files = {
     'sty.md': '---\nheader-includes: \\usepackage{nosuchthing}\n---\nText',
-    'macro.md': 'One\n\nA \\nosuchmacro here',
+    'macro.md': 'One\n\nA \\nosuchmacro{} here',
     'glyph.md': 'One\n\n文',
     'svg.md': 'One\n\n![](broken.svg)',
     // Broken, so that it reaches LaTeX even where rsvg-convert is installed.

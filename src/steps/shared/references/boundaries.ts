@@ -1,9 +1,18 @@
 import path from 'node:path';
 import type { JsonObject } from '../../../base/json.js';
-import { readerOf } from '../../../plan/job-traits.js';
+import { SCRATCH } from '../../../engine/engine.js';
+import { readerOf, readsMarkdown } from '../../../plan/job-traits.js';
 import type { Draft } from '../../../run/draft.js';
+import { textForPandoc } from '../../../run/inputs/source-text.js';
+import { isWithin } from '../../../sources/edited-text.js';
+import { TITLE_BLOCK } from '../../../sources/front-matter.js';
+import { outlineOf } from '../../../sources/markdown/outline.js';
+import { metadataFurtherDown } from '../../../sources/markdown/pandoc-signs.js';
 
 const LUA = 'steps/shared/references/boundaries.lua';
+/** Keeps the boundaries from users' filters and citeproc, and finds their places again after them. */
+const HIDING_LUA = 'steps/shared/references/hidden-boundaries.lua';
+const FILE = 'boundary-';
 const WORD = 'PANPRESSBOUNDARY';
 
 /** Readers for which a word between blank lines is a paragraph. */
@@ -21,11 +30,32 @@ export function markBoundaries(draft: Draft): boolean {
   const reader = readerOf(job);
   if (files.length < 2 || !TAKES_PARAGRAPHS.test(reader)) return false;
   const paragraph = (n: number): string => (reader.includes('htm') ? `<p>${WORD}${n}</p>` : `\n\n${WORD}${n}\n\n`);
+  // A mark beside a file of metadata alone would be the document's first block, or its last, which pandoc treats apart.
+  const [first = 1, ...marked] = files.flatMap((file, index) => (hasBlocks(draft, file) ? [index + 1] : []));
   options['input-files'] = files.flatMap((file, index) =>
-    index === 0 ? [file] : [draft.addFile(`boundary-${index + 1}${extension}`, paragraph(index + 1)), file],
+    marked.includes(index + 1)
+      ? [draft.addFile(`${FILE}${index + 1}${extension}`, paragraph(index + 1)), file]
+      : [file],
   );
-  draft.lua.unshift({ position: 'before', asset: LUA, config: { word: WORD } });
+  const config = { word: WORD, first, count: files.length, marks: marked.length };
+  draft.lua.unshift({ position: 'before', asset: LUA, config });
+  if (options.filters?.length) {
+    draft.addFile('boundaries', '');
+    draft.addLua('before', HIDING_LUA, { hides: true });
+    draft.lua.unshift({ position: 'after', asset: HIDING_LUA, config: {} });
+  }
   return true;
+}
+
+function hasBlocks(draft: Draft, file: string): boolean {
+  if (!readsMarkdown(draft.job) || draft.readText(file) === undefined) return true;
+  const text = textForPandoc(draft, file);
+  const outline = outlineOf(text);
+  const metadata = [...metadataFurtherDown(outline), { start: 0, end: TITLE_BLOCK.exec(text)?.[0].length ?? 0 }];
+  return outline.blocks.some(
+    ({ kind, depth, start }) =>
+      depth === 0 && !['reference_definition', 'footnote'].includes(kind) && !isWithin(metadata, start),
+  );
 }
 
 /** Adds Lua that sees the boundaries, and whose changes all other steps see. */
@@ -35,12 +65,12 @@ export function addAfterBoundaries(draft: Draft, asset: string, config: JsonObje
 
 /** Takes the marks out again where one was swallowed, as by a code block that a file leaves open. */
 export function unmarkIfSwallowed(draft: Draft): boolean {
-  const [record] = draft.recordsOf<{ found: number }>('boundaries');
-  if (record === undefined || record.found === draft.job.sources.length - 1) return false;
-  draft.options['input-files'] = draft.options['input-files']?.filter((_, index) => index % 2 === 0);
+  if (!draft.recordsOf<{ isSwallowed: boolean }>('boundaries')[0]?.isSwallowed) return false;
+  draft.options['input-files'] = draft.options['input-files']?.filter((file) => !file.startsWith(`${SCRATCH}/${FILE}`));
   draft.lua.splice(
-    draft.lua.findIndex(({ asset }) => asset === LUA),
-    1,
+    0,
+    Number.POSITIVE_INFINITY,
+    ...draft.lua.filter(({ asset }) => asset !== LUA && asset !== HIDING_LUA),
   );
   return true;
 }

@@ -1,8 +1,11 @@
 import type { JsonObject } from '../../../base/json.js';
-import { isEpub, isFixOn, isWebPage, readsMarkdown, showsImages } from '../../../plan/job-traits.js';
+import { isEpub, isFixOn, isWebPage, readsMarkdown, readsText, showsImages } from '../../../plan/job-traits.js';
 import type { Draft } from '../../../run/draft.js';
+import { textForPandoc } from '../../../run/inputs/source-text.js';
 import { looksLikeImage } from '../../../sources/address.js';
 import { guessAddresses, linesOfAddress } from '../../../sources/address-mentions.js';
+import { blocksOfKind, outlineOf } from '../../../sources/markdown/outline.js';
+import { hasOpenDialect } from '../markdown-choice.js';
 import { mayMention } from '../may-mention.js';
 import { authorAmong, proseOf } from '../source-texts.js';
 import { markBoundaries, unmarkIfSwallowed } from './boundaries.js';
@@ -34,6 +37,8 @@ const MOST_REVISIONS = 3;
 const LOCAL_ADDRESS_OR_ID =
   /\][(:](?!\s*<?[a-z][a-z\d+.-]+:)|\[\[|\b(src|srcset|href|poster|data|name|id)\s*=|\{[^}\n]*#/i;
 
+const PLAIN_HEADING = /^#* *`?[a-z](?:[\w`,:?!()']|-(?!-)| (?=[`(]?\w))*\s*(?:\n[\s=-]+)?$/i;
+
 const known = new WeakMap<Draft, References>();
 
 /**
@@ -45,6 +50,7 @@ export class References {
   /** For each source and kind, by address. */
   private readonly plan: Record<AddressKind, Map<string, PlannedAddress>>[];
   private readonly mayRefer: boolean;
+  private readonly hasAliases: boolean;
   private hasBoundaries = false;
   private revisions = 0;
   private revised: unknown;
@@ -57,7 +63,8 @@ export class References {
     ];
     this.plan = job.sources.map(() => ({ image: new Map(), markup: new Map(), link: new Map() }));
     this.mayRefer = job.sources.length > 1 || mayMention(draft, LOCAL_ADDRESS_OR_ID);
-    if (!this.mayRefer && !this.collectsAnchors) return;
+    this.hasAliases = this.kinds.includes('link') && headingsMayHaveAliases(draft);
+    if (!this.mayRefer && !this.collectsAnchors && !this.hasAliases) return;
     this.hasBoundaries = markBoundaries(draft);
     this.guess();
     this.instruct();
@@ -70,6 +77,11 @@ export class References {
   /** The ids in the document, where the output is not a web page that shows its own. */
   get anchors(): string[] {
     return this.draft.recordsOf<{ anchors: string[] }>('references')[0]?.anchors ?? [];
+  }
+
+  /** The id of a heading, by each other id that it answers to. */
+  get aliases(): Record<string, string> {
+    return this.draft.recordsOf<{ aliases: Record<string, string> }>('references')[0]?.aliases ?? {};
   }
 
   resolve(source: number, kind: AddressKind, url: string): PlannedAddress {
@@ -143,6 +155,7 @@ export class References {
     const config: JsonObject = {
       plan: this.plan.map((tables) => Object.fromEntries(this.kinds.map((kind) => [kind, instructions(tables[kind])]))),
       mayRefer: this.mayRefer,
+      hasAliases: this.hasAliases,
       collectsAnchors: this.collectsAnchors && this.elementsWithIds(),
       lostAnchors: { id: !keepsRawHtml(job), name: !keepsRawHtml(job) || isEpub(job) },
       dropsRawImages: this.kinds.includes('markup') && showsImages(job) && !keepsRawHtml(job),
@@ -159,7 +172,10 @@ export class References {
   private guess(): void {
     const { draft } = this;
     for (const [index, file] of draft.job.sources.entries()) {
-      for (const url of guessAddresses(proseOf(draft, file), readsMarkdown(draft.job))) {
+      for (const url of guessAddresses(
+        readsText(draft.job) ? textForPandoc(draft, file) : '',
+        readsMarkdown(draft.job),
+      )) {
         for (const kind of this.kinds) if (kind === 'link' || looksLikeImage(url)) this.resolve(index + 1, kind, url);
       }
     }
@@ -178,6 +194,18 @@ export class References {
     const linked = new Set(links.filter(({ fragment }) => !fragment).map(({ chapter }) => chapter));
     return this.plan.map((_, index) => linked.has(index + 1) && `source-${index + 1}`);
   }
+}
+
+/** GitHub and pandoc give a heading of plain words the same id. */
+function headingsMayHaveAliases(draft: Draft): boolean {
+  const { job } = draft;
+  if (!hasOpenDialect(job) || !isFixOn(job, 'github-markdown')) return false;
+  return job.sources.some((source) => {
+    const outline = outlineOf(textForPandoc(draft, source));
+    return blocksOfKind(outline, 'heading').some(
+      ({ start, end }) => !PLAIN_HEADING.test(outline.text.slice(start, end)),
+    );
+  });
 }
 
 /** The first call, in `prepare`, plans them. */

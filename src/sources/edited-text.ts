@@ -1,0 +1,70 @@
+import type { Place } from '../base/diagnostics/diagnostic.js';
+import { lineAt } from './find-line.js';
+
+/** A stretch of a text, by its offsets. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface TextEdit extends Span {
+  text: string;
+  /** Where each line of the new text comes from, by its number from 1, if that is another file. */
+  placeOfLine?(line: number): Required<Place>;
+}
+
+/** A text that knows, through all edits, the file and line that each part of it was written in. */
+export interface EditedText {
+  text: string;
+  placeOf(offset: number): Required<Place>;
+}
+
+export function textOfFile(text: string, file: string): EditedText {
+  return { text, placeOf: (offset) => ({ file, line: lineAt(text, offset) }) };
+}
+
+/** Of two edits that overlap, the one that starts first counts. */
+export function withEdits(before: EditedText, edits: readonly TextEdit[]): EditedText {
+  const made: (TextEdit & { at: number })[] = [];
+  let [text, done] = ['', 0];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start < done) continue;
+    text += before.text.slice(done, edit.start);
+    made.push({ ...edit, at: text.length });
+    text += edit.text;
+    done = edit.end;
+  }
+  if (made.length === 0) return before;
+  const placeOf = (offset: number): Required<Place> => {
+    const edit = made.findLast(({ at }) => at <= offset);
+    if (!edit) return before.placeOf(offset);
+    const inside = offset - edit.at;
+    if (inside >= edit.text.length) return before.placeOf(edit.end + inside - edit.text.length);
+    return edit.placeOfLine?.(lineAt(edit.text, inside)) ?? before.placeOf(edit.start);
+  };
+  return { text: text + before.text.slice(done), placeOf };
+}
+
+export function spanOf(match: RegExpExecArray): Span {
+  return { start: match.index, end: match.index + match[0].length };
+}
+
+export function isWithin(spans: readonly Span[], offset: number): boolean {
+  return spans.some(({ start, end }) => start <= offset && offset < end);
+}
+
+/** Fills these stretches, which are in order, so that all else keeps its offset and line. */
+export function filled(text: string, spans: readonly Span[], filler = ' '): string {
+  let [result, done] = ['', 0];
+  for (const { start, end } of spans) {
+    if (end <= done) continue;
+    const from = Math.max(start, done);
+    result += text.slice(done, from) + text.slice(from, end).replace(/[^\n]+/g, ({ length }) => filler.repeat(length));
+    done = end;
+  }
+  return result + text.slice(done);
+}
+
+export function blankOut(text: string, pattern: RegExp, filler = ' '): string {
+  return filled(text, [...text.matchAll(pattern)].map(spanOf), filler);
+}

@@ -1,0 +1,39 @@
+import { filled, type Span } from '../edited-text.js';
+
+const GRID_BORDER = /^\+(?:[-=:]+\+)+$/;
+const COLUMN_RULE = /^-+(?: +-+)+$/;
+const RULE = /^-[- ]*-$/;
+
+/** Pandoc's grid, simple and multiline tables. CommonMark takes them for rules and paragraphs. */
+export function columnTablesIn(text: string, blocks: readonly (Span & { kind: string })[]): Span[] {
+  if (!/-[ \t]+-|\+[-=:]{2}/.test(text)) return [];
+  const isInert = ({ kind }: { kind: string }): boolean => /^(fence|code_block|html_block|table)$/.test(kind);
+  const inert = blocks.filter(isInert);
+  const rows = text.split('\n');
+  const bare = rows.map((row) => row.replace(/^[ \t>]+/, '').trimEnd());
+  const isLive = filled(text, inert)
+    .split('\n')
+    .map((row) => /[-+]/.test(row));
+  const starts = [0];
+  for (const row of rows) starts.push((starts.at(-1) as number) + row.length + 1);
+  const tables: Span[] = [];
+  for (let line = 0; line < rows.length; line++) {
+    const [row = '', next = ''] = [bare[line], bare[line + 1]];
+    const isGrid = GRID_BORDER.test(row) && next.startsWith('|');
+    // `- - -` is a rule.
+    const hasColumns = COLUMN_RULE.test(row) && row.includes('---') && next !== '';
+    if (!isLive[line] || !(isGrid || hasColumns)) continue;
+    let first = line;
+    while (hasColumns && bare[first - 1]) first--;
+    const lastLineWhere = (isLast: (at: number) => boolean): number => {
+      for (let at = line + 1; at < rows.length; at++) if (!bare[at + 1] && isLast(at)) return at;
+      return -1;
+    };
+    const isFramed = hasColumns && RULE.test(bare[first] ?? '');
+    const last = lastLineWhere((at) => !isFramed || RULE.test(bare[at] ?? ''));
+    if (last < 0) continue;
+    tables.push({ start: starts[first] as number, end: (starts[last + 1] as number) - 1 });
+    line = last;
+  }
+  return tables;
+}

@@ -1,0 +1,137 @@
+// Finds what only pandoc's Markdown has.
+
+import { isWithin } from '../edited-text.js';
+import { frontMatterFieldsIn, frontMatterIn } from '../front-matter.js';
+import { laterBlocksIn } from '../yaml/blocks.js';
+import { attributeListsIn } from './attributes.js';
+import { blocksOfKind, type MarkdownOutline } from './outline.js';
+
+export interface Sign {
+  /** Such as "a grid table". */
+  what: string;
+  offset: number;
+}
+
+/** Fields that say that a source was written for pandoc. */
+const TYPESETTING_FIELD =
+  /^(documentclass|classoption|geometry|header-includes|fontsize|mainfont|papersize|linestretch|abstract|bibliography|references|csl|nocite|lof|lot|institute|include-meta)$/;
+const COMMON_FIELD = /^(title|subtitle|author|date|lang|keywords|css|toc|description|subject|thanks)$/;
+
+const COMMANDS =
+  'newpage|clearpage|cleardoublepage|pagebreak|linebreak|newline|noindent|tableofcontents|listoffigures|listoftables|appendix|maketitle|(?:front|main|back)matter|centering|[hv]fill|(?:big|med|small)skip|footnotesize|normalsize|LaTeX|TeX|today|ldots|pause';
+/** A command with an argument, a known one, or one on a line of its own. `C:\Users\x` is none of them. */
+const RAW_TEX = new RegExp(
+  String.raw`\\[a-zA-Z]{2,}\*?(?:\[[^\]\n]*\])?\{|(?<![\w:])\\(?:${COMMANDS})\b(?![\\.]\w)|^[ \t]*\\[a-zA-Z]{3,}[ \t]*$|\\(?:def|let)\\`,
+  'm',
+);
+const CITATION = /(?<![\w/.@])-?@[\p{L}_{]/u;
+/** No user's name looks like this. */
+const SURE_CITATION =
+  /\[[^[\]@]*(?<!\w)@(?:[a-zA-Z][\w:-]*\d{4}[a-z]*|[\w:-]+(?:; *-?@|, pp?\. ))[^[\]]*\](?![(\u{fffc}])|(?<!\w)@(?:fig|tbl|eq|sec|lst):\w/u;
+
+/** Not the start of a regular expression, such as `^[a-z]+`. */
+const INLINE_NOTE =
+  /(?<=[\p{L}\p{N}.,;!?”)*\u{fffc}])\^\[[^\]]+\](?![\u{fffc}^*+{$])|\^\[\p{L}+ [^\]]+\](?![\u{fffc}^*+{$])/u;
+
+const IN_PROSE: readonly [what: string, pattern: RegExp][] = [
+  ['a title block', /^%[ \t]+\S|^%\n%/],
+  ['raw TeX', RAW_TEX],
+  ['a citation', SURE_CITATION],
+  ['an inline note', INLINE_NOTE],
+  ['an example list', /^[ \t>]*(?:\(@[\w-]*\)|#\.)[ \t]+\S/m],
+];
+
+/** GitHub's authors type these too, and see them as text. */
+const DOUBTFUL_IN_PROSE: readonly [what: string, pattern: RegExp][] = [
+  [
+    'a list with letters',
+    /^[ \t>]*\(?(?:a|i|A(?=\)|\. {2})|I(?=\)|\. {2})|(?<=\()1)[.)][ \t](?=(?:.|\n(?!\s*\n)){0,3000}?\n[ \t>]*\(?(?:b|ii|B|II|(?<=\()2)[.)][ \t])/m,
+  ],
+  ['a subscript or superscript', /(?<=[\p{L})])~[\p{L}\p{N}+-]{1,10}~(?!~)|(?<![[^])\^[\p{L}\p{N}+,*-]{1,12}\^/u],
+  ['an unnumbered heading', /^#.*\{-(?: [^{}]*)?\}[ \t]*$|^#.*\{[^{}\n]* -\}[ \t]*$/m],
+];
+
+function firstIn(prose: string, patterns: readonly [string, RegExp][]): Sign[] {
+  return patterns
+    .map(([what, pattern]) => ({ what, offset: prose.search(pattern) }))
+    .filter(({ offset }) => offset >= 0);
+}
+
+const signsAt = (what: string, spans: readonly { start: number }[]): Sign[] =>
+  spans.slice(0, 1).map(({ start }) => ({ what, offset: start }));
+
+/** The signs that settle the matter, earliest first. */
+export function sureSignsOfPandoc(outline: MarkdownOutline, hasBibliography: boolean): Sign[] {
+  const { text, prose, blocks, columnTables } = outline;
+  const front = frontMatterIn(text);
+  const texInFront = Math.max(
+    ...[RAW_TEX, /(?<=[:-] +)\\[a-zA-Z]{2,}/].map((pattern) => front?.body.search(pattern) ?? -1),
+  );
+  // Pandoc reads Markdown inside blocks of HTML too.
+  const notesInHtml = blocksOfKind(outline, 'html_block').filter(
+    ({ content }) =>
+      /^<(?:table|div|[uo]l|p)\b/.test(content) && !/<(?:pre|code)\b/.test(content) && INLINE_NOTE.test(content),
+  );
+  const isBesideTable = (index: number): boolean =>
+    [-1, 1, 2].some(
+      (step) => blocks[index + step]?.kind === 'table' && (step < 2 || blocks[index]?.kind === 'definition'),
+    );
+  const captions = blocks.filter(
+    ({ kind, start }, index) =>
+      (kind === 'definition' || (kind === 'paragraph' && text.startsWith('Table: ', start))) && isBesideTable(index),
+  );
+  const lineBlocks = blocksOfKind(outline, 'paragraph').filter(({ start, end }) =>
+    /^(?:\|(?: [^|\n]*)?\n[ \t>]*)+\| [^|\n]*$/.test(prose.slice(start, end)),
+  );
+  return [
+    ...firstIn(prose, hasBibliography ? [...IN_PROSE, ['a citation', CITATION]] : IN_PROSE),
+    ...(front && texInFront >= 0 ? [{ what: 'raw TeX', offset: front.bodyStart + texInFront }] : []),
+    ...signsAt('a grid, simple or multiline table', columnTables),
+    ...signsAt("a table's caption", captions),
+    ...signsAt('a line block', lineBlocks),
+    ...signsAt('an inline note', notesInHtml),
+    ...signsAt('a later block of metadata', metadataFurtherDown(outline)),
+  ].sort((a, b) => a.offset - b.offset);
+}
+
+/** A block between two rules counts where it ends in `...`, or has a field that pandoc knows. */
+export function metadataFurtherDown({ text, columnTables }: MarkdownOutline): { start: number; end: number }[] {
+  return laterBlocksIn(text).filter(({ start, end }) => {
+    // The YAML may be invalid, which pandoc is to report.
+    const keys = text.slice(start, end).match(/^[\w-]+(?=:(?: |$))/gm) ?? [];
+    const isKnown = (key: string): boolean => TYPESETTING_FIELD.test(key) || COMMON_FIELD.test(key);
+    return !isWithin(columnTables, start) && (keys.some(isKnown) || (keys.length > 0 && text[end - 1] === '.'));
+  });
+}
+
+/** The signs that count only where nothing speaks for GitHub or a site generator. */
+export function doubtfulSignsOfPandoc(outline: MarkdownOutline): Sign[] {
+  const { text, prose, inlines } = outline;
+  const field = Object.keys(frontMatterFieldsIn(text, '').values).find((key) => TYPESETTING_FIELD.test(key));
+  const paragraphs = new Set(blocksOfKind(outline, 'paragraph').map(({ start, end }) => `${start} ${end}`));
+  const images = new Map(inlines.filter(({ kind }) => kind === 'image').map((image) => [image.end, image]));
+  const figures = attributeListsIn(outline).filter(({ start, end }) => {
+    const image = images.get(start);
+    return image && image.labelEnd > image.start + 2 && paragraphs.has(`${image.start} ${end}`);
+  });
+  return [
+    ...(field ? [{ what: `the field "${field}"`, offset: Math.max(0, text.indexOf(field)) }] : []),
+    ...firstIn(prose, DOUBTFUL_IN_PROSE),
+    ...signsAt('a definition list', blocksOfKind(outline, 'definition')),
+    ...signsAt('a figure', figures),
+    ...signsAt('a link to a heading by its text', linksByHeadingText(outline)),
+  ];
+}
+
+function linksByHeadingText(outline: MarkdownOutline): { start: number }[] {
+  const { text, prose } = outline;
+  const bracketed = [...prose.matchAll(/(?<!^#.{0,200}|\[)\[(\p{L}[^[\]\n]{2,80})\](?![\u{fffc}(\]])/gmu)];
+  if (bracketed.length === 0) return [];
+  const titleOf = (line: string): string => line.replace(/^#+\s*|\s*(?:\{.*\})?[\s#]*$|\n.*/g, '');
+  const titles = new Set(blocksOfKind(outline, 'heading').map(({ start, end }) => titleOf(text.slice(start, end))));
+  return bracketed
+    .filter(
+      ({ 1: label = '', index }) => titles.has(label) && !outline.definitions.has(label.toUpperCase()) && index > 0,
+    )
+    .map(({ index }) => ({ start: index }));
+}

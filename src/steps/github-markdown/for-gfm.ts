@@ -1,0 +1,107 @@
+// Pandoc's `gfm` is not quite GitHub's. These edits close the gap.
+
+import { isAtLeast } from '../../formats/version-order.js';
+import { filled, spanOf, type TextEdit } from '../../sources/edited-text.js';
+import { frontMatterIn } from '../../sources/front-matter.js';
+import { attributeListsIn } from '../../sources/markdown/attributes.js';
+import { blocksOfKind, linesIn, type MarkdownOutline, marginAt } from '../../sources/markdown/outline.js';
+import type { Extension } from './extensions.js';
+
+const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
+
+export function editsForGfm(outline: MarkdownOutline, extensions: ReadonlySet<Extension>, version: string): TextEdit[] {
+  return [
+    ...leadingRule(outline),
+    ...tables(outline),
+    ...addressesInLinks(outline),
+    ...singleTildes(outline),
+    ...unclosedTags(outline),
+    ...(extensions.has('tex_math_dollars') ? mathematics(outline, version) : []),
+    ...(extensions.has('attributes') ? attributes(outline) : []),
+  ];
+}
+
+/** Pandoc would drop all up to the next rule, as front matter. */
+function leadingRule({ text }: MarkdownOutline): TextEdit[] {
+  const front = frontMatterIn(text);
+  return /^---[ \t]*\n/.test(text) && !front ? [{ start: 0, end: 3, text: '***' }] : [];
+}
+
+/** On GitHub a table may follow a paragraph at once, and a row needs no bar. */
+function tables(outline: MarkdownOutline): TextEdit[] {
+  const { text } = outline;
+  return blocksOfKind(outline, 'table').flatMap((table) => [
+    ...(table.interrupts ? [insert(table.start, `\n${marginAt(text, table.start)}`)] : []),
+    ...linesIn(text, table)
+      .filter(({ start, end }) => !/(?<!\\)\|/.test(text.slice(start, end)))
+      .map(({ end }) => insert(end, ' |')),
+  ]);
+}
+
+/** Some releases make a link of a bare address inside a link's text, and one takes the closing bracket into it. */
+function addressesInLinks({ text, inlines }: MarkdownOutline): TextEdit[] {
+  const marks = inlines
+    .filter(({ kind }) => kind === 'link' || kind === 'image')
+    .flatMap(({ start, labelEnd }) =>
+      Array.from(
+        text.slice(start, labelEnd).matchAll(/(?<=\b(?:https?|ftp|mailto)):|(?<=\bwww)\.|(?<=\w)@/g),
+        ({ index }) => start + index,
+      ),
+    );
+  if (marks.length === 0) return [];
+  const literal = inlines.map((one) =>
+    one.kind === 'link' || one.kind === 'image' ? { start: one.labelEnd, end: one.end } : one,
+  );
+  // A link such as `[www.a.org]` is its own label, which must stay as it is defined.
+  const isOwnLabel = (at: number): boolean =>
+    inlines.some(
+      ({ start, labelEnd, end }) => start < at && at < labelEnd && /^\](\[\])?$/.test(text.slice(labelEnd, end)),
+    );
+  const live = filled(
+    text,
+    literal.sort((a, b) => a.start - b.start),
+  );
+  return [...new Set(marks)].filter((at) => live[at] !== ' ' && !isOwnLabel(at)).map((at) => insert(at, '\\'));
+}
+
+function singleTildes({ prose }: MarkdownOutline): TextEdit[] {
+  const struck = [...prose.matchAll(/(?<=^|[\s(*_|])~(?![\s~/])[^~\n|]*(?<!\s)~(?=$|[\s).,;:!?*_|])/gm)].map(spanOf);
+  return struck.flatMap(({ start, end }) => [insert(start, '~'), insert(end, '~')]);
+}
+
+/** GitHub prints these tags. In a browser, one that is never closed hides the rest of the page. */
+function unclosedTags({ text, inlines }: MarkdownOutline): TextEdit[] {
+  return inlines.flatMap(({ kind, start }) => {
+    const name =
+      kind === 'html' &&
+      /^<(title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)[\s>]/i.exec(
+        text.slice(start, start + 12),
+      )?.[1];
+    return name && !text.includes(`</${name}`, start) ? [insert(start, '\\')] : [];
+  });
+}
+
+function mathematics(outline: MarkdownOutline, version: string): TextEdit[] {
+  const { text, prose, formulas, mathLines } = outline;
+  const edits = [
+    ...Array.from(prose.matchAll(/\$/g), ({ index }) => insert(index, '\\')),
+    // No list and no heading starts so far in.
+    ...mathLines.map((start) => insert(start, '    ')),
+  ];
+  if (isAtLeast(version, '3.1.9')) return edits;
+  const quoted = formulas.filter(({ start, end }) => /^\$`.*`\$$/s.test(text.slice(start, end)));
+  const fences = blocksOfKind(outline, 'fence').filter(({ info }) => info.trim() === 'math');
+  return [
+    ...edits,
+    ...quoted.map(({ start, end }) => ({ start, end, text: `$${text.slice(start + 2, end - 2).trim()}$` })),
+    ...fences.map(({ start, end, content }) => {
+      const margin = `\n${marginAt(text, start)}`;
+      const formula = content.trim().split(/\n\s*/).join(`${margin}    `);
+      return { start, end, text: `${margin}$$${formula}$$${margin}` };
+    }),
+  ];
+}
+
+function attributes(outline: MarkdownOutline): TextEdit[] {
+  return attributeListsIn(outline).flatMap(({ owner, start }) => (owner === 'text' ? [insert(start, '\\')] : []));
+}

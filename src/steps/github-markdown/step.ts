@@ -1,0 +1,85 @@
+import type { LogEntry } from '../../engine/engine.js';
+import { hasTrait } from '../../formats/table.js';
+import { isAtLeast } from '../../formats/version-order.js';
+import { usesEmbeddedTypst, writesHtml } from '../../plan/job-traits.js';
+import type { Draft } from '../../run/draft.js';
+import { editSource, sourceTextOf, textForPandoc } from '../../run/inputs/source-text.js';
+import type { SourceReader } from '../../run/report.js';
+import type { Step } from '../../run/step.js';
+import { differencesFromGitHub } from '../../sources/markdown/github-signs.js';
+import { blocksOfKind, outlineOf } from '../../sources/markdown/outline.js';
+import { hasOpenDialect, type MarkdownChoice, markdownChoicesOf } from '../shared/markdown-choice.js';
+import { mayMention } from '../shared/may-mention.js';
+import { keepsRawHtml } from '../shared/references/resolve-file.js';
+import { extensionsFor, gfmWith } from './extensions.js';
+import { editsForGfm } from './for-gfm.js';
+import { editsForPandoc } from './for-pandoc.js';
+import { unloggedWarningsOf } from './unlogged.js';
+
+const MOST_DIFFERENCES = 20;
+
+const unlogged = new WeakMap<Draft, LogEntry[]>();
+
+/** Reads a source as GitHub does, unless it uses what only pandoc's Markdown has. */
+export const githubMarkdown: Step = {
+  name: 'github-markdown',
+  applies: hasOpenDialect,
+  prepare(draft) {
+    const choices = markdownChoicesOf(draft);
+    const sources = choices.filter(({ dialect }) => dialect === 'github').map(({ source }) => source);
+    const outlines = sources.map((source) => outlineOf(textForPandoc(draft, source)));
+    const { version } = draft.engine;
+    const extensions = extensionsFor(outlines);
+    const from = gfmWith(extensions, version);
+    if (from === undefined) {
+      const reason = `this release cannot read ${[...extensions].join(' or ')} in GitHub's Markdown`;
+      for (const choice of choices)
+        if (choice.dialect === 'github') Object.assign(choice, { dialect: 'pandoc', reason });
+    }
+    draft.facts.readers = choices.map(({ source, dialect, reason }) => ({
+      source,
+      from: dialect === 'github' && from ? from : 'markdown',
+      reason,
+    })) satisfies SourceReader[];
+    for (const choice of choices) if (choice.dialect === 'pandoc') readAsPandocs(draft, choice);
+    if (from === undefined || sources.length === 0) return;
+    unlogged.set(
+      draft,
+      unloggedWarningsOf(new Map(outlines.map((outline, index) => [sources[index] as string, outline]))),
+    );
+    for (const source of sources)
+      editSource(draft, source, editsForGfm(outlineOf(textForPandoc(draft, source)), extensions, version));
+    if (sources.length === choices.length) draft.options.from = from;
+    addLuaFor(
+      draft,
+      outlines.some((outline) => blocksOfKind(outline, 'table').length > 0),
+    );
+  },
+  finish: (draft) => void draft.log.push(...(unlogged.get(draft) ?? [])),
+};
+
+function readAsPandocs(draft: Draft, { source, reason }: MarkdownChoice): void {
+  const { text, placeOf } = sourceTextOf(draft, source);
+  const outline = outlineOf(text);
+  const unmade = editSource(draft, source, editsForPandoc(outline));
+  const differences = [
+    ...differencesFromGitHub(outline),
+    ...unmade.map(({ start, fault }) => ({ offset: start, fault })),
+  ];
+  for (const { offset, fault } of differences.slice(0, MOST_DIFFERENCES)) {
+    const message = `Unlike on GitHub, ${fault}. This source is read as pandoc's Markdown because ${reason}; "from: markdown" says that this is meant.`;
+    draft.report('warning', 'read-differently', message, placeOf(offset));
+  }
+}
+
+/** CommonMark leaves whole blocks of HTML raw, and gives columns no widths. */
+function addLuaFor(draft: Draft, hasTables: boolean): void {
+  const { job } = draft;
+  if (mayMention(draft, /<div\b[^>]*\bclass\s*=/i)) draft.addLua('before', 'steps/github-markdown/note-divs.lua');
+  if (!keepsRawHtml(job) && !usesEmbeddedTypst(job) && mayMention(draft, /<[a-z]/i)) {
+    const mayHavePairs = mayMention(draft, /<\/[a-z]/i) && isAtLeast(draft.engine.version, '2.9.2');
+    draft.addLua('before', 'steps/shared/lua/raw-html.lua', { mayHavePairs });
+  }
+  if (hasTables && !writesHtml(job) && !hasTrait(job.writer, 'keeps-html'))
+    draft.addLua('after', 'steps/github-markdown/column-widths.lua');
+}

@@ -1,0 +1,28 @@
+import type { LogEntry } from '../../engine/engine.js';
+import { lineAt } from '../../sources/find-line.js';
+import { attributeListsIn } from '../../sources/markdown/attributes.js';
+import { blocksOfKind, type MarkdownOutline } from '../../sources/markdown/outline.js';
+
+/** The warnings that pandoc's own Markdown reader would give, and its CommonMark reader does not. */
+export function unloggedWarningsOf(outlines: ReadonlyMap<string, MarkdownOutline>): LogEntry[] {
+  const all = [...outlines.values()];
+  const repeated = (names: string[]): string[] => names.filter((name, index) => names.indexOf(name) !== index);
+  const labelsOf = (outline: MarkdownOutline): string[] => blocksOfKind(outline, 'footnote').map(({ info }) => info);
+  const used = new Set(all.flatMap(({ prose }) => prose.toLowerCase().match(/(?<=\[\^)[^\s\]]+(?=\])/g) ?? []));
+  const ids = all
+    .flatMap(attributeListsIn)
+    .flatMap(({ owner, items }) => (owner === 'heading' ? items.filter((item) => item.startsWith('#')) : []));
+  const unclosed = [...outlines].flatMap(([source, { text, sections }]) =>
+    sections.filter(({ closing }) => !closing).map(({ opening }) => ({ source, line: lineAt(text, opening.start) })),
+  );
+  return [
+    ...repeated(ids).map((id) => ({ type: 'DuplicateIdentifier', contents: id.slice(1) })),
+    ...all
+      .flatMap((outline) => repeated(labelsOf(outline)))
+      .map((contents) => ({ type: 'DuplicateNoteReference', contents })),
+    ...all
+      .flatMap(labelsOf)
+      .flatMap((key) => (used.has(key.toLowerCase()) ? [] : { type: 'NoteDefinedButNotUsed', key })),
+    ...unclosed.map((openpos) => ({ type: 'UnclosedDiv', openpos })),
+  ].map((entry) => ({ verbosity: 'WARNING', ...entry }));
+}

@@ -1,0 +1,56 @@
+// What generators write after a fence's language, and in comments of the code.
+
+import { spanOf, type TextEdit } from '../../sources/edited-text.js';
+import { attributeItemsOf } from '../../sources/markdown/attributes.js';
+import { asMarkdown } from '../../sources/markdown/code.js';
+import { blocksOfKind, type MarkdownBlock, type MarkdownOutline, marginAt } from '../../sources/markdown/outline.js';
+import { gapBefore, markOf } from './marks.js';
+
+/** A language alone, raw content, or pandoc's attributes. */
+const AS_PANDOC_WRITES = /^(?:[^\s,:{}[\]="']*|\{=[\w+-]+\})$/;
+const TITLE = /\b(?:title|filename)=(?:"([^"]*)"|'([^']*)'|([^\s}]+))|(?<=^|[\s\w}])\[([^\]]+)\]|^\w+:([\w./-]+\.\w+)$/;
+const COMMENT = String.raw`(?:\/\/|#|<!--|\/\*|\{\/\*|--)`;
+const COMMENT_END = String.raw`(?: *(?:-->|\*\/\}?))?`;
+/** Lines, and ends of lines, that only tell a highlighter what to stress. */
+const LINE_MARKS = new RegExp(
+  String.raw`\n[ \t>]*${COMMENT} *highlight-(?:next-line|start|end)${COMMENT_END} *(?=\n)| *${COMMENT} *\[!code (?:highlight|hl|focus|warning|error|word)(?::[^\]\n]*)?\]${COMMENT_END}`,
+  'g',
+);
+const CHANGE_MARK = /\[!code (\+\+|--)\]/g;
+
+export function fenceEdits(outline: MarkdownOutline): TextEdit[] {
+  return blocksOfKind(outline, 'fence').flatMap((fence) => [
+    ...infoEdits(outline.text, fence),
+    ...markEdits(outline.text, fence),
+  ]);
+}
+
+function infoEdits(text: string, { start, info: written }: MarkdownBlock): TextEdit[] {
+  const info = written.trim();
+  const braces = /^[\w+#-]* *(\{.*\})$/.exec(info)?.[1] ?? '';
+  const [, ...spellings] = TITLE.exec(info) ?? [];
+  // MkDocs, unlike pandoc's authors, leaves a space inside the brace.
+  const isAttributes = attributeItemsOf(braces).length > 0 && !/^\{(?:\w+[ ,}]| .*\b(?:title|hl_lines)=)/.test(braces);
+  if (AS_PANDOC_WRITES.test(info) || isAttributes) return [];
+  const title = spellings.find(Boolean);
+  const language = /^[{. ]*([a-zA-Z][\w+#.-]*)(?![\w=])/.exec(info)?.[1] ?? '';
+  const fence = /^[`~]+/.exec(text.slice(start, start + 100))?.[0] ?? '';
+  const heading = title
+    ? `${gapBefore(text, start)}${markOf(['code'], asMarkdown(title).replaceAll('\\{', '{'))}\n${marginAt(text, start)}`
+    : '';
+  return [{ start, end: start + fence.length + written.length, text: heading + fence + language }];
+}
+
+function markEdits(text: string, { start, end, info }: MarkdownBlock): TextEdit[] {
+  // A page about these marks shows them in Markdown.
+  if (/^ *(md|mdx|markdown)\b/.test(info)) return [];
+  const code = text.slice(start, end);
+  const edits = [
+    ...Array.from(code.matchAll(LINE_MARKS), (match) => ({ ...spanOf(match), text: '' })),
+    ...Array.from(code.matchAll(CHANGE_MARK), (match) => ({
+      ...spanOf(match),
+      text: match[1] === '++' ? 'added' : 'removed',
+    })),
+  ];
+  return edits.map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end }));
+}

@@ -1,0 +1,137 @@
+import path from 'node:path';
+import { Failure, type Place } from '../../base/diagnostics/diagnostic.js';
+import { toList } from '../../base/json.js';
+import { isUrl, relativeTo } from '../../base/paths.js';
+import type { Draft } from '../../run/draft.js';
+import { type EditedText, isWithin, spanOf, type TextEdit, textOfFile, withEdits } from '../../sources/edited-text.js';
+import { lineAt } from '../../sources/find-line.js';
+import { blocksOfKind, lineStartAt, marginAt, outlineOf } from '../../sources/markdown/outline.js';
+import { type Directive, directivesIn } from './include-directives.js';
+import type { Vault } from './vault.js';
+
+const MAY_INCLUDE = /\{\{\s*#|8<-|<<< |@include:|!\[\[/;
+/** Files that each include the next one twice would fill any memory. */
+const MOST_INCLUDES = 10_000;
+const LONGEST_TEXT = 50_000_000;
+
+const counts = new WeakMap<Draft, number>();
+
+/** The edits that put other files into a text. `chain` leads from the source to the file that the text is of. */
+export function includeEdits(draft: Draft, vault: Vault, own: EditedText, chain: readonly string[]): TextEdit[] {
+  const { text } = own;
+  if (!MAY_INCLUDE.test(text)) return [];
+  const outline = outlineOf(text);
+  const examples = blocksOfKind(outline, 'fence').filter(({ info }) => /^ *(md|markdown|hbs|handlebars)\b/.test(info));
+  const included = directivesIn(outline).flatMap((directive): TextEdit[] => {
+    const place = own.placeOf(directive.start);
+    const file = fileOf(draft, vault, directive, place.file);
+    if (file !== undefined) return toList(editFor(draft, vault, { directive, file, text, place, chain }));
+    // A page may show how an include is written, and a wiki link that leads nowhere is reported with the others.
+    if (directive.search === 'vault' || isWithin(examples, directive.start)) return [];
+    const cure = isUrl(directive.name) ? 'Remote files are not included: commit a copy.' : 'Correct the path.';
+    draft.report('warning', 'missing-include', `Cannot find the included file "${directive.name}". ${cure}`, place);
+    return [];
+  });
+  // MdBook's other directive, and its way to show one.
+  const others = [
+    ...text.matchAll(/^\{\{\s*#title .*\}\}$|\\(?=\{\{\s*#(?:include|rustdoc_include|playground|title)\b)/gm),
+  ];
+  return [...included, ...others.map((match) => ({ ...spanOf(match), text: '' }))];
+}
+
+function fileOf(draft: Draft, vault: Vault, { name, search }: Directive, author: string): string | undefined {
+  if (search === 'vault') return vault.find(name, author);
+  // `@` is the top of a VitePress site.
+  const above = vault.foldersAbove(author);
+  const folders = name.startsWith('@')
+    ? above
+    : search === 'above'
+      ? [draft.cwd, ...above.toReversed()]
+      : above.slice(0, 1);
+  const file = folders
+    .map((folder) => path.resolve(folder, name.replace(/^@\/?/, '')))
+    .find((each) => draft.exists(each));
+  return file && relativeTo(draft.cwd, file);
+}
+
+interface Inclusion {
+  directive: Directive;
+  file: string;
+  /** That holds the directive. */
+  text: string;
+  place: Required<Place>;
+  chain: readonly string[];
+}
+
+function editFor(draft: Draft, vault: Vault, { directive, file, text, place, chain }: Inclusion): TextEdit | undefined {
+  const { start, end, part, fence, search } = directive;
+  // A file that the read policy refuses fails the job by itself.
+  const content = draft.readText(file);
+  if (content === undefined) return undefined;
+  const link = part ? `${file}#${part}` : file;
+  const lines = content.replace(/\n$/, '').split('\n');
+  const picked = directive.pick(lines);
+  if (!picked) {
+    draft.report(
+      'warning',
+      'missing-include',
+      `${file} has no part "${part}" to include. Correct it, or mark it there.`,
+      place,
+    );
+    return undefined;
+  }
+  const excerpt = picked.map((index) => lines[index]).join('\n');
+  const whole = textOfFile(excerpt, file);
+  let inner: EditedText = {
+    text: excerpt,
+    placeOf: (offset) => ({ file, line: (picked[whole.placeOf(offset).line - 1] ?? 0) + 1 }),
+  };
+  if (fence === undefined) {
+    // Notes may well embed each other, and the embed that closes the circle stays a link.
+    if (chain.includes(link) && search === 'vault') return undefined;
+    refuseExcess(draft, [...chain, link], place);
+    inner = withEdits(inner, includeEdits(draft, vault, inner, [...chain, link]));
+    if (inner.text.length > LONGEST_TEXT) throw tooMuch(place);
+  }
+  const isAlone = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?$/.test(text.slice(lineStartAt(text, start), start)) || start === end;
+  const margin =
+    isAlone && start < end ? marginAt(text, start) : /^[ \t>]*/.exec(text.slice(lineStartAt(text, start), start))?.[0];
+  const bar = '`'.repeat((excerpt.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length + 1), 3));
+  const [before, after] =
+    fence !== undefined
+      ? [`${bar}${fence}\n`, `\n${bar}`]
+      : search === 'vault'
+        ? ['\n', '\n']
+        : [start === end ? '\n' : '', ''];
+  const starts = [0, ...Array.from(inner.text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const skipped = lineAt(before, before.length) - 1;
+  return {
+    start,
+    end,
+    text: (before + (fence === undefined ? inner.text : withoutIndent(excerpt)) + after).replaceAll(
+      '\n',
+      `\n${margin}`,
+    ),
+    placeOfLine: (line) => (fence === undefined ? inner.placeOf(starts[line - 1 - skipped] ?? 0) : place),
+  };
+}
+
+function withoutIndent(code: string): string {
+  const least = (code.match(/^[ \t]*(?=\S)/gm) ?? []).reduce((most, { length }) => Math.min(most, length), 1000);
+  return code.replace(new RegExp(`^[ \\t]{0,${least}}`, 'gm'), '');
+}
+
+function refuseExcess(draft: Draft, chain: readonly string[], place: Place): void {
+  const again = chain.indexOf(chain.at(-1) as string);
+  if (again < chain.length - 1) {
+    const message = `These files include each other without end: ${chain.slice(again).join(' → ')}. Remove one include.`;
+    throw new Failure('include-cycle', message, place);
+  }
+  counts.set(draft, (counts.get(draft) ?? 0) + 1);
+  if ((counts.get(draft) ?? 0) > MOST_INCLUDES) throw tooMuch(place);
+}
+
+function tooMuch(place: Place): Failure {
+  const message = 'The includes of this document make more than 10,000 copies, or 50 MB of text. Include fewer files.';
+  return new Failure('include-cycle', message, place);
+}

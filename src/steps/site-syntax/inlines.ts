@@ -1,0 +1,63 @@
+import { spanOf, type TextEdit } from '../../sources/edited-text.js';
+import { attributeListsIn } from '../../sources/markdown/attributes.js';
+import { blocksOfKind, type MarkdownOutline } from '../../sources/markdown/outline.js';
+
+type Rewrite = [pattern: RegExp, replace: (written: string) => string];
+
+const nothing = (): string => '';
+
+const ANYWHERE: readonly Rewrite[] = [
+  // The generator's icons, which we do not have.
+  [/:(?:material|octicons|fontawesome|simple|lucide)-[a-z\d-]+:(?:\{[^{}\n]*\})?(?: (?=\S))?/g, nothing],
+  // The option `toc` makes the contents.
+  [/^(?:\[\[_?toc_?\]\]|\[TOC\]|[*-] .*\n\{:toc\}|\{:\.?no_toc\})[ \t]*$/gim, nothing],
+  [/\{%-? *(?:end)?raw *-?%\}/g, nothing],
+  [/^\*\[[^\]\n]+\]: .*$/gm, (written) => `${written.replace(/^\*\[(.*?)\]:/, '**$1**:')}\n`],
+];
+
+/** On GitHub these are text, and may well be meant so. */
+const ON_A_SITE: readonly Rewrite[] = [
+  [/(?<![\w=])==(?![\s=])[^\n]*?(?<![\s=])==(?![\w=])/g, (written) => `<mark>${written.slice(2, -2)}</mark>`],
+  [/%%[\s\S]*?%%/g, nothing],
+  [/(?:[ \t]|^)\^[a-zA-Z\d-]{3,}$/gm, nothing],
+  [/(?<![\w+])\+\+[a-z\d-]+(?:\+[a-z\d-]+)*\+\+(?![\w+])/g, asKeys],
+];
+
+function asKeys(written: string): string {
+  const keys = written.slice(2, -2).split('+');
+  return keys.map((key) => `<kbd>${key.replace(/^./, (first) => first.toUpperCase())}</kbd>`).join('+');
+}
+
+export function inlineEdits(outline: MarkdownOutline, isSite: () => boolean): TextEdit[] {
+  const { text, prose } = outline;
+  const editsOf = (rewrites: readonly Rewrite[]): TextEdit[] =>
+    rewrites.flatMap(([pattern, replace]) =>
+      [...prose.matchAll(pattern)]
+        .map(spanOf)
+        .map((span) => ({ ...span, text: replace(text.slice(span.start, span.end)) })),
+    );
+  const doubtful = editsOf(ON_A_SITE);
+  return [...editsOf(ANYWHERE), ...(doubtful.length > 0 && isSite() ? doubtful : []), ...attributeEdits(outline)];
+}
+
+/** Kramdown's and Python-Markdown's attributes, as pandoc spells them. Theirs for a whole block only style it. */
+function attributeEdits(outline: MarkdownOutline): TextEdit[] {
+  const { text } = outline;
+  const escapedIds = blocksOfKind(outline, 'heading').flatMap(({ start, end }) => {
+    const at = text.slice(start, end).search(/\\\{#[\w-]+\\?\}$/);
+    return at < 0 ? [] : [{ start: start + at, end, text: text.slice(start + at, end).replaceAll('\\', '') }];
+  });
+  const respelled = attributeListsIn(outline).flatMap(({ owner, start, end, items }) => {
+    const written = text.slice(start, end);
+    if (owner === 'line') return /^\{[: ]/.test(written) ? [{ start, end, text: anchorFor(items) }] : [];
+    const isRight = written.replace(/\s+/g, '') === `{${items.join('')}}`.replace(/\s+/g, '');
+    const kept = [...items, ...(/[{ ]-[ }]/.test(written) ? ['-'] : [])];
+    return owner === 'text' || isRight || kept.includes('-') ? [] : [{ start, end, text: `{${kept.join(' ')}}` }];
+  });
+  return [...escapedIds, ...respelled];
+}
+
+function anchorFor(items: readonly string[]): string {
+  const id = items.find((item) => item.startsWith('#'));
+  return id ? `<a id="${id.slice(1)}"></a>` : '';
+}

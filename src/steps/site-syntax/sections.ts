@@ -1,0 +1,105 @@
+// Notes, tabs and other sections, which become a mark at each end.
+
+import { isWithin, type TextEdit } from '../../sources/edited-text.js';
+import { blocksOfKind, lineStartAt, linesIn, type MarkdownOutline, marginAt } from '../../sources/markdown/outline.js';
+import { KIND_OF_NOTE, type Section } from '../../sources/markdown/sections.js';
+import { gapBefore, markOf } from './marks.js';
+
+const GROUPS = /^(tabs|code-group|raw|v-pre|caption)$/;
+/** Without a title, any other `::: name` is a div that the author may have styled. */
+const SITE_DIVS = /^(info|danger|details|code-group|raw|v-pre)$/;
+const LONGEST_TITLE = 40;
+const OWN_KINDS = /^(note|tip|important|warning|caution)$/;
+
+function noteMark(name: string, title: string | undefined, ...flags: string[]): string {
+  const kind = Object.hasOwn(KIND_OF_NOTE, name) ? (KIND_OF_NOTE[name] as string) : 'note';
+  // Our own kinds get their label in the document's language.
+  const label = title ?? (kind === name ? '' : name.replace(/^./, (first) => first.toUpperCase()));
+  return markOf([...new Set([kind, name]), ...flags], label);
+}
+
+function openingMarkOf({ name, title }: Section): string {
+  if (name === 'tab') return markOf(['tab'], title);
+  return GROUPS.test(name) || name === '' ? markOf(['group'], title) : noteMark(name, title);
+}
+
+/** For the sections that no indented one is around. Theirs is the next pass, when they stand at the margin. */
+export function sectionEdits({ text, sections }: MarkdownOutline, dialect: 'github' | 'pandoc'): TextEdit[] {
+  const moved = sections.flatMap(({ dedents: [first], opening, closing }) =>
+    first ? [{ start: opening.end, end: closing?.end ?? text.length }] : [],
+  );
+  const isPandocsOwn = ({ syntax, name, title }: Section): boolean =>
+    syntax === 'div' && (dialect === 'pandoc' || !name || !(SITE_DIVS.test(name) || OWN_KINDS.test(name) || title));
+  return sections
+    .filter((section) => !isPandocsOwn(section) && !isWithin(moved, section.opening.start))
+    .flatMap((section): TextEdit[] => {
+      const { opening, closing, dedents } = section;
+      const lineEnd = `\n${marginAt(text, opening.start)}`;
+      const rest = text[opening.end] === '\n' ? '' : lineEnd;
+      const edits = [{ ...opening, text: gapBefore(text, opening.start) + openingMarkOf(section) + rest }, ...dedents];
+      // One that is never closed stays a div, and gets the warning for that.
+      if (!closing) return section.syntax === 'div' ? [] : edits;
+      // A closing may be indented as part of a list that it ends.
+      const lineStart = lineStartAt(text, closing.start);
+      const isAlone = closing.start < closing.end && /^[\s>]*$/.test(text.slice(lineStart, closing.start));
+      const start = isAlone ? lineStart - 1 : closing.start;
+      return [
+        ...edits,
+        { start, end: closing.end, text: lineEnd.trimEnd().padEnd(1, '\n') + lineEnd + markOf(['end']) },
+      ];
+    });
+}
+
+/** Obsidian's `> [!tip]- Title`. GitHub's own alerts stay as they are. */
+export function calloutEdits(outline: MarkdownOutline): TextEdit[] {
+  const { text, blocks } = outline;
+  return blocks.flatMap(({ kind, start, end }, index) => {
+    if (!/^(paragraph|heading)$/.test(kind) || blocks[index - 1]?.kind !== 'blockquote') return [];
+    const [line, written = '', fold, title] =
+      /^\[!([\w-]+)(?:\|[^\]\n]*)?\]([+-]?)(?:[ \t]+(.*))?$/m.exec(text.slice(start, end)) ?? [];
+    const name = written.toLowerCase();
+    const isBare = !fold && !title?.trim();
+    if (
+      !line ||
+      !text.startsWith(line, start) ||
+      (isBare && (OWN_KINDS.test(name) || !Object.hasOwn(KIND_OF_NOTE, name)))
+    )
+      return [];
+    // After GitHub's capitals, a whole sentence is the note's text, and not its title.
+    const isAlert = /^[A-Z]+$/.test(written) && OWN_KINDS.test(name) && !fold && (title?.length ?? 0) > LONGEST_TITLE;
+    const body = isAlert ? `\n${marginAt(text, start)}${title}` : '';
+    const mark = noteMark(name, isAlert ? undefined : title?.trim() || undefined, 'quoted');
+    return [{ start, end: start + line.length, text: mark + body }];
+  });
+}
+
+/** Python-Markdown reads Markdown inside `<div markdown>`. CommonMark does so after a blank line. */
+export function markdownInHtmlEdits(outline: MarkdownOutline): TextEdit[] {
+  const { text } = outline;
+  return blocksOfKind(outline, 'html_block').flatMap((block) => {
+    const lines = linesIn(text, block);
+    const at = lines.findIndex(({ start, end }) =>
+      /<\w[^<>]*\smarkdown(=["']?\w+["']?)?(\s[^<>]*)?>\s*$/.test(text.slice(start, end)),
+    );
+    const tag = lines[at];
+    if (!tag || at === lines.length - 1) return [];
+    const margin = marginAt(text, block.start);
+    const indent = /^[ \t>]*/.exec(text.slice(tag.end + 1, tag.end + 200))?.[0] ?? '';
+    const dedents = lines.slice(at + 1).filter(({ start }) => text.startsWith(indent, start));
+    return [
+      { start: tag.end, end: tag.end, text: `\n${margin}` },
+      ...dedents.map(({ start }) => ({ start, end: start + indent.length, text: margin })),
+    ];
+  });
+}
+
+/** Docusaurus hides components from formatters in a fence of this language, and runs what is inside. */
+export function mdxBlockEdits(outline: MarkdownOutline): TextEdit[] {
+  const { text } = outline;
+  return blocksOfKind(outline, 'fence')
+    .filter(({ info }) => info.trim() === 'mdx-code-block')
+    .flatMap(({ start, end }) => [
+      { start, end: text.indexOf('\n', start), text: '' },
+      { start: end - (/[`~]*[ \t]*$/.exec(text.slice(lineStartAt(text, end), end))?.[0].length ?? 0), end, text: '' },
+    ]);
+}

@@ -1,0 +1,67 @@
+import type { Draft } from '../../run/draft.js';
+import { sourceTextOf } from '../../run/inputs/source-text.js';
+import { looksLikeImage, urlBetween } from '../../sources/address.js';
+import { type Span, spanOf, type TextEdit } from '../../sources/edited-text.js';
+import { asMarkdown } from '../../sources/markdown/code.js';
+import type { MarkdownOutline } from '../../sources/markdown/outline.js';
+import type { Vault } from './vault.js';
+
+/** `[[name#heading|label]]`, and with `!` before it, an embed. */
+export interface WikiLink extends Span {
+  isEmbed: boolean;
+  name: string;
+  /** A heading's text, or `^` and the name of a block. */
+  part: string;
+  label: string | undefined;
+}
+
+/** `[[1]](url)` is an ordinary link, and `a[[0]]` and `[[1, 2]]` are code. */
+const WIKI_LINK = /(?<![\w\]])!?\[\[(?![\s\d,.]*\]\]|[ :])[^[\]\n]+\]\](?![(\u{fffc}])/gu;
+
+export function wikiLinksIn({ text, prose }: MarkdownOutline): WikiLink[] {
+  return [...prose.matchAll(WIKI_LINK)].map(spanOf).map((span) => {
+    const written = text.slice(span.start, span.end);
+    // In a table the bar is escaped.
+    const [target = '', ...labels] = written.replace(/^!?\[\[|\]\]$/g, '').split(/\\?\|/);
+    const [name = '', ...parts] = target.split('#');
+    const label = labels.length > 0 ? labels.join('\\|').trim() : undefined;
+    return { ...span, isEmbed: written.startsWith('!'), name: name.trim(), part: parts.at(-1)?.trim() ?? '', label };
+  });
+}
+
+/** As GitHub makes it. */
+export function anchorOfHeading(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, '')
+    .replaceAll(' ', '-');
+}
+
+export function wikiLinkEdits(draft: Draft, vault: Vault, source: string, outline: MarkdownOutline): TextEdit[] {
+  const links = wikiLinksIn(outline)
+    .filter(({ name }) => !/^_?toc_?$/i.test(name))
+    .map((link) => ({ ...link, file: link.name ? vault.find(link.name, source) : source }));
+  // Elsewhere, `[[Prototype]]` is just a word in brackets.
+  const isWiki = links.some(({ file, isEmbed }) => file || isEmbed) || (links.length > 0 && vault.isObsidian(source));
+  return (isWiki ? links : []).map(({ start, end, isEmbed, name, part, label, file }) => {
+    const heading = part.startsWith('^') ? '' : part;
+    const isImage = isEmbed && looksLikeImage(name);
+    const [, alt = '', width, height] = /^(.*?)(?:(?:^|\\\|)(\d+)(?:x(\d+))?)?$/.exec(label ?? '') ?? [];
+    const shown = isImage ? alt : (label ?? asMarkdown([name, heading].filter(Boolean).join(' > ') || part));
+    if (!file) {
+      const message = `No file is named "${name}", as this wiki link says. Correct the name, or add the file.`;
+      draft.report(
+        'warning',
+        isImage ? 'missing-image' : 'dead-link',
+        message,
+        sourceTextOf(draft, source).placeOf(start),
+      );
+      return { start, end, text: shown };
+    }
+    const path = name ? urlBetween(draft.absolute(source), draft.absolute(file)) : '';
+    const fragment = heading && /\.md$/i.test(file) ? `#${anchorOfHeading(heading)}` : '';
+    const url = (path + fragment || '#').replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+    const size = isImage && width ? `{width=${width}${height ? ` height=${height}` : ''}}` : '';
+    return { start, end, text: `${isImage ? '!' : ''}[${shown}](${url})${size}` };
+  });
+}

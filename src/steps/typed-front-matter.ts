@@ -1,0 +1,97 @@
+import { parse as parseToml, TomlDate, TomlError } from 'smol-toml';
+import { isMap, isScalar, parseDocument, type Scalar, visit } from 'yaml';
+import { Failure } from '../base/diagnostics/diagnostic.js';
+import { readsMarkdown } from '../plan/job-traits.js';
+import { takesFrontMatter } from '../run/inputs/metadata-blocks.js';
+import { editSource, textForPandoc } from '../run/inputs/source-text.js';
+import type { Step } from '../run/step.js';
+import type { TextEdit } from '../sources/edited-text.js';
+import { lineAt } from '../sources/find-line.js';
+import { type FrontMatter, frontMatterIn } from '../sources/front-matter.js';
+
+/** Fields that hold words, and never a switch. */
+const TEXT_FIELD =
+  /^(\w*title|authors?|name|date|lang|language|country|description|summary|abstract|keywords|tags|subject|institute|version)$/;
+const NO_WORD = /^(y|n|yes|no|on|off|true|false|null)$/i;
+
+/** Takes front matter as people type it: as TOML, below a comment, and with values that YAML would cut or change. */
+export const typedFrontMatter: Step = {
+  name: 'typed-front-matter',
+  applies: (job) => readsMarkdown(job),
+  prepare(draft) {
+    if (!takesFrontMatter(draft) || draft.options.from?.includes('-yaml_metadata_block')) return;
+    for (const source of draft.job.sources) {
+      const text = textForPandoc(draft, source);
+      const front = frontMatterIn(text);
+      if (front) editSource(draft, source, front.syntax === 'toml' ? asYaml(text, front, source) : mended(text, front));
+    }
+  },
+};
+
+/** Each line becomes a comment, so that the fields keep their line numbers. */
+const asComments = (lines: string): string => lines.replace(/.*\n/g, '#\n');
+
+function asYaml(text: string, { bodyStart, body, end }: FrontMatter, file: string): TextEdit[] {
+  try {
+    const fields = JSON.stringify(parseToml(body), (_key, value) =>
+      value instanceof TomlDate ? String(value) : value,
+    );
+    return [{ start: 0, end, text: `---\n${fields}\n${'#\n'.repeat(Math.max(0, lineAt(text, end) - 3))}---` }];
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const reason = error.message.split('\n')[0]?.replace(/^Invalid TOML document: /, '');
+    const message = `This front matter is not valid TOML: ${reason}. Write each field as key = "value".`;
+    throw new Failure('bad-front-matter', message, { file, line: lineAt(text, bodyStart) + error.line - 1 });
+  }
+}
+
+function mended(text: string, { start, bodyStart, body, end }: FrontMatter): TextEdit[] {
+  if (body.trim() === '') return [{ start, end, text: '' }];
+  const gap = /^(?:[ \t]*\n)*/.exec(body)?.[0] ?? '';
+  const opening = { start: 0, end: bodyStart + gap.length, text: `---\n${asComments(text.slice(0, start) + gap)}` };
+  const values = changedValuesIn(body).map((edit) => ({
+    ...edit,
+    start: bodyStart + edit.start,
+    end: bodyStart + edit.end,
+  }));
+  return start > 0 || gap ? [opening, ...values] : values;
+}
+
+/** Quotes what would not arrive as it was typed. */
+function changedValuesIn(yaml: string): TextEdit[] {
+  // One space for a tab keeps the offsets.
+  const document = parseDocument(yaml.replaceAll('\t', ' '), { uniqueKeys: false, logLevel: 'silent' });
+  const edits: TextEdit[] = [];
+  if (document.errors.length > 0 || !isMap(document.contents)) return edits;
+  for (const { key, value } of document.contents.items) {
+    const isText = isScalar(key) && TEXT_FIELD.test(String(key.value));
+    visit(value, {
+      Scalar(position, node) {
+        const edit = position !== 'key' && quotedAsTyped(yaml, node, isText);
+        if (edit) edits.push(edit);
+      },
+    });
+  }
+  return edits;
+}
+
+function quotedAsTyped(
+  yaml: string,
+  { type, range, value, tag, anchor }: Scalar,
+  isText: boolean,
+): TextEdit | undefined {
+  if (type !== 'PLAIN' || !range || tag || anchor) return undefined;
+  const [start, valueEnd] = range;
+  // A comment has a space after its mark. `#42` and `#fff` have none.
+  const cut =
+    /^[ \t]*#[^\s#].*?(?=[ \t]+# |[ \t]*$)/m.exec(yaml.slice(valueEnd, yaml.indexOf('\n', valueEnd)))?.[0] ?? '';
+  const isCut = cut !== '' && (isText || start === valueEnd || /^\s*#\d/.test(cut));
+  const end = valueEnd + (isCut ? cut.length : 0);
+  const typed = yaml.slice(start, end).trim();
+  const isChanged =
+    (typeof value === 'number' && String(value) !== typed) ||
+    (typeof value === 'number' && Math.abs(value) < 0.1 && value !== 0) ||
+    (isText && NO_WORD.test(typed) && !/^(false|null)$/.test(typed));
+  const gap = /\s/.test(yaml.charAt(start - 1)) || /[[,]/.test(yaml.charAt(start - 1)) ? '' : ' ';
+  return (isCut || isChanged) && !typed.includes('\n') ? { start, end, text: gap + JSON.stringify(typed) } : undefined;
+}
