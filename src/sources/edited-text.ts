@@ -49,8 +49,17 @@ export function spanOf(match: RegExpExecArray): Span {
   return { start: match.index, end: match.index + match[0].length };
 }
 
+const covered = new WeakMap<readonly Span[], Uint8Array>();
+
+/** A page may have thousands of stretches, and ask about thousands of offsets. */
 export function isWithin(spans: readonly Span[], offset: number): boolean {
-  return spans.some(({ start, end }) => start <= offset && offset < end);
+  if (spans.length === 0) return false;
+  if (!covered.has(spans)) {
+    const marks = new Uint8Array(spans.reduce((most, { end }) => Math.max(most, end), 0));
+    for (const { start, end } of spans) marks.fill(1, start, end);
+    covered.set(spans, marks);
+  }
+  return covered.get(spans)?.[offset] === 1;
 }
 
 /** Fills these stretches, which are in order, so that all else keeps its offset and line. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { toList } from '../../base/json.js';
-import { candidatePaths, isUrl, portablePath } from '../../base/paths.js';
+import { candidatePaths, isInside, isUrl, portablePath } from '../../base/paths.js';
 import { type Address, interpretationsOf } from '../../sources/address.js';
 import type { Draft } from '../draft.js';
 
@@ -51,6 +51,23 @@ export function placesOf(draft: Draft, name: string, author: string | undefined)
   return candidatesFor(draft, isRebased ? 'rebased-address' : 'address', [name], [author]);
 }
 
+/** From a file's own folder up to the workspace. */
+export function foldersAbove(draft: Draft, file: string): string[] {
+  const folders = [path.dirname(draft.absolute(file))];
+  for (let folder = folders[0] as string; folder !== draft.workspace && isInside(draft.workspace, folder); ) {
+    folder = path.dirname(folder);
+    folders.push(folder);
+  }
+  return folders;
+}
+
+/** Site generators serve `/logo.png` from a folder of its own. */
+function staticPlacesOf(draft: Draft, name: string, author: string | undefined): string[] {
+  if (!name.startsWith('/') || author === undefined || isUrl(author)) return [];
+  const tops = foldersAbove(draft, author).filter((folder) => isInside(draft.workspace, folder));
+  return tops.flatMap((top) => ['public', 'static', 'website/static'].map((folder) => path.join(top, folder, name)));
+}
+
 export interface FoundFile extends Address {
   /** Absolute. */
   file: string;
@@ -65,7 +82,7 @@ export function findFile(
 ): FoundFile | undefined {
   for (const address of interpretationsOf(url)) {
     const extensions = path.extname(address.path) ? [''] : ['', ...impliedExtensions];
-    const file = placesOf(draft, address.path, author)
+    const file = [...placesOf(draft, address.path, author), ...staticPlacesOf(draft, address.path, author)]
       .flatMap((place) => extensions.map((extension) => place + extension))
       .find(isThere);
     if (file) return { ...address, file };

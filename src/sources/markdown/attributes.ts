@@ -24,15 +24,16 @@ export function attributeListsIn(outline: MarkdownOutline): AttributeList[] {
   const kindsByEnd = new Map(inlines.map(({ end, kind }) => [end, kind]));
   const headingLines = new Set(blocksOfKind(outline, 'heading').map(({ start }) => lineStartAt(text, start)));
   const ownerOf = ({ start, end }: Span, first: string): AttributeList['owner'] => {
-    const [kind, lineStart] = [kindsByEnd.get(start), lineStartAt(text, start)];
+    const kind = kindsByEnd.get(start);
     const endsLine = /^[ #]*(\n|$)/.test(text.slice(end, end + 80));
     if (kind === 'image') return kind;
     if (kind === 'link' || kind === 'code') return 'inline';
     if (prose[start - 1] === ']') return 'span';
     if (!endsLine) return 'text';
+    const lineStart = lineStartAt(text, start);
     if (/^[\s>]*$/.test(text.slice(lineStart, start)))
       return /^[#.]/.test(first) || /^\{[: ]/.test(text.slice(start, end)) ? 'line' : 'text';
-    return headingLines.has(lineStart) && /^[#.]|^data-/.test(first) ? 'heading' : 'text';
+    return headingLines.has(lineStart) && /^[#.]|^data-|^id=/.test(first) ? 'heading' : 'text';
   };
   return [...prose.matchAll(/\{[^{}\n]{2,500}\}/g)].map(spanOf).flatMap((span) => {
     const items = attributeItemsOf(text.slice(span.start, span.end));

@@ -31,7 +31,7 @@ export function columnTablesIn(text: string, blocks: readonly (Span & { kind: st
     };
     const isFramed = hasColumns && RULE.test(bare[first] ?? '');
     const last = lastLineWhere((at) => !isFramed || RULE.test(bare[at] ?? ''));
-    if (last < 0) continue;
+    if (last < 0) break;
     tables.push({ start: starts[first] as number, end: (starts[last + 1] as number) - 1 });
     line = last;
   }

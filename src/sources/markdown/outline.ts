@@ -47,12 +47,17 @@ export const outlineOf = forRecentTexts((text): MarkdownOutline => {
   const { tokens, notes } = parseBlocks(body);
   const lineEnds = [...Array.from(body.matchAll(/\n/g), ({ index }) => index), body.length];
   const blocks: MarkdownBlock[] = [];
+  const latestAtDepth: string[] = [];
   for (const [index, { type, map, level: depth, info, content }] of tokens.entries()) {
     const start = notes.starts.get(index);
     if (start === undefined || !map || type === 'container_open') continue;
     const interrupts = tokens[index - 1]?.type === 'paragraph_close' && tokens[index - 3]?.map?.[1] === map[0];
     const end = lineEnds[map[1] - 1] ?? body.length;
-    blocks.push({ kind: type.replace(/_open$/, ''), start, end, depth, interrupts, info, content });
+    const lacksTerm = type === 'definition' && !['paragraph', 'definition'].includes(latestAtDepth[depth] ?? '');
+    const kind = lacksTerm ? 'definition_without_term' : type.replace(/_open$/, '');
+    latestAtDepth.length = depth;
+    latestAtDepth[depth] = kind;
+    blocks.push({ kind, start, end, depth, interrupts, info, content });
   }
   const texts = blocks.filter(({ kind }) => HAS_INLINES.has(kind));
   const inlines = texts

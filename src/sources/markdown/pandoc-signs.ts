@@ -27,11 +27,11 @@ const RAW_TEX = new RegExp(
 const CITATION = /(?<![\w/.@])-?@[\p{L}_{]/u;
 /** No user's name looks like this. */
 const SURE_CITATION =
-  /\[[^[\]@]*(?<!\w)@(?:[a-zA-Z][\w:-]*\d{4}[a-z]*|[\w:-]+(?:; *-?@|, pp?\. ))[^[\]]*\](?![(\u{fffc}])|(?<!\w)@(?:fig|tbl|eq|sec|lst):\w/u;
+  /\[[^[\]@]{0,200}(?<!\w)@(?:[a-zA-Z][\w:-]*\d{4}[a-z]*|[\w:-]+(?:; *-?@|, pp?\. ))[^[\]]*\](?![(\u{fffc}])|(?<!\w)@(?:fig|tbl|eq|sec|lst):\w/u;
 
 /** Not the start of a regular expression, such as `^[a-z]+`. */
 const INLINE_NOTE =
-  /(?<=[\p{L}\p{N}.,;!?”)*\u{fffc}])\^\[[^\]]+\](?![\u{fffc}^*+{$])|\^\[\p{L}+ [^\]]+\](?![\u{fffc}^*+{$])/u;
+  /(?<=[\p{L}\p{N}.,;!?”)*\u{fffc}])\^\[[^\]]{1,1000}\](?![\u{fffc}^*+{$])|\^\[\p{L}+ [^\]]{1,1000}\](?![\u{fffc}^*+{$])/u;
 
 const IN_PROSE: readonly [what: string, pattern: RegExp][] = [
   ['a title block', /^%[ \t]+\S|^%\n%/],
@@ -74,11 +74,12 @@ export function sureSignsOfPandoc(outline: MarkdownOutline, hasBibliography: boo
   );
   const isBesideTable = (index: number): boolean =>
     [-1, 1, 2].some(
-      (step) => blocks[index + step]?.kind === 'table' && (step < 2 || blocks[index]?.kind === 'definition'),
+      (step) => blocks[index + step]?.kind === 'table' && (step < 2 || blocks[index]?.kind !== 'paragraph'),
     );
   const captions = blocks.filter(
     ({ kind, start }, index) =>
-      (kind === 'definition' || (kind === 'paragraph' && text.startsWith('Table: ', start))) && isBesideTable(index),
+      (kind.startsWith('definition') || (kind === 'paragraph' && text.startsWith('Table: ', start))) &&
+      isBesideTable(index),
   );
   const lineBlocks = blocksOfKind(outline, 'paragraph').filter(({ start, end }) =>
     /^(?:\|(?: [^|\n]*)?\n[ \t>]*)+\| [^|\n]*$/.test(prose.slice(start, end)),
@@ -94,13 +95,18 @@ export function sureSignsOfPandoc(outline: MarkdownOutline, hasBibliography: boo
   ].sort((a, b) => a.offset - b.offset);
 }
 
-/** A block between two rules counts where it ends in `...`, or has a field that pandoc knows. */
+/** A block between two rules counts where it ends in `...`, is nested, or has a field that pandoc knows. */
 export function metadataFurtherDown({ text, columnTables }: MarkdownOutline): { start: number; end: number }[] {
   return laterBlocksIn(text).filter(({ start, end }) => {
     // The YAML may be invalid, which pandoc is to report.
     const keys = text.slice(start, end).match(/^[\w-]+(?=:(?: |$))/gm) ?? [];
     const isKnown = (key: string): boolean => TYPESETTING_FIELD.test(key) || COMMON_FIELD.test(key);
-    return !isWithin(columnTables, start) && (keys.some(isKnown) || (keys.length > 0 && text[end - 1] === '.'));
+    return (
+      !isWithin(columnTables, start) &&
+      (keys.some(isKnown) ||
+        (keys.length > 0 && text[end - 1] === '.') ||
+        /^---\s+[a-z][\w-]*:\n +\S/.test(text.slice(start, end)))
+    );
   });
 }
 

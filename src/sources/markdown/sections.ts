@@ -41,6 +41,7 @@ const SLASH_OPENING = /^\/{3,} +(?<name>[a-z-]+)(?: *\| *(?<title>.*))?$/;
 const CLOSING = /^(?::{3,}|\/{3,}|<\/(?:Tabs|TabItem)>) *$/;
 const TAB_TAG = /^<(?<name>Tabs|TabItem)(?<attributes>(?:\s(?:[^>"{]|"[^"]*"|\{(?:[^{}]|\{[^{}]*\})*\})*)?)>/;
 const LONGEST_TAG = 2000;
+const DEEPEST = 20;
 
 const startOf = (state: StateBlock, line: number): number => (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
 const textOf = (state: StateBlock, line: number): string => state.src.slice(startOf(state, line), state.eMarks[line]);
@@ -78,7 +79,7 @@ const indentedSection: Rule = (state, line, endLine, silent) => {
   if (!name || isCode(state, line)) return false;
   const first = state.skipEmptyLines(line + 1);
   const columns = first < endLine ? Math.min(4, indentOf(state, first) - indentOf(state, line)) : 0;
-  const isKnown = Object.hasOwn(KIND_OF_NOTE, name.toLowerCase());
+  const isKnown = text.startsWith('=') || Object.hasOwn(KIND_OF_NOTE, name.toLowerCase());
   // "!!! Do not edit !!!" is a sentence.
   if (columns < 2 ? !isKnown || rest : !isKnown && rest) return false;
   if (silent) return true;
@@ -120,7 +121,8 @@ function fencedSectionAt(state: StateBlock, line: number): Section | undefined {
 function tabSectionAt(state: StateBlock, line: number, endLine: number): Section | undefined {
   const start = startOf(state, line);
   const tag = state.src.startsWith('<Tab', start) ? TAB_TAG.exec(state.src.slice(start, start + LONGEST_TAG)) : null;
-  if (!tag?.groups || (isCode(state, line) && notesOf(state).open.length === 0)) return undefined;
+  const depth = notesOf(state).open.length;
+  if (!tag?.groups || (isCode(state, line) && depth === 0) || depth > DEEPEST) return undefined;
   const { name, attributes = '' } = tag.groups;
   const attribute = (key: string): string | undefined => new RegExp(`\\b${key}=(["'])(.*?)\\1`).exec(attributes)?.[2];
   const first = line + tag[0].split('\n').length;
@@ -167,7 +169,7 @@ const hangingBlock: Rule = (state, line, endLine, silent) => {
   const token = state.push(label === undefined ? 'definition' : 'footnote', '', 0);
   Object.assign(token, { map: [line, line + 1], info: label ?? '' });
   const [shift = 0, indent] = [state.tShift[line], indentOf(state, line)];
-  const inner = indent + (label === undefined ? Math.min(4, marker.length) : 4);
+  const inner = label === undefined ? indent + Math.min(4, marker.length) : state.blkIndent + 4;
   state.tShift[line] = shift + marker.length;
   state.sCount[line] = inner;
   parseIndented(state, line, endLine, inner);

@@ -1,4 +1,5 @@
 import type { Draft } from '../../run/draft.js';
+import { descendants, parseTree } from '../../sources/markup.js';
 import { editOutput } from '../shared/edit-output.js';
 import { NOTE_COLOURS, NOTE_KINDS } from './kinds.js';
 
@@ -28,8 +29,12 @@ export async function addStyleSheet(draft: Draft): Promise<void> {
 
 /** Our styles go ahead of the page's own, whatever the template. A fragment has no place for them. */
 function styled(page: string): string {
-  const tags = page.replace(/<!--.*?-->/gs, (comment) => ' '.repeat(comment.length));
-  if (!tags.includes('admonition-') || !/<html\b|<body\b|<!doctype/i.test(tags)) return page;
-  const at = tags.search(/<style\b|<link\b|<\/head>|<body\b|<div\b/i);
-  return at < 0 ? page : page.slice(0, at) + styleSheet() + page.slice(at);
+  const elements = descendants(parseTree(page, 'html', false));
+  const isWhole = /^\s*<!doctype/i.test(page) || elements.some(({ name }) => name === 'html' || name === 'body');
+  if (!isWhole || !elements.some(({ attributes }) => attributes.class?.includes('admonition-'))) return page;
+  const first = elements.find(({ name }) => ['style', 'link', 'body', 'div'].includes(name))?.span?.[0];
+  const headEnd = elements.find(({ name }) => name === 'head')?.span?.[1] ?? 0;
+  const inHead = page.slice(0, headEnd).endsWith('</head>') ? headEnd - '</head>'.length : undefined;
+  const at = Math.min(first ?? page.length, inHead ?? page.length);
+  return at === page.length ? page : page.slice(0, at) + styleSheet() + page.slice(at);
 }

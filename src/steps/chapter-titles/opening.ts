@@ -2,6 +2,7 @@ import { isMap, isScalar, parseDocument } from 'yaml';
 import type { Draft } from '../../run/draft.js';
 import { editSource, readerInUse, textForPandoc } from '../../run/inputs/source-text.js';
 import { frontMatterFieldsIn, frontMatterIn, TITLE_BLOCK } from '../../sources/front-matter.js';
+import { outlineOf } from '../../sources/markdown/outline.js';
 
 /** The metadata that a source starts with: front matter, a `% Title` block, or nothing. */
 export interface Opening {
@@ -18,11 +19,10 @@ export interface Opening {
 export function openingOf(draft: Draft, source: string): Opening {
   const whole = textForPandoc(draft, source);
   const opening = (text: string, keys: string[], hasTitle: boolean): Opening => {
-    const isAlone =
-      whole
-        .slice(text.length)
-        .replace(/<!--.*?-->|\\(newpage|clearpage)\b/gs, '')
-        .trim() === '';
+    const isAlone = outlineOf(whole).blocks.every(
+      ({ start, end }) =>
+        start < text.length || /^(?:<!--.*-->|\\(?:newpage|clearpage)\b|\s)*$/s.test(whole.slice(start, end)),
+    );
     return { source, text, keys, hasTitle, isAlone };
   };
   const takesTitleBlock = readerInUse(draft) === 'markdown' && !draft.options.from?.includes('-pandoc_title_block');

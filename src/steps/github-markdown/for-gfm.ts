@@ -14,6 +14,7 @@ export function editsForGfm(outline: MarkdownOutline, extensions: ReadonlySet<Ex
     ...leadingRule(outline),
     ...tables(outline),
     ...addressesInLinks(outline),
+    ...imageQueries(outline),
     ...singleTildes(outline),
     ...unclosedTags(outline),
     ...(extensions.has('tex_math_dollars') ? mathematics(outline, version) : []),
@@ -62,6 +63,15 @@ function addressesInLinks({ text, inlines }: MarkdownOutline): TextEdit[] {
     literal.sort((a, b) => a.start - b.start),
   );
   return [...new Set(marks)].filter((at) => live[at] !== ' ' && !isOwnLabel(at)).map((at) => insert(at, '\\'));
+}
+
+/** Pandoc takes the badge `a.svg?of=package.json` for a JSON file, and embeds it. An escaped dot means the same. */
+function imageQueries({ text, inlines }: MarkdownOutline): TextEdit[] {
+  return inlines.flatMap(({ kind, url, labelEnd }) => {
+    const dot = kind === 'image' ? url.search(/(?<=^https?:.*\?.*)\.\w+$/) : -1;
+    const start = dot < 0 ? -1 : text.indexOf(url, labelEnd);
+    return start < 0 ? [] : [{ start: start + dot, end: start + dot + 1, text: '%2E' }];
+  });
 }
 
 function singleTildes({ prose }: MarkdownOutline): TextEdit[] {

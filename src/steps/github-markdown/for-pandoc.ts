@@ -4,7 +4,7 @@ import type { MarkdownOutline } from '../../sources/markdown/outline.js';
 
 /** `C:\Users`, `%TEMP%\x`, `..\src\x`, and `src\main\x.c`. An escape before one, as in `\\server`, is opaque here. */
 const WINDOWS_PATH =
-  /(?:(?<!\w)[A-Za-z]:|%\w+%|(?<![\w.])\.\.?|\bHK[A-Z_]+|\b\w+(?=(?:\\\w+)+\.\w{1,4}\b))(?:\\[\w.$()-]+(?: [\w.()-]+(?=\\))*)+(?![\w{])/g;
+  /(?:(?<!\w)[A-Za-z]:|%\w+%|(?<![\w.])\.\.?|\bHK[A-Z_]+|\b\w+(?=(?:\\\w+){1,20}\.\w{1,4}\b))(?:\\[\w.$()-]+(?: [\w.()-]+(?=\\))*){1,40}(?![\w{])/g;
 const SHELL_VARIABLES = /\$(?=\{?[A-Z_][A-Z\d_]+\}?[^\s$]*\$\{?[A-Z_][A-Z\d_])/g;
 
 /** Keeps the words that pandoc's Markdown would take for TeX. `fault` is for where an edit cannot be made. */

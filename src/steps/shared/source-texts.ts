@@ -1,6 +1,8 @@
+import type { Place } from '../../base/diagnostics/diagnostic.js';
 import { readsMarkdown, readsText } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
-import { mentionsOf } from '../../sources/address-mentions.js';
+import { isEdited, sourceTextOf } from '../../run/inputs/source-text.js';
+import { linesOfAddress, mentionsOf } from '../../sources/address-mentions.js';
 import { withoutCode } from '../../sources/markdown/code.js';
 
 const known = new WeakMap<Draft, Map<string, string>>();
@@ -19,4 +21,15 @@ export function proseOf(draft: Draft, source: string): string {
 /** The first of these files that spells out an address. A note or a link may be defined in another file than it is used. */
 export function authorAmong(draft: Draft, files: readonly string[], url: string): string | undefined {
   return files.find((file) => mentionsOf(proseOf(draft, file), url).length > 0);
+}
+
+/** Where a source spells out an address. It may do so in a file that it includes, or in a generator's own syntax. */
+export function placesOfAddress(draft: Draft, source: string, url: string, count: number): Place[] {
+  const prose = proseOf(draft, source);
+  if (isEdited(draft, source) && mentionsOf(prose, url).length === 0) {
+    const { text, placeOf } = sourceTextOf(draft, source);
+    const mentions = mentionsOf(withoutCode(text), url).slice(0, count);
+    if (mentions.length > 0) return mentions.map(({ index }) => placeOf(index));
+  }
+  return linesOfAddress(prose, url, count).map((line) => ({ file: source, line }));
 }

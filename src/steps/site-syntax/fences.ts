@@ -7,8 +7,8 @@ import { blocksOfKind, type MarkdownBlock, type MarkdownOutline, marginAt } from
 import { gapBefore, markOf } from './marks.js';
 
 /** A language alone, raw content, or pandoc's attributes. */
-const AS_PANDOC_WRITES = /^(?:[^\s,:{}[\]="']*|\{=[\w+-]+\})$/;
-const TITLE = /\b(?:title|filename)=(?:"([^"]*)"|'([^']*)'|([^\s}]+))|(?<=^|[\s\w}])\[([^\]]+)\]|^\w+:([\w./-]+\.\w+)$/;
+const AS_PANDOC_WRITES = /^(?:[^\s,:{}[\]="']*|\[\w+\]|\{=[\w+-]+\})$/;
+const TITLE = /\b(?:title|filename)=(?:"([^"]*)"|'([^']*)'|([^\s}]+))|(?<=[\s\w}])\[([^\]]+)\]|^\w+:([\w./-]+\.\w+)$/;
 const COMMENT = String.raw`(?:\/\/|#|<!--|\/\*|\{\/\*|--)`;
 const COMMENT_END = String.raw`(?: *(?:-->|\*\/\}?))?`;
 /** Lines, and ends of lines, that only tell a highlighter what to stress. */
@@ -16,6 +16,7 @@ const LINE_MARKS = new RegExp(
   String.raw`\n[ \t>]*${COMMENT} *highlight-(?:next-line|start|end)${COMMENT_END} *(?=\n)| *${COMMENT} *\[!code (?:highlight|hl|focus|warning|error|word)(?::[^\]\n]*)?\]${COMMENT_END}`,
   'g',
 );
+const TERMINAL_COLOUR = /\p{Cc}\[[\d;]*m/gu;
 const CHANGE_MARK = /\[!code (\+\+|--)\]/g;
 
 export function fenceEdits(outline: MarkdownOutline): TextEdit[] {
@@ -45,7 +46,9 @@ function markEdits(text: string, { start, end, info }: MarkdownBlock): TextEdit[
   // A page about these marks shows them in Markdown.
   if (/^ *(md|mdx|markdown)\b/.test(info)) return [];
   const code = text.slice(start, end);
+  const colours = info.trim() === 'ansi' ? [...code.matchAll(TERMINAL_COLOUR)] : [];
   const edits = [
+    ...colours.map((match) => ({ ...spanOf(match), text: '' })),
     ...Array.from(code.matchAll(LINE_MARKS), (match) => ({ ...spanOf(match), text: '' })),
     ...Array.from(code.matchAll(CHANGE_MARK), (match) => ({
       ...spanOf(match),

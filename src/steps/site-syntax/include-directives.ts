@@ -30,6 +30,8 @@ const VITEPRESS_CODE =
 const VITEPRESS_TEXT =
   /<!-- *@include: *(?<name>[^\s#{]+?)(?:#(?<part>[\w.-]+))?(?:\{(?<from>\d*),(?<to>\d*)\})? *-->/g;
 
+const MDX_PARTIAL = /^import +([A-Z]\w*) +from +(["'])(.+\.mdx?)\2/gm;
+
 /** The comments that name a part of a file, in each generator's spelling. */
 const MARKS = {
   mdbook: { start: 'ANCHOR:\\s*NAME', end: 'ANCHOR_END:\\s*NAME' },
@@ -160,5 +162,11 @@ export function directivesIn(outline: MarkdownOutline): Directive[] {
     .map(
       ({ start, end, name, part }): Directive => ({ start, end, name, search: 'vault', part, pick: ofMarkdown(part) }),
     );
-  return [...mdbook, ...mkdocs, ...listed, ...snippets, ...pages, ...embeds];
+  const partials = [...outsideCode.matchAll(MDX_PARTIAL)].flatMap(({ 1: component, 3: name = '' }) =>
+    Array.from(
+      outsideCode.matchAll(new RegExp(`<${component}\\s*/>`, 'g')),
+      (match): Directive => ({ ...spanOf(match), name, search: 'beside', pick: ofMarkdown(undefined) }),
+    ),
+  );
+  return [...mdbook, ...mkdocs, ...listed, ...snippets, ...pages, ...embeds, ...partials];
 }

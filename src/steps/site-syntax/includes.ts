@@ -3,13 +3,15 @@ import { Failure, type Place } from '../../base/diagnostics/diagnostic.js';
 import { toList } from '../../base/json.js';
 import { isUrl, relativeTo } from '../../base/paths.js';
 import type { Draft } from '../../run/draft.js';
+import { foldersAbove } from '../../run/inputs/file-search.js';
 import { type EditedText, isWithin, spanOf, type TextEdit, textOfFile, withEdits } from '../../sources/edited-text.js';
 import { lineAt } from '../../sources/find-line.js';
 import { blocksOfKind, lineStartAt, marginAt, outlineOf } from '../../sources/markdown/outline.js';
 import { type Directive, directivesIn } from './include-directives.js';
+import { snippetsFor } from './mkdocs.js';
 import type { Vault } from './vault.js';
 
-const MAY_INCLUDE = /\{\{\s*#|8<-|<<< |@include:|!\[\[/;
+const MAY_INCLUDE = /\{\{\s*#|8<-|<<< |@include:|!\[\[|\.mdx?["']/;
 /** Files that each include the next one twice would fill any memory. */
 const MOST_INCLUDES = 10_000;
 const LONGEST_TEXT = 50_000_000;
@@ -41,15 +43,12 @@ export function includeEdits(draft: Draft, vault: Vault, own: EditedText, chain:
 
 function fileOf(draft: Draft, vault: Vault, { name, search }: Directive, author: string): string | undefined {
   if (search === 'vault') return vault.find(name, author);
-  // `@` is the top of a VitePress site.
-  const above = vault.foldersAbove(author);
-  const folders = name.startsWith('@')
-    ? above
-    : search === 'above'
-      ? [draft.cwd, ...above.toReversed()]
-      : above.slice(0, 1);
+  // `@` is the top of a VitePress site, and `@site` that of Docusaurus.
+  const above = foldersAbove(draft, author);
+  const tops = (): string[] => [...snippetsFor(draft, vault, author).folders, draft.cwd, ...above.toReversed()];
+  const folders = search === 'above' ? tops() : name.startsWith('@') ? above : above.slice(0, 1);
   const file = folders
-    .map((folder) => path.resolve(folder, name.replace(/^@\/?/, '')))
+    .map((folder) => path.resolve(folder, name.replace(/^@(site)?\/?/, '')))
     .find((each) => draft.exists(each));
   return file && relativeTo(draft.cwd, file);
 }

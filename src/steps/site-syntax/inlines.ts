@@ -1,6 +1,7 @@
 import { spanOf, type TextEdit } from '../../sources/edited-text.js';
 import { attributeListsIn } from '../../sources/markdown/attributes.js';
-import { blocksOfKind, type MarkdownOutline } from '../../sources/markdown/outline.js';
+import { blocksOfKind, type MarkdownOutline, marginAt } from '../../sources/markdown/outline.js';
+import { gapBefore } from './marks.js';
 
 type Rewrite = [pattern: RegExp, replace: (written: string) => string];
 
@@ -36,8 +37,25 @@ export function inlineEdits(outline: MarkdownOutline, isSite: () => boolean): Te
         .map(spanOf)
         .map((span) => ({ ...span, text: replace(text.slice(span.start, span.end)) })),
     );
-  const doubtful = editsOf(ON_A_SITE);
+  const doubtful = [...editsOf(ON_A_SITE), ...pythonMarkdownEdits(outline)];
   return [...editsOf(ANYWHERE), ...(doubtful.length > 0 && isSite() ? doubtful : []), ...attributeEdits(outline)];
+}
+
+/** What Python-Markdown takes, and CommonMark does not. */
+function pythonMarkdownEdits(outline: MarkdownOutline): TextEdit[] {
+  const { text, prose, definitions } = outline;
+  const insert = (at: number, added: string): TextEdit => ({ start: at, end: at, text: added });
+  // A hook may make the term of a comment.
+  const terms = blocksOfKind(outline, 'definition_without_term').map(({ start }) =>
+    insert(start, `${gapBefore(text, start)}&#8203;\n${marginAt(text, start)}`),
+  );
+  const commentsBeforeText = blocksOfKind(outline, 'html_block').flatMap(({ start, content }) =>
+    /^ *<!--.*--> *[^\s<]/.test(content) ? [insert(start, '&#8203;')] : [],
+  );
+  const linksBeforeNotes = [...prose.matchAll(/\[([^[\]]+)\](?=\[\^)/g)]
+    .filter(({ 1: label = '' }) => definitions.has(label.toUpperCase().replace(/\s+/g, ' ')))
+    .map((match) => insert(spanOf(match).end, '[]'));
+  return [...terms, ...commentsBeforeText, ...linksBeforeNotes];
 }
 
 /** Kramdown's and Python-Markdown's attributes, as pandoc spells them. Theirs for a whole block only style it. */

@@ -24,7 +24,9 @@ function openingMarkOf({ name, title }: Section): string {
 }
 
 /** For the sections that no indented one is around. Theirs is the next pass, when they stand at the margin. */
-export function sectionEdits({ text, sections }: MarkdownOutline, dialect: 'github' | 'pandoc'): TextEdit[] {
+export function sectionEdits(outline: MarkdownOutline, dialect: 'github' | 'pandoc'): TextEdit[] {
+  const { text, sections } = outline;
+  const fences = new Map(blocksOfKind(outline, 'fence').map(({ start, end }) => [end, text.slice(start, end)]));
   const moved = sections.flatMap(({ dedents: [first], opening, closing }) =>
     first ? [{ start: opening.end, end: closing?.end ?? text.length }] : [],
   );
@@ -43,11 +45,15 @@ export function sectionEdits({ text, sections }: MarkdownOutline, dialect: 'gith
       const lineStart = lineStartAt(text, closing.start);
       const isAlone = closing.start < closing.end && /^[\s>]*$/.test(text.slice(lineStart, closing.start));
       const start = isAlone ? lineStart - 1 : closing.start;
-      return [
-        ...edits,
-        { start, end: closing.end, text: lineEnd.trimEnd().padEnd(1, '\n') + lineEnd + markOf(['end']) },
-      ];
+      const last = `${lineEnd.trimEnd() || '\n'}${lineEnd}${markOf(['end'])}`;
+      return [...edits, { start, end: closing.end, text: closingOf(fences.get(closing.start) ?? '', lineEnd) + last }];
     });
+}
+
+/** The line that closes a fence which only the end of its section has closed. It would take in the mark. */
+function closingOf(code: string, lineEnd: string): string {
+  const bar = /^[`~]+/.exec(code)?.[0];
+  return bar && !new RegExp(`\\n[ \\t>]*${bar}+[ \\t]*$`).test(code) ? lineEnd + bar : '';
 }
 
 /** Obsidian's `> [!tip]- Title`. GitHub's own alerts stay as they are. */
@@ -56,7 +62,7 @@ export function calloutEdits(outline: MarkdownOutline): TextEdit[] {
   return blocks.flatMap(({ kind, start, end }, index) => {
     if (!/^(paragraph|heading)$/.test(kind) || blocks[index - 1]?.kind !== 'blockquote') return [];
     const [line, written = '', fold, title] =
-      /^\[!([\w-]+)(?:\|[^\]\n]*)?\]([+-]?)(?:[ \t]+(.*))?$/m.exec(text.slice(start, end)) ?? [];
+      /^\[!([\w-]+)(?:\|[^\]\n]*)?\]([+-]?)(?:[^\S\n]+(.*))?$/m.exec(text.slice(start, end)) ?? [];
     const name = written.toLowerCase();
     const isBare = !fold && !title?.trim();
     if (

@@ -8,6 +8,7 @@ import { SECTION_MARK } from '../shared/section-mark.js';
 import { fenceEdits } from './fences.js';
 import { includeEdits } from './includes.js';
 import { inlineEdits } from './inlines.js';
+import { sharedLinkEdits } from './mkdocs.js';
 import { calloutEdits, markdownInHtmlEdits, mdxBlockEdits, sectionEdits } from './sections.js';
 import { mdxEdits, templateCodeIn } from './template-code.js';
 import { Vault } from './vault.js';
@@ -49,7 +50,8 @@ function translate(draft: Draft, vault: Vault, { source, dialect }: MarkdownChoi
   });
   pass((outline) => [...calloutEdits(outline), ...fenceEdits(outline)]);
   pass((outline) => wikiLinkEdits(draft, vault, source, outline));
-  pass((outline) => inlineEdits(outline, () => isForSite || vault.isSite(source)));
+  pass((outline) => sharedLinkEdits(draft, vault, source, outline));
+  repeat((outline) => inlineEdits(outline, () => isForSite || vault.isSite(source)));
   const { text, placeOf } = sourceTextOf(draft, source);
   const [first, ...others] = templateCodeIn(outlineOf(text));
   // A filter may be there to run it.

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { isInside, relativeTo } from '../../base/paths.js';
 import type { Draft } from '../../run/draft.js';
+import { foldersAbove } from '../../run/inputs/file-search.js';
 
 /** A workspace may be a whole home folder. */
 const MOST_FOLDERS = 2000;
-const SITE_SETTINGS = ['.obsidian', 'mkdocs.yml', 'mkdocs.yaml'];
+export const MKDOCS_SETTINGS = ['mkdocs.yml', 'mkdocs.yaml'];
 
 /** The files around a job's sources, which a wiki link names without their folder. */
 export class Vault {
@@ -12,22 +13,11 @@ export class Vault {
 
   constructor(private readonly draft: Draft) {}
 
-  /** From a file's own folder up to the workspace. */
-  foldersAbove(file: string): string[] {
-    const { draft } = this;
-    const folders = [path.dirname(draft.absolute(file))];
-    for (let folder = folders[0] as string; folder !== draft.workspace && isInside(draft.workspace, folder); ) {
-      folder = path.dirname(folder);
-      folders.push(folder);
-    }
-    return folders;
-  }
-
   /** Whether a source is for Obsidian or MkDocs, by their settings or by its links. */
   isSite(source: string): boolean {
     return (
-      this.folderWith(SITE_SETTINGS, source) !== undefined ||
-      /!?\[\[[^\]\n]+\]\]/.test(this.draft.readText(source) ?? '')
+      this.folderWith(['.obsidian', ...MKDOCS_SETTINGS], source) !== undefined ||
+      /!?\[\[[^[\]\n]+\]\]/.test(this.draft.readText(source) ?? '')
     );
   }
 
@@ -39,7 +29,7 @@ export class Vault {
   find(name: string, source: string): string | undefined {
     const { draft } = this;
     const names = [`${name}.md`, name];
-    const near = this.foldersAbove(source).flatMap((folder) => names.map((each) => path.join(folder, each)));
+    const near = foldersAbove(draft, source).flatMap((folder) => names.map((each) => path.join(folder, each)));
     const direct = near.find((file) => isInside(draft.workspace, file) && draft.existsAsSpelled(file, source));
     if (direct) return relativeTo(draft.cwd, direct);
     const folded = (text: string): string => text.normalize().toLowerCase();
@@ -55,10 +45,11 @@ export class Vault {
     return undefined;
   }
 
-  private folderWith(names: readonly string[], source: string): string | undefined {
+  /** The nearest folder above a source that holds one of these. */
+  folderWith(names: readonly string[], source: string): string | undefined {
     const { draft } = this;
     const isThere = (file: string): boolean => ['file', 'folder'].includes(draft.quietly(() => draft.presence(file)));
-    return this.foldersAbove(source).find((folder) => names.some((name) => isThere(path.join(folder, name))));
+    return foldersAbove(draft, source).find((folder) => names.some((name) => isThere(path.join(folder, name))));
   }
 
   private filesBelow(top: string): string[] {

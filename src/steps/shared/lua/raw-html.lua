@@ -30,6 +30,12 @@ return function(job, config)
     return id and pandoc.Span({}, pandoc.Attr(id))
   end
 
+  -- The tag of an anchor stays for the check of links to see, which makes a span of it for all formats but Typst.
+  local function with_anchor(raw, html, wrapped)
+    local anchor = anchor_of(html)
+    return anchor and (job.writer == 'typst' and { wrapped(anchor), raw } or raw) or {}
+  end
+
   local function inline(raw)
     if not raw.format:match('^html') then return nil end
     local html = without_comments(raw.text)
@@ -39,9 +45,7 @@ return function(job, config)
     if html:lower():match('^<li[%s>]') then return { pandoc.Str('•'), pandoc.Space() } end
     if ENDS_LINE[html:lower():match('^</(%w+)')] then return pandoc.LineBreak() end
     if html:lower():match('^<img%s') then return pandoc.utils.blocks_to_inlines(blocks_of(html)) end
-    -- The tag of an anchor stays for the check of links to see. Pandoc will drop it.
-    local anchor = anchor_of(html)
-    return anchor and { anchor, raw } or {}
+    return with_anchor(raw, html, function(anchor) return anchor end)
   end
 
   local function block(raw)
@@ -63,8 +67,7 @@ return function(job, config)
       return blocks
     end
     if html:lower():match('^%s*<hr[%s/>]') then return pandoc.HorizontalRule() end
-    local anchor = anchor_of(html)
-    return anchor and { pandoc.Plain({ anchor }), raw } or {}
+    return with_anchor(raw, html, function(anchor) return pandoc.Plain({ anchor }) end)
   end
 
   -- The text between two block tags is no paragraph, and would run on into the next.

@@ -3,11 +3,11 @@ import { isEpub, isFixOn, isWebPage, readsMarkdown, readsText, showsImages } fro
 import type { Draft } from '../../../run/draft.js';
 import { textForPandoc } from '../../../run/inputs/source-text.js';
 import { looksLikeImage } from '../../../sources/address.js';
-import { guessAddresses, linesOfAddress } from '../../../sources/address-mentions.js';
+import { guessAddresses } from '../../../sources/address-mentions.js';
 import { blocksOfKind, outlineOf } from '../../../sources/markdown/outline.js';
 import { hasOpenDialect } from '../markdown-choice.js';
 import { mayMention } from '../may-mention.js';
-import { authorAmong, proseOf } from '../source-texts.js';
+import { authorAmong, placesOfAddress } from '../source-texts.js';
 import { markBoundaries, unmarkIfSwallowed } from './boundaries.js';
 import { copy } from './copies.js';
 import type { AddressKind, Instruction, Resolution } from './resolution.js';
@@ -144,8 +144,8 @@ export class References {
 
   report({ finding, author, written }: PlannedAddress, count: number): void {
     if (!finding) return;
-    for (const line of linesOfAddress(proseOf(this.draft, author), written, count))
-      this.draft.report(finding.severity, finding.code, finding.message, { file: author, line });
+    for (const place of placesOfAddress(this.draft, author, written, count))
+      this.draft.report(finding.severity, finding.code, finding.message, place);
   }
 
   instruct(): void {

@@ -6,7 +6,7 @@ import { isAtLeast } from '../../../formats/version-order.js';
 import type { Job } from '../../../plan/job.js';
 import { entryOfOutput, isWebPage, takesFilesIn } from '../../../plan/job-traits.js';
 import type { Draft } from '../../../run/draft.js';
-import { placesOf } from '../../../run/inputs/file-search.js';
+import { foldersAbove, placesOf } from '../../../run/inputs/file-search.js';
 import { type Address, interpretationsOf, percentDecoded, urlBetween } from '../../../sources/address.js';
 import { urlOfCopy } from './copies.js';
 import type { Resolution } from './resolution.js';
@@ -33,11 +33,9 @@ export function resolveLink(draft: Draft, url: string, author: string): Resoluti
 function linkPlacesOf(draft: Draft, name: string, author: string): string[] {
   if (!name.startsWith('/')) return placesOf(draft, name, author);
   const { workspace } = draft;
-  const above: string[] = [];
-  for (let folder = path.dirname(draft.absolute(author)); isInside(workspace, folder); folder = path.dirname(folder)) {
-    above.unshift(folder);
-    if (folder === workspace) break;
-  }
+  const above = foldersAbove(draft, author)
+    .filter((folder) => isInside(workspace, folder))
+    .reverse();
   return [...new Set([workspace, draft.absolute(draft.job.root), ...above])].map((top) =>
     path.resolve(top, `.${name}`),
   );
@@ -47,6 +45,8 @@ function linkPlacesOf(draft: Draft, name: string, author: string): string[] {
 function pagesAt(place: string, author: string): string[] {
   const extensions = [...new Set([path.extname(author), '.md'])];
   const stems = [place.replace(/\.html?$/i, ''), path.join(place, 'index'), path.join(place, 'README')];
+  // MdBook makes `index.html` of a README.
+  if (path.basename(place) === 'index.html') stems.push(path.join(place, '../README'));
   return stems.flatMap((stem) => extensions.map((extension) => stem + extension));
 }
 
