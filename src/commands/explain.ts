@@ -4,7 +4,7 @@ import { commandLineOf } from '../formats/command-line.js';
 import type { PandocOptions } from '../formats/pandoc-options.js';
 import type { Job } from '../plan/job.js';
 import { Draft } from '../run/draft.js';
-import { readersOf, type SourceReader } from '../run/report.js';
+import { readersOf, type SourceReader } from '../run/outcome.js';
 import type { Run } from '../run/run.js';
 import { stepsFor } from '../run/step.js';
 import { describeOrigin } from '../settings/origin.js';

@@ -1,24 +1,5 @@
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
-import type { JsonObject } from '../base/json.js';
-import type { Job } from '../plan/job.js';
-import { readerOf } from '../plan/job-traits.js';
-
-/** How one source is read. */
-export type SourceReader = {
-  source: string;
-  /** As pandoc's `from` takes it. */
-  from: string;
-  /** Ends the sentence "It is read so because …". */
-  reason: string;
-};
-
-/** The readers that a fix has chosen, or else the one of the settings. */
-export function readersOf(job: Job, facts: JsonObject): SourceReader[] {
-  if (facts.readers) return facts.readers as SourceReader[];
-  const from = job.pandoc.from ?? readerOf(job);
-  const reason = job.pandoc.from ? '"from" says so' : "that is pandoc's choice for the name of the first source";
-  return job.sources.map((source) => ({ source, from, reason }));
-}
+import type { SourceReader } from './outcome.js';
 
 export interface DocumentReport {
   sources: string[];

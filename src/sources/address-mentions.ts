@@ -3,7 +3,7 @@ import { escapeRegExp } from '../base/escape.js';
 import { escapedAsByPandoc, interpretationsOf, isLocal, percentDecoded } from './address.js';
 import { linesOf } from './find-line.js';
 import { withoutCode } from './markdown/code.js';
-import { blocksOfKind, outlineOf } from './markdown/outline.js';
+import { htmlIn, outlineOf } from './markdown/outline.js';
 import { descendants, parseTree } from './markup.js';
 import { forRecentTexts } from './recent-texts.js';
 
@@ -22,7 +22,7 @@ export function guessAddresses(text: string, isMarkdown: boolean): Set<string> {
 function addressesInMarkdown(text: string): string[] {
   const outline = outlineOf(text);
   const { inlines, definitions } = outline;
-  const html = [...blocksOfKind(outline, 'html_block'), ...inlines.filter(({ kind }) => kind === 'html')];
+
   // Pandoc's Markdown takes spaces in an address, and Markdown inside HTML.
   const loose = Array.from(
     withoutCode(text).matchAll(/\]\( ?([^()<>"\n]{1,500}?)(?: "[^"\n]*")? ?\)/g),
@@ -32,7 +32,7 @@ function addressesInMarkdown(text: string): string[] {
     ...inlines.map(({ url }) => url),
     ...definitions.values(),
     ...loose,
-    ...html.flatMap(({ start, end }) => addressesInHtml(text.slice(start, end))),
+    ...htmlIn(outline).flatMap(addressesInHtml),
   ];
 }
 

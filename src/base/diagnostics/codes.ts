@@ -60,7 +60,7 @@ export const CODE_GROUPS = {
     'unclosed-div': 'A div is never closed.',
     'missing-reference': 'A reStructuredText reference or substitution is not defined.',
     'circular-reference': 'A reStructuredText reference is defined by way of itself.',
-    'missing-include': 'A file that a source includes was not found.',
+    'missing-include': 'A file that a source includes, or the part of it, was not found.',
     'unparsed-include': 'A file that a source includes cannot be parsed, and was left out.',
     'macro-loop': 'A LaTeX macro expands to itself without end.',
     'undefined-toggle': 'A LaTeX toggle is used and not defined.',
@@ -108,7 +108,7 @@ export const CODE_GROUPS = {
       'A path or TeX in the metadata reaches a LaTeX template escaped. `variables` keeps it as it is.',
     'read-differently':
       "GitHub shows other blocks or more words here than pandoc's Markdown does, or two targets that differ in `from` or `tab-stop` find different structures.",
-    'missing-include': 'The file that a source includes, or the part of it, is not there.',
+
     'template-code': 'Liquid, JSX or other code for a site generator was not run.',
     'lost-chapter-titles':
       'A source of a combined document runs on into the next, so the titles cannot head their chapters.',

@@ -1,7 +1,7 @@
 import { type Span, spanOf } from '../edited-text.js';
 import { blocksOfKind, lineStartAt, type MarkdownOutline } from './outline.js';
 
-const ITEM = String.raw`[#.][\p{L}\p{N}_][\p{L}\p{N}_:.-]*|[\w:-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'{}]+)`;
+const ITEM = String.raw`[#.][\p{L}\p{N}_][\p{L}\p{N}_:.-]*|\w[\w:-]*=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'{}]+)`;
 const ITEMS = new RegExp(ITEM, 'gu');
 const WHOLE = new RegExp(String.raw`^\{:? *(?:(?:${ITEM}|[\w-]+)(?: +|(?=\})))+\}$`, 'u');
 

@@ -2,6 +2,8 @@ import { type Span, spanOf } from '../edited-text.js';
 
 /** Pandoc's rule: no space inside either sign, and no digit after the last. */
 const BETWEEN_DOLLARS = /\$\$[^$]+\$\$|\$(?![\s$])[^$]*(?<!\s)\$(?!\d)/y;
+/** `$(pwd)` and `${HOME}`. */
+const SHELL = /^\$[({][a-zA-Z_]{2}/;
 const ONLY_TEX = /\\[a-zA-Z]{2}|\^|^\$[a-z]\$$/;
 
 /**
@@ -16,7 +18,7 @@ export function formulasIn(prose: string, block: Span, source: string): Span[] {
     const match = BETWEEN_DOLLARS.exec(text);
     const { start, end } = match ? spanOf(match) : { start: at, end: at };
     const written = source.slice(block.start + start, block.start + end);
-    const standsApart = !/\w/.test(text.charAt(start - 1)) && !/[\w{(]/.test(text.charAt(end));
+    const standsApart = !/\w/.test(text.charAt(start - 1)) && !/[\w{(]/.test(text.charAt(end)) && !SHELL.test(written);
     // A sign in one place and another in the next, with code or a link between them, is two prices or two prompts.
     const spansMarkup = /`|\]\(/.test(written) && !/^\$`[^`]*`\$$|^\$\$/.test(written) && !ONLY_TEX.test(written);
     const isFormula = match && !spansMarkup && (written.startsWith('$$') || standsApart || ONLY_TEX.test(written));

@@ -27,7 +27,12 @@ export function differencesFromGitHub(outline: MarkdownOutline): ReadingDifferen
   const metadata = metadataFurtherDown(outline);
   const lists = blocksOfKind(outline, 'bullet_list', 'ordered_list', 'table');
   const isSublist = ({ kind, start }: MarkdownBlock): boolean => kind.endsWith('list') && isWithin(lists, start - 1);
-  const runOn = outline.blocks.filter((block) => block.interrupts && NEEDS_BLANK_LINE[block.kind] && !isSublist(block));
+  // Another fix makes a list of the lines right below `[!NOTE]`.
+  const opensAlert = ({ kind, start }: MarkdownBlock): boolean =>
+    kind.endsWith('list') && /\[!\w+\]\n[ >]*$/.test(text.slice(Math.max(0, start - 40), start));
+  const runOn = outline.blocks.filter(
+    (block) => block.interrupts && NEEDS_BLANK_LINE[block.kind] && !isSublist(block) && !opensAlert(block),
+  );
   const indentedHtml = blocksOfKind(outline, 'html_block').flatMap(({ start, end, content }) => {
     const isIndented = /^<(?:div|center|section|details)\b[^>]*>[ \t]*\n(?: {4}|\t)/i.test(content);
     return isIndented ? [{ start: text.indexOf('\n', start) + 1, end }] : [];

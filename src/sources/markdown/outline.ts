@@ -9,6 +9,8 @@ import type { Section } from './sections.js';
 export interface MarkdownBlock extends Span {
   /** Markdown-it's name: `paragraph`, `heading`, `fence`, `code_block`, `html_block`, `table`, `bullet_list`, … */
   kind: string;
+  /** The columns between its container's margin and its start. */
+  indent: number;
   /** How many containers are around it. */
   depth: number;
   /** Whether it stands right below a paragraph, with no blank line between. */
@@ -49,7 +51,7 @@ export const outlineOf = forRecentTexts((text): MarkdownOutline => {
   const blocks: MarkdownBlock[] = [];
   const latestAtDepth: string[] = [];
   for (const [index, { type, map, level: depth, info, content }] of tokens.entries()) {
-    const start = notes.starts.get(index);
+    const { start, indent = 0 } = notes.starts.get(index) ?? {};
     if (start === undefined || !map || type === 'container_open') continue;
     const interrupts = tokens[index - 1]?.type === 'paragraph_close' && tokens[index - 3]?.map?.[1] === map[0];
     const end = lineEnds[map[1] - 1] ?? body.length;
@@ -57,7 +59,7 @@ export const outlineOf = forRecentTexts((text): MarkdownOutline => {
     const kind = lacksTerm ? 'definition_without_term' : type.replace(/_open$/, '');
     latestAtDepth.length = depth;
     latestAtDepth[depth] = kind;
-    blocks.push({ kind, start, end, depth, interrupts, info, content });
+    blocks.push({ kind, start, end, indent, depth, interrupts, info, content });
   }
   const texts = blocks.filter(({ kind }) => HAS_INLINES.has(kind));
   const inlines = texts
@@ -105,4 +107,10 @@ export function lineStartAt(text: string, offset: number): number {
 /** What a further line needs before it, to stay in the lists and quotations that this offset is in. */
 export function marginAt(text: string, offset: number): string {
   return text.slice(lineStartAt(text, offset), offset).replace(/[^>\t]/g, ' ');
+}
+
+/** The blocks of HTML, and then the single tags. */
+export function htmlIn(outline: MarkdownOutline): string[] {
+  const pieces = [...blocksOfKind(outline, 'html_block'), ...outline.inlines.filter(({ kind }) => kind === 'html')];
+  return pieces.map(({ start, end }) => outline.text.slice(start, end));
 }

@@ -1,6 +1,6 @@
 // Finds what only pandoc's Markdown has.
 
-import { isWithin } from '../edited-text.js';
+import { isWithin, type Span } from '../edited-text.js';
 import { frontMatterFieldsIn, frontMatterIn } from '../front-matter.js';
 import { laterBlocksIn } from '../yaml/blocks.js';
 import { attributeListsIn } from './attributes.js';
@@ -10,6 +10,8 @@ export interface Sign {
   /** Such as "a grid table". */
   what: string;
   offset: number;
+  /** Where a wrong guess would lose text: what becomes of it, and the cure. */
+  fault?: string;
 }
 
 /** Fields that say that a source was written for pandoc. */
@@ -91,22 +93,24 @@ export function sureSignsOfPandoc(outline: MarkdownOutline, hasBibliography: boo
     ...signsAt("a table's caption", captions),
     ...signsAt('a line block', lineBlocks),
     ...signsAt('an inline note', notesInHtml),
-    ...signsAt('a later block of metadata', metadataFurtherDown(outline)),
+    ...signsAt(
+      'a later block of metadata',
+      metadataFurtherDown(outline).filter(({ isSure }) => isSure),
+    ),
   ].sort((a, b) => a.offset - b.offset);
 }
 
-/** A block between two rules counts where it ends in `...`, is nested, or has a field that pandoc knows. */
-export function metadataFurtherDown({ text, columnTables }: MarkdownOutline): { start: number; end: number }[] {
-  return laterBlocksIn(text).filter(({ start, end }) => {
+/** The blocks between two rules that are metadata. With only a field such as `date`, one may as well be prose. */
+export function metadataFurtherDown({ text, columnTables }: MarkdownOutline): (Span & { isSure: boolean })[] {
+  return laterBlocksIn(text).flatMap(({ start, end }) => {
+    const block = text.slice(start, end);
     // The YAML may be invalid, which pandoc is to report.
-    const keys = text.slice(start, end).match(/^[\w-]+(?=:(?: |$))/gm) ?? [];
-    const isKnown = (key: string): boolean => TYPESETTING_FIELD.test(key) || COMMON_FIELD.test(key);
-    return (
-      !isWithin(columnTables, start) &&
-      (keys.some(isKnown) ||
-        (keys.length > 0 && text[end - 1] === '.') ||
-        /^---\s+[a-z][\w-]*:\n +\S/.test(text.slice(start, end)))
-    );
+    const keys = block.match(/^[\w-]+(?=:(?: |$))/gm) ?? [];
+    const isNested = /^---\s+[a-z][\w-]*:\n +\S/.test(block);
+    const common = /\n\s*\n/.test(block) ? [] : keys.filter((key) => COMMON_FIELD.test(key));
+    const isClosedAsYaml = keys.length > 0 && block.endsWith('.');
+    const isSure = isNested || isClosedAsYaml || common.length > 1 || keys.some((key) => TYPESETTING_FIELD.test(key));
+    return (isSure || common.length > 0) && !isWithin(columnTables, start) ? [{ start, end, isSure }] : [];
   });
 }
 
@@ -126,6 +130,11 @@ export function doubtfulSignsOfPandoc(outline: MarkdownOutline): Sign[] {
     ...signsAt('a definition list', blocksOfKind(outline, 'definition')),
     ...signsAt('a figure', figures),
     ...signsAt('a link to a heading by its text', linksByHeadingText(outline)),
+    ...signsAt('a later block of metadata', metadataFurtherDown(outline)).map((sign) => ({
+      ...sign,
+      fault:
+        'this block is metadata, and is not shown. Close it with "..." if it is, or put a blank line after the rule',
+    })),
   ];
 }
 

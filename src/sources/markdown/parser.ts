@@ -12,8 +12,8 @@ export interface Inline extends Span {
 
 /** What the rules note while they parse. Markdown-it itself knows only the lines of blocks. */
 export type ParseNotes = BlockNotes & {
-  /** The offset where a block starts, by the index of its first token. */
-  starts: Map<number, number>;
+  /** Where a block starts, by the index of its first token. */
+  starts: Map<number, { start: number; indent: number }>;
   inlines: Inline[];
   /** The piece of text whose inlines are sought. An image's description is parsed apart from it. */
   current?: string;
@@ -39,7 +39,9 @@ function parserOfOutlines(): MarkdownIt {
   parser.inline.ruler.disable(['emphasis', 'strikethrough', 'entity', 'linkify']);
   addSectionRules(parser);
   parser.block.ruler.before('indentedSection', 'start', (state, line) => {
-    (state.env as ParseNotes).starts.set(state.tokens.length, (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0));
+    const start = (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
+    const indent = (state.sCount[line] ?? 0) - state.blkIndent;
+    (state.env as ParseNotes).starts.set(state.tokens.length, { start, indent });
     return false;
   });
   const { ruler } = parser.inline;

@@ -4,7 +4,7 @@ import type { Draft } from '../../run/draft.js';
 import { FOR_GITHUB_FRONT_MATTER, takesFrontMatter } from '../../run/inputs/metadata-blocks.js';
 import { editSource, readerInUse, textForPandoc } from '../../run/inputs/source-text.js';
 import { yamlFault } from '../../run/messages/yaml-faults.js';
-import type { SourceReader } from '../../run/report.js';
+import type { SourceReader } from '../../run/outcome.js';
 import type { Step } from '../../run/step.js';
 import { frontMatterFieldsIn, frontMatterIn } from '../../sources/front-matter.js';
 import { outlineOf } from '../../sources/markdown/outline.js';

@@ -1,6 +1,6 @@
 -- Shares the page's width among the columns of a table that is too wide for it, by what they hold.
 local LINE = 72
-local PADDING = 2
+local PADDING = 4
 
 return function(job)
   local function measure(rows, count)

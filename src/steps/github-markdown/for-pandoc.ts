@@ -2,9 +2,19 @@ import { filled, type TextEdit } from '../../sources/edited-text.js';
 import { texEnvironmentsIn } from '../../sources/markdown/github-signs.js';
 import type { MarkdownOutline } from '../../sources/markdown/outline.js';
 
-/** `C:\Users`, `%TEMP%\x`, `..\src\x`, and `src\main\x.c`. An escape before one, as in `\\server`, is opaque here. */
-const WINDOWS_PATH =
-  /(?:(?<!\w)[A-Za-z]:|%\w+%|(?<![\w.])\.\.?|\bHK[A-Z_]+|\b\w+(?=(?:\\\w+){1,20}\.\w{1,4}\b))(?:\\[\w.$()-]+(?: [\w.()-]+(?=\\))*){1,40}(?![\w{])/g;
+/** What a Windows path starts with. The two backslashes of `\\server` are an escape, and so opaque here. */
+const PATH_START = [
+  String.raw`(?<!\w)[A-Za-z]:|%\w+%|(?<![\w.])\.\.?`,
+  // `DOMAIN\user`, `HKLM\Software`
+  String.raw`(?<![\w\\])[A-Z][A-Z_]{2,}`,
+  String.raw`(?<=\u{fffc}{2})[\w.-]+`,
+  // `src\main.c`, `src\main\java`
+  String.raw`(?<![\w\\])\w+(?=\\\w+(?:\\\w|\.\w{1,4}\b))`,
+].join('|');
+const WINDOWS_PATH = new RegExp(
+  String.raw`(?:${PATH_START})(?:\\[\w.$\(\)\-]+(?: [\w.\(\)\-]+(?=\\))*){1,40}(?![\w\{])`,
+  'gu',
+);
 const SHELL_VARIABLES = /\$(?=\{?[A-Z_][A-Z\d_]+\}?[^\s$]*\$\{?[A-Z_][A-Z\d_])/g;
 
 /** Keeps the words that pandoc's Markdown would take for TeX. `fault` is for where an edit cannot be made. */

@@ -1,15 +1,13 @@
 import type { LogEntry } from '../../engine/engine.js';
 import { hasTrait } from '../../formats/table.js';
-import { isAtLeast } from '../../formats/version-order.js';
 import { usesEmbeddedTypst, writesHtml } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { editSource, sourceTextOf, textForPandoc } from '../../run/inputs/source-text.js';
-import type { SourceReader } from '../../run/report.js';
+import type { SourceReader } from '../../run/outcome.js';
 import type { Step } from '../../run/step.js';
 import { differencesFromGitHub } from '../../sources/markdown/github-signs.js';
-import { blocksOfKind, outlineOf } from '../../sources/markdown/outline.js';
+import { blocksOfKind, htmlIn, type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.js';
 import { hasOpenDialect, type MarkdownChoice, markdownChoicesOf } from '../shared/markdown-choice.js';
-import { mayMention } from '../shared/may-mention.js';
 import { keepsRawHtml } from '../shared/references/resolve-file.js';
 import { extensionsFor, gfmWith } from './extensions.js';
 import { editsForGfm } from './for-gfm.js';
@@ -50,15 +48,12 @@ export const githubMarkdown: Step = {
     for (const source of sources)
       editSource(draft, source, editsForGfm(outlineOf(textForPandoc(draft, source)), extensions, version));
     if (sources.length === choices.length) draft.options.from = from;
-    addLuaFor(
-      draft,
-      outlines.some((outline) => blocksOfKind(outline, 'table').length > 0),
-    );
+    addLuaFor(draft, outlines);
   },
   finish: (draft) => void draft.log.push(...(unlogged.get(draft) ?? [])),
 };
 
-function readAsPandocs(draft: Draft, { source, reason }: MarkdownChoice): void {
+function readAsPandocs(draft: Draft, { source, reason, doubt }: MarkdownChoice): void {
   const { text, placeOf } = sourceTextOf(draft, source);
   const outline = outlineOf(text);
   const unmade = editSource(draft, source, editsForPandoc(outline));
@@ -66,20 +61,21 @@ function readAsPandocs(draft: Draft, { source, reason }: MarkdownChoice): void {
     ...differencesFromGitHub(outline),
     ...unmade.map(({ start, fault }) => ({ offset: start, fault })),
   ];
-  for (const { offset, fault } of differences.slice(0, MOST_DIFFERENCES)) {
+  const placed = differences.slice(0, MOST_DIFFERENCES).map(({ offset, fault }) => ({ fault, place: placeOf(offset) }));
+  for (const { fault, place } of doubt ? [doubt, ...placed] : placed) {
     const message = `Unlike on GitHub, ${fault}. This source is read as pandoc's Markdown because ${reason}; "from: markdown" says that this is meant.`;
-    draft.report('warning', 'read-differently', message, placeOf(offset));
+    draft.report('warning', 'read-differently', message, place);
   }
 }
 
 /** CommonMark leaves whole blocks of HTML raw, and gives columns no widths. */
-function addLuaFor(draft: Draft, hasTables: boolean): void {
+function addLuaFor(draft: Draft, outlines: readonly MarkdownOutline[]): void {
   const { job } = draft;
-  if (mayMention(draft, /<div\b[^>]*\bclass\s*=/i)) draft.addLua('before', 'steps/github-markdown/note-divs.lua');
-  if (!keepsRawHtml(job) && !usesEmbeddedTypst(job) && mayMention(draft, /<[a-z]/i)) {
-    const mayHavePairs = mayMention(draft, /<\/[a-z]/i) && isAtLeast(draft.engine.version, '2.9.2');
-    draft.addLua('before', 'steps/shared/lua/raw-html.lua', { mayHavePairs });
-  }
+  const html = outlines.flatMap(htmlIn).join('');
+  const hasTables = outlines.some((outline) => blocksOfKind(outline, 'table').length > 0) || /<table/i.test(html);
+  if (/<div\b[^>]*\bclass\s*=/i.test(html)) draft.addLua('before', 'steps/github-markdown/note-divs.lua');
+  if (!keepsRawHtml(job) && !usesEmbeddedTypst(job) && /<[a-z]/i.test(html))
+    draft.addLua('before', 'steps/shared/lua/raw-html.lua', { mayHavePairs: /<\/[a-z]/i.test(html) });
   if (hasTables && !writesHtml(job) && !hasTrait(job.writer, 'keeps-html'))
     draft.addLua('after', 'steps/github-markdown/column-widths.lua');
 }

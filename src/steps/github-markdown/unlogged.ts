@@ -12,9 +12,12 @@ export function unloggedWarningsOf(outlines: ReadonlyMap<string, MarkdownOutline
   const ids = all
     .flatMap(attributeListsIn)
     .flatMap(({ owner, items }) => (owner === 'heading' ? items.filter((item) => item.startsWith('#')) : []));
-  const unclosed = [...outlines].flatMap(([source, { text, sections }]) =>
-    sections.filter(({ closing }) => !closing).map(({ opening }) => ({ source, line: lineAt(text, opening.start) })),
-  );
+  // In a book, the next source may close it.
+  const unclosed = [...outlines]
+    .slice(-1)
+    .flatMap(([source, { text, sections }]) =>
+      sections.filter(({ closing }) => !closing).map(({ opening }) => ({ source, line: lineAt(text, opening.start) })),
+    );
   return [
     ...repeated(ids).map((id) => ({ type: 'DuplicateIdentifier', contents: id.slice(1) })),
     ...all

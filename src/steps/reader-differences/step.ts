@@ -1,7 +1,7 @@
 import type { Diagnostic, Place } from '../../base/diagnostics/diagnostic.js';
 import { asJsonJob, type Job } from '../../plan/job.js';
 import { readerOf } from '../../plan/job-traits.js';
-import { readersOf } from '../../run/report.js';
+import { readersOf } from '../../run/outcome.js';
 import type { RunView } from '../../run/services.js';
 import type { Step } from '../../run/step.js';
 import { findPlace } from '../../sources/find-line.js';

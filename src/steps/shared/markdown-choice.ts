@@ -17,6 +17,8 @@ export interface MarkdownChoice {
   dialect: 'github' | 'pandoc';
   /** Ends the sentence "It is read so because …". */
   reason: string;
+  /** What may be lost, where the choice rests on a doubtful sign alone. */
+  doubt?: { fault: string; place: Place };
 }
 
 /** Whether the sources are Markdown, and nothing says which. */
@@ -43,11 +45,12 @@ function choose(draft: Draft): MarkdownChoice[] {
     const isForGitHub = looksWrittenForGitHub(outline);
     const [sure] = sureSignsOfPandoc(outline, hasBibliography);
     const sign = sure ?? (isForGitHub ? undefined : doubtfulSignsOfPandoc(outline)[0]);
-    return { source, isForGitHub, reason: sign && `it has ${sign.what} ${at(placeOf(sign.offset), source)}` };
+    const doubt = sign?.fault ? { fault: sign.fault, place: placeOf(sign.offset) } : undefined;
+    return { source, isForGitHub, doubt, reason: sign && `it has ${sign.what} ${at(placeOf(sign.offset), source)}` };
   });
   const leader = own.find(({ reason }) => reason);
-  return own.map(({ source, isForGitHub, reason }): MarkdownChoice => {
-    if (reason) return { source, dialect: 'pandoc', reason };
+  return own.map(({ source, isForGitHub, reason, doubt }): MarkdownChoice => {
+    if (reason) return { source, dialect: 'pandoc', reason, doubt };
     // The chapters of one book share notes and links, and most show no sign of their own.
     if (leader && !isForGitHub) return { source, dialect: 'pandoc', reason: `it is combined with ${leader.source}` };
     return { source, dialect: 'github', reason: "it uses nothing that only pandoc's Markdown has" };

@@ -18,7 +18,7 @@ const ANYWHERE: readonly Rewrite[] = [
 
 /** On GitHub these are text, and may well be meant so. */
 const ON_A_SITE: readonly Rewrite[] = [
-  [/(?<![\w=])==(?![\s=])[^\n]*?(?<![\s=])==(?![\w=])/g, (written) => `<mark>${written.slice(2, -2)}</mark>`],
+  [/(?<![\w=])==(?![\s=])[^\n]*?(?<![\s=])==(?![\w=])/g, (written) => `[${written.slice(2, -2)}]{.mark}`],
   [/%%[\s\S]*?%%/g, nothing],
   [/(?:[ \t]|^)\^[a-zA-Z\d-]{3,}$/gm, nothing],
   [/(?<![\w+])\+\+[a-z\d-]+(?:\+[a-z\d-]+)*\+\+(?![\w+])/g, asKeys],
@@ -26,7 +26,7 @@ const ON_A_SITE: readonly Rewrite[] = [
 
 function asKeys(written: string): string {
   const keys = written.slice(2, -2).split('+');
-  return keys.map((key) => `<kbd>${key.replace(/^./, (first) => first.toUpperCase())}</kbd>`).join('+');
+  return keys.map((key) => `[${key.replace(/^./, (first) => first.toUpperCase())}]{.kbd}`).join('+');
 }
 
 export function inlineEdits(outline: MarkdownOutline, isSite: () => boolean): TextEdit[] {

@@ -1,9 +1,10 @@
-import { lineStartAt, marginAt } from '../../sources/markdown/outline.js';
+import type { TextEdit } from '../../sources/edited-text.js';
+import { blocksOfKind, lineStartAt, type MarkdownOutline, marginAt } from '../../sources/markdown/outline.js';
 import { SECTION_MARK } from '../shared/section-mark.js';
 
 /** The heading that stands for the start or the end of a section. `names` are as sections.lua takes them. */
 export function markOf(names: readonly string[], title = ''): string {
-  // The closing `#` keeps braces at the title's end from being read as attributes.
+  // Braces at the title's end would be read as attributes.
   return `### ${[SECTION_MARK, ...names].join('/')} ${title.replace(/\{/g, '\\{')}`.trimEnd();
 }
 
@@ -12,4 +13,22 @@ export function gapBefore(text: string, offset: number): string {
   const lineStart = lineStartAt(text, offset);
   const followsText = lineStart > 0 && /[^\s>]/.test(text.slice(lineStartAt(text, lineStart - 1), lineStart));
   return followsText && /^[\s>]*$/.test(text.slice(lineStart, offset)) ? `\n${marginAt(text, offset)}` : '';
+}
+
+/** Pandoc's Markdown takes no heading that is indented, and takes a rule right below one for its underline. */
+export function markSpacingEdits(outline: MarkdownOutline): TextEdit[] {
+  const { text } = outline;
+  return blocksOfKind(outline, 'heading')
+    .filter(({ start }) => text.startsWith(`### ${SECTION_MARK}`, start))
+    .flatMap(({ start, end, indent }) => {
+      const lineStart = lineStartAt(text, start);
+      const spaced = text
+        .slice(lineStart, start)
+        .replace(/([^\t]*)\t/g, (_, before: string) => before.padEnd(before.length + 4 - (before.length % 4)));
+      const isUnderlined = /^\n[ \t>]*[-=]+[ \t]*(\n|$)/.test(text.slice(end, end + 200));
+      return [
+        { start: lineStart, end: start, text: spaced.replace(new RegExp(` {0,${indent}}$`), '') },
+        { start: end, end, text: isUnderlined ? `\n${marginAt(text, start)}` : '' },
+      ];
+    });
 }

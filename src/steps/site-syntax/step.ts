@@ -8,6 +8,7 @@ import { SECTION_MARK } from '../shared/section-mark.js';
 import { fenceEdits } from './fences.js';
 import { includeEdits } from './includes.js';
 import { inlineEdits } from './inlines.js';
+import { markSpacingEdits } from './marks.js';
 import { sharedLinkEdits } from './mkdocs.js';
 import { calloutEdits, markdownInHtmlEdits, mdxBlockEdits, sectionEdits } from './sections.js';
 import { mdxEdits, templateCodeIn } from './template-code.js';
@@ -49,6 +50,7 @@ function translate(draft: Draft, vault: Vault, { source, dialect }: MarkdownChoi
     return inHtml.length > 0 ? inHtml : sectionEdits(outline, dialect);
   });
   pass((outline) => [...calloutEdits(outline), ...fenceEdits(outline)]);
+  pass(markSpacingEdits);
   pass((outline) => wikiLinkEdits(draft, vault, source, outline));
   pass((outline) => sharedLinkEdits(draft, vault, source, outline));
   repeat((outline) => inlineEdits(outline, () => isForSite || vault.isSite(source)));

@@ -82,6 +82,13 @@ return function(job, config)
     return blocks
   end
 
+  local function without_last_break(plain)
+    local content = plain.content
+    if #content > 1 and content[#content].t == 'LineBreak' then
+      return pandoc.Plain({ table.unpack(content, 1, #content - 1) })
+    end
+  end
+
   -- In passes of their own, so that the other steps see the images and links that they uncover.
   return {
     start = function(doc)
@@ -89,7 +96,7 @@ return function(job, config)
         return doc.walk and doc:walk(filter) or document.with_blocks(doc, document.walk(doc.blocks, filter))
       end
       if config.mayHavePairs then doc = walked({ Inlines = html_pairs.Inlines, Blocks = with_paragraphs }) end
-      return walked({ RawInline = inline, RawBlock = block })
+      return walked({ RawInline = inline, RawBlock = block, Plain = without_last_break })
     end,
   }
 end

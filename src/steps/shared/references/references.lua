@@ -155,7 +155,9 @@ return function(job, config)
       if collect then collect(heading) end
       local own = {}
       for alias, id in pairs(aliases) do
-        if id == heading.identifier and alias ~= '' then own[#own + 1] = alias end
+        if id == heading.identifier and alias ~= '' and not pandoc.List.includes(anchors, alias) then
+          own[#own + 1] = alias
+        end
       end
       table.sort(own)
       for _, alias in ipairs(own) do
