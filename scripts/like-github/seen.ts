@@ -29,7 +29,9 @@ const hasClass = ({ attributes }: Element, pattern: RegExp): boolean => pattern.
 function isUnseen(element: Element): boolean {
   const { name, attributes, parent } = element;
   return (
-    /^(head|script|style|template)$/.test(name) ||
+    /^(head|script|style|template|annotation)$/.test(name) ||
+    // Markdown has no other way to write a table without a head.
+    (name === 'thead' && textIn(element).trim() === '' && findAll(element, 'img').length === 0) ||
     attributes.id === 'title-block-header' ||
     hasClass(element, /footnote-(ref|back)|admonition-title/) ||
     (name === 'hr' && parent !== undefined && hasClass(parent, /footnotes/)) ||

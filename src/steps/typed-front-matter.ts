@@ -12,7 +12,8 @@ import { type FrontMatter, frontMatterIn } from '../sources/front-matter.js';
 /** Fields that hold words, and never a switch. */
 const TEXT_FIELD =
   /^(\w*title|authors?|name|date|lang|language|country|description|summary|abstract|keywords|tags|subject|institute|version)$/;
-const NO_WORD = /^(y|n|yes|no|on|off|true|false|null)$/i;
+/** A plain `false` or `null` is how authors turn a field off. */
+const NO_WORD = /^(?:[yY]|[nN]|[yY]es|YES|[nN]o|NO|[oO]n|ON|[oO]ff|OFF|[tT]rue|TRUE|False|FALSE|Null|NULL)$/;
 
 /** Takes front matter as people type it: as TOML, below a comment, and with values that YAML would cut or change. */
 export const typedFrontMatter: Step = {
@@ -82,16 +83,18 @@ function quotedAsTyped(
 ): TextEdit | undefined {
   if (type !== 'PLAIN' || !range || tag || anchor) return undefined;
   const [start, valueEnd] = range;
-  // A comment has a space after its mark. `#42` and `#fff` have none.
+  // A comment has a space and a word after its mark, unlike `#42`, `# 42` and `#fff`.
   const cut =
-    /^[ \t]*#[^\s#].*?(?=[ \t]+# |[ \t]*$)/m.exec(yaml.slice(valueEnd, yaml.indexOf('\n', valueEnd)))?.[0] ?? '';
+    /^[ \t]*#(?:[^\s#]| \d).*?(?=[ \t]+# |[ \t]*$)/m.exec(yaml.slice(valueEnd, yaml.indexOf('\n', valueEnd)))?.[0] ??
+    '';
   const isCut = cut !== '' && (isText || start === valueEnd || /^\s*#\d/.test(cut));
   const end = valueEnd + (isCut ? cut.length : 0);
   const typed = yaml.slice(start, end).trim();
+  // Pandoc prints 0.05 as 5.0e-2.
   const isChanged =
-    (typeof value === 'number' && String(value) !== typed) ||
-    (typeof value === 'number' && Math.abs(value) < 0.1 && value !== 0) ||
-    (isText && NO_WORD.test(typed) && !/^(false|null)$/.test(typed));
+    typeof value === 'number'
+      ? String(value) !== typed || (Math.abs(value) < 0.1 && value !== 0)
+      : isText && NO_WORD.test(typed);
   const gap = /\s/.test(yaml.charAt(start - 1)) || /[[,]/.test(yaml.charAt(start - 1)) ? '' : ' ';
   return (isCut || isChanged) && !typed.includes('\n') ? { start, end, text: gap + JSON.stringify(typed) } : undefined;
 }

@@ -37,7 +37,11 @@ for (const pandocVersion of ['embedded', fixedNative?.binary]) {
   const engine = pandocVersion === 'embedded' ? 'embedded' : 'native';
 
   testWith(pandocVersion)(`the cache knows includes and wiki links, on the ${engine} engine`, async () => {
-    const folder = folderWith({ 'docs/a.md': '{{#include ../part.txt}} ![[pic.svg]]', 'part.txt': 'One' });
+    const folder = folderWith({
+      'docs/a.md': '{{#include ../part.txt}} ![[pic.svg]]',
+      'part.txt': 'One',
+      '_build/keep': '',
+    });
     const options = { files: 'docs/a.md', pandocVersion, cache: true, cacheDir: folderWith() };
     const build = async () => {
       const { report, text } = await buildIn(folder, options);

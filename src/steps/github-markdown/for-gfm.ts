@@ -14,6 +14,7 @@ export function editsForGfm(outline: MarkdownOutline, extensions: ReadonlySet<Ex
     ...leadingRule(outline),
     ...tables(outline),
     ...addressesInLinks(outline),
+    ...spacesAfterAddresses(outline),
     ...imageQueries(outline),
     ...singleTildes(outline),
     ...unclosedTags(outline),
@@ -63,6 +64,14 @@ function addressesInLinks({ text, inlines }: MarkdownOutline): TextEdit[] {
     literal.sort((a, b) => a.start - b.start),
   );
   return [...new Set(marks)].filter((at) => live[at] !== ' ' && !isOwnLabel(at)).map((at) => insert(at, '\\'));
+}
+
+/** Newer releases take `[text](address )` for no link. */
+function spacesAfterAddresses({ text, inlines }: MarkdownOutline): TextEdit[] {
+  return inlines.flatMap(({ kind, labelEnd, end }) => {
+    const spaces = (kind === 'link' || kind === 'image') && /(?<=\S)\s+(?=\)$)/.exec(text.slice(labelEnd, end))?.[0];
+    return spaces ? [{ start: end - 1 - spaces.length, end: end - 1, text: '' }] : [];
+  });
 }
 
 /** Pandoc takes the badge `a.svg?of=package.json` for a JSON file, and embeds it. An escaped dot means the same. */

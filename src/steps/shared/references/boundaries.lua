@@ -1,20 +1,12 @@
 -- Turns the paragraphs between combined sources into raw blocks, one for each source but the first.
 return function(job, config)
-  local found, latest = 0, 1
+  local add_up_to = job.require('steps/shared/references/chapters.lua').boundary_adder()
+  local found = 0
 
   local function number_in(block)
     local content = (block.t == 'Para' or block.t == 'Plain' or block.t == 'Div') and block.content
     if not content or #content > 2 then return nil end
     return tonumber(pandoc.utils.stringify(block):match('^' .. config.word .. '(%d+)$') or '')
-  end
-
-  -- A source without blocks has no paragraph, and begins where the next one does.
-  local function add_up_to(number, blocks)
-    while latest < number do
-      latest = latest + 1
-      blocks[#blocks + 1] = pandoc.RawBlock('panpress-boundary', tostring(latest))
-    end
-    return blocks
   end
 
   local function marked(blocks, result)

@@ -8,6 +8,19 @@ end
 
 chapters.boundary = boundary
 
+-- Returns a function that adds to a list the boundaries up to a source's that it has not added before. A source without
+-- blocks begins where the next one does.
+function chapters.boundary_adder()
+  local latest = 1
+  return function(number, blocks)
+    while latest < number do
+      latest = latest + 1
+      blocks[#blocks + 1] = pandoc.RawBlock('panpress-boundary', tostring(latest))
+    end
+    return blocks
+  end
+end
+
 local function holds_boundary(block)
   if block.t ~= 'Div' then return false end
   for _, inner in ipairs(block.content) do

@@ -87,14 +87,7 @@ return function(job, config)
     end
     input:close()
     mapped(doc.blocks, function(block) new[#new + 1] = key_of(block) end)
-    local indexes, index, latest = earlier_indexes(old, new), 0, 1
-    local function add_up_to(source, result)
-      while latest < source do
-        latest = latest + 1
-        result[#result + 1] = pandoc.RawBlock('panpress-boundary', tostring(latest))
-      end
-      return result
-    end
+    local indexes, index, add_up_to = earlier_indexes(old, new), 0, chapters.boundary_adder()
     local blocks = mapped(doc.blocks, function(block, result)
       index = index + 1
       table.insert(add_up_to(tonumber(sources[indexes[index]] or 1), result), block)
