@@ -101,13 +101,12 @@ return function(job, config)
     start = function(doc)
       local meta, metas, taken, seen = doc.meta, {}, ids_in(doc.blocks), 0
       for number, source in ipairs(config.sources) do
-        metas[number] = source.text ~= '' and pandoc.read(source.text .. '\n', config.from).meta or {}
-        for _, key in ipairs(source.unread) do
-          if not config.given[key] and metas[number][key] ~= nil then meta[key] = metas[number][key] end
-        end
+        metas[number] = source.text ~= ''
+            and pandoc.read(source.text:gsub('\t', '    ') .. '\n', config.fieldsFrom).meta
+          or {}
       end
 
-      for _, key in ipairs(config.hasChapters and { 'bibliography', 'references', 'css' } or {}) do
+      for _, key in ipairs({ 'bibliography', 'references', 'css' }) do
         add_up(meta, metas, key)
       end
 
@@ -133,7 +132,7 @@ return function(job, config)
       local first = config.needsTitle and not document.text(meta.title) and own_heading(doc.blocks, 1)
       if first and doc.blocks[first].t == 'Header' then meta.title = pandoc.MetaInlines(doc.blocks[first].content) end
       local blocks = titled(document.joined({ pandoc.RawBlock('panpress-boundary', '1') }, doc.blocks))
-      job.emit('chapter-titles', { isLost = config.hasChapters and seen < #config.sources })
+      job.emit('chapter-titles', { isLost = seen < #config.sources })
       return pandoc.Pandoc(blocks, meta)
     end,
   }

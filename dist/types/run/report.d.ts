@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
+import type { SourceReader } from './outcome.js';
 export interface DocumentReport {
     sources: string[];
+    readers: SourceReader[];
     /** The format as it was asked for, without extensions. */
     format: string;
     output: string;

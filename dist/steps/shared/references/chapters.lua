@@ -1,4 +1,5 @@
 -- Knows which part of a combined document came from which source, by the blocks that boundaries.lua has left.
+local job = ...
 local chapters = {}
 
 local function boundary(block)
@@ -6,6 +7,19 @@ local function boundary(block)
 end
 
 chapters.boundary = boundary
+
+-- Returns a function that adds to a list the boundaries up to a source's that it has not added before. A source without
+-- blocks begins where the next one does.
+function chapters.boundary_adder()
+  local latest = 1
+  return function(number, blocks)
+    while latest < number do
+      latest = latest + 1
+      blocks[#blocks + 1] = pandoc.RawBlock('panpress-boundary', tostring(latest))
+    end
+    return blocks
+  end
+end
 
 local function holds_boundary(block)
   if block.t ~= 'Div' then return false end
@@ -42,13 +56,14 @@ end
 --   start   the id that a link to it leads to, if `spare_ids` asks for one
 --   scope   the file's name and `__`, where pandoc has put that before its ids, as it does under `file-scope`
 --   ids     for each heading, from the id that it would have in that file alone to the one that it has here
-function chapters.survey(blocks, spare_ids)
-  local found, titles, current = {}, {}, nil
+--   aliases likewise from its other ids, if `has_aliases`
+function chapters.survey(blocks, spare_ids, has_aliases)
+  local found, titles, current, ids_of = {}, {}, nil, nil
 
   local function note(heading)
     local id, title = heading.identifier, pandoc.utils.stringify(heading):lower():gsub('%p', '')
     titles[id] = title
-    current.scope = current.scope or id:match('^.-%.%w+__')
+    current.scope = current.scope or id:match('^.-%.%w+__') or id:match('^.-md__') or id:match('^.-markdown__')
     -- Pandoc numbers a repeated title through all files: the second file's "intro" has become "intro-1".
     local base = id:match('^(.+)%-%d+$')
     if not base or titles[base] ~= title then base = id end
@@ -58,6 +73,9 @@ function chapters.survey(blocks, spare_ids)
       own = base .. '-' .. count
     end
     current.ids[own] = id
+    for _, alias in ipairs(has_aliases and ids_of(heading) or {}) do
+      current.aliases[alias] = current.aliases[alias] or id
+    end
   end
 
   local function visit(list)
@@ -67,7 +85,8 @@ function chapters.survey(blocks, spare_ids)
       visited[#visited + 1] = block
       if number then
         local spare = spare_ids[number]
-        current = { ids = {}, start = spare and opening_id(list, index, spare) }
+        ids_of = job.require('steps/shared/lua/heading-ids.lua')()
+        current = { ids = {}, aliases = {}, start = spare and opening_id(list, index, spare) }
         found[number] = current
         if spare and not current.start then
           current.start = spare

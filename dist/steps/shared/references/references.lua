@@ -2,6 +2,8 @@
 return function(job, config)
   local uses, use_by_key, anchors = {}, {}, {}
   local source, chapters = 1, {}
+  -- For a single source: the id of a heading, by each other id that it answers to.
+  local aliases = {}
 
   local function use_of(kind, url)
     local key = source .. kind .. url
@@ -23,11 +25,11 @@ return function(job, config)
     if not chapter then return fragment or '' end
     if not fragment then return chapter.start or '' end
     if config.fileScope and chapter.scope then return chapter.scope .. fragment end
-    return chapter.ids[fragment] or fragment
+    return chapter.ids[fragment] or chapter.aliases[fragment] or fragment
   end
 
   local function is_heading_elsewhere(number, id)
-    if not chapters[number] or chapters[number].ids[id] then return false end
+    if not chapters[number] or chapters[number].ids[id] or chapters[number].aliases[id] then return false end
     for other, chapter in pairs(chapters) do
       if other ~= number and chapter.ids[id] == id then return true end
     end
@@ -51,8 +53,8 @@ return function(job, config)
     if instruction and instruction.drop and not url:find('^[/.]') and job.exists(decoded(url)) then return nil end
     local use = use_of(kind, url)
     if url:find('^#') then
-      local renamed = chapters[source] and chapters[source].ids[decoded(url:sub(2))]
-      use.id = renamed or decoded(url:sub(2))
+      local id, chapter = decoded(url:sub(2)), chapters[source]
+      use.id = chapter and (chapter.ids[id] or chapter.aliases[id]) or aliases[id] or id
       return not use.id:find('[%s()]') and '#' .. use.id or nil
     end
     if not instruction then return nil end
@@ -87,7 +89,7 @@ return function(job, config)
   local function rewrite_raw(raw)
     if not raw.format:find('^html') or not raw.text:find('=') then return nil end
     if config.dropsRawImages then
-      for url in raw.text:gsub('<!%-%-.-%-%->', ''):gmatch('<img%s[^>]-src=["\']?(https?://[^"\'%s>]+)') do
+      for url in raw.text:gsub('<!%-%-.-%-%->', ''):gmatch('<img%s.-src=["\']?(https?://[^"\'%s>]+)') do
         job.emit('dropped-remote', { source = source, url = url })
       end
     end
@@ -107,12 +109,27 @@ return function(job, config)
   end
   rewriting.RawInline, rewriting.RawBlock = rewrite_raw, rewrite_raw
 
+  local function learn_aliases(doc)
+    local ids_of, taken = job.require('steps/shared/lua/heading-ids.lua')(), {}
+    local function note(heading)
+      taken[heading.identifier] = true
+      for _, alias in ipairs(ids_of(heading)) do
+        aliases[alias] = aliases[alias] or heading.identifier
+      end
+    end
+    pandoc.walk_block(pandoc.Div(doc.blocks), { Header = note })
+    for id in pairs(taken) do
+      aliases[id] = nil
+    end
+  end
+
   local handlers = {}
+  if config.hasAliases and not config.spareIds then handlers.start = learn_aliases end
   if config.spareIds then
     function handlers.start(doc)
       local parts = job.require('steps/shared/references/chapters.lua')
       local blocks
-      blocks, chapters = parts.survey(doc.blocks, config.spareIds)
+      blocks, chapters = parts.survey(doc.blocks, config.spareIds, config.hasAliases)
       local meta = doc.walk and pandoc.Pandoc({}, doc.meta):walk(rewriting).meta or doc.meta
       return pandoc.Pandoc(parts.walk(blocks, rewriting, function(number) source = number end), meta)
     end
@@ -131,7 +148,34 @@ return function(job, config)
     end
   end
 
-  function handlers.finish() job.emit('references', { uses = uses, anchors = anchors }) end
+  -- Another file links to a Word or OpenDocument file by a bookmark.
+  if config.hasAliases and (job.writer == 'docx' or job.writer == 'odt') then
+    local collect = handlers.Header
+    function handlers.Header(heading)
+      if collect then collect(heading) end
+      local own = {}
+      for alias, id in pairs(aliases) do
+        if id == heading.identifier and alias ~= '' and not pandoc.List.includes(anchors, alias) then
+          own[#own + 1] = alias
+        end
+      end
+      table.sort(own)
+      for _, alias in ipairs(own) do
+        heading.content = { pandoc.Span({}, pandoc.Attr(alias)), table.unpack(heading.content) }
+      end
+      return own[1] and heading
+    end
+  end
+
+  function handlers.finish()
+    local all = {}
+    for number = 1, #config.plan do
+      for alias, id in pairs(chapters[number] and chapters[number].aliases or aliases) do
+        if alias ~= id and alias ~= '' then all[alias] = all[alias] or id end
+      end
+    end
+    job.emit('references', { uses = uses, anchors = anchors, aliases = all })
+  end
 
   return handlers
 end

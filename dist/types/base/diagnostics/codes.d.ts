@@ -53,7 +53,7 @@ export declare const CODE_GROUPS: {
         readonly 'unclosed-div': "A div is never closed.";
         readonly 'missing-reference': "A reStructuredText reference or substitution is not defined.";
         readonly 'circular-reference': "A reStructuredText reference is defined by way of itself.";
-        readonly 'missing-include': "A file that a source includes was not found.";
+        readonly 'missing-include': "A file that a source includes, or the part of it, was not found.";
         readonly 'unparsed-include': "A file that a source includes cannot be parsed, and was left out.";
         readonly 'macro-loop': "A LaTeX macro expands to itself without end.";
         readonly 'undefined-toggle': "A LaTeX toggle is used and not defined.";
@@ -97,7 +97,8 @@ export declare const CODE_GROUPS: {
         readonly 'bad-include': "An `include-meta` file is missing, or includes itself.";
         readonly 'foreign-file': "A template, an include or a reference document is for another format, and was left out.";
         readonly 'escaped-metadata': "A path or TeX in the metadata reaches a LaTeX template escaped. `variables` keeps it as it is.";
-        readonly 'read-differently': "Two targets differ in `from` or `tab-stop`, and so find different structures in one source.";
+        readonly 'read-differently': "GitHub shows other blocks or more words here than pandoc's Markdown does, or two targets that differ in `from` or `tab-stop` find different structures.";
+        readonly 'template-code': "Liquid, JSX or other code for a site generator was not run.";
         readonly 'lost-chapter-titles': "A source of a combined document runs on into the next, so the titles cannot head their chapters.";
     };
     readonly 'Contents, cross-references and notes': {

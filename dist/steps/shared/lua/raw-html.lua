@@ -1,7 +1,10 @@
--- Pandoc drops raw HTML on the way to Typst, with the text and the images inside it. This keeps those.
+-- Pandoc drops raw HTML on the way to most formats, with the text and the images inside it. This keeps those.
+local ENDS_LINE = { li = true, p = true, div = true, summary = true, tr = true, dt = true, dd = true }
+
 return function(job, config)
+  local document = job.require('steps/shared/lua/document.lua')
   local seen = {}
-  local html_pairs = job.require('steps/pdf-forgive/html-pairs.lua')
+  local html_pairs = job.require('steps/shared/lua/html-pairs.lua')
 
   local function without_comments(html) return (html:gsub('<!%-%-.-%-%->', '')) end
 
@@ -27,15 +30,22 @@ return function(job, config)
     return id and pandoc.Span({}, pandoc.Attr(id))
   end
 
+  -- The tag of an anchor stays for the check of links to see, which makes a span of it for all formats but Typst.
+  local function with_anchor(raw, html, wrapped)
+    local anchor = anchor_of(html)
+    return anchor and (job.writer == 'typst' and { wrapped(anchor), raw } or raw) or {}
+  end
+
   local function inline(raw)
     if not raw.format:match('^html') then return nil end
     local html = without_comments(raw.text)
     note_tags(html)
     if html:lower():match('^<br[%s/>]') then return pandoc.LineBreak() end
+    -- A table's cell holds no blocks in Markdown, so authors write them as tags.
+    if html:lower():match('^<li[%s>]') then return { pandoc.Str('•'), pandoc.Space() } end
+    if ENDS_LINE[html:lower():match('^</(%w+)')] then return pandoc.LineBreak() end
     if html:lower():match('^<img%s') then return pandoc.utils.blocks_to_inlines(blocks_of(html)) end
-    -- The tag of an anchor stays for the check of links to see. Pandoc will drop it.
-    local anchor = anchor_of(html)
-    return anchor and { anchor, raw } or {}
+    return with_anchor(raw, html, function(anchor) return anchor end)
   end
 
   local function block(raw)
@@ -47,7 +57,7 @@ return function(job, config)
     local html = without_comments(raw.text)
     note_tags(html)
     if html:gsub('<[^>]*>', ''):match('%S') or html:lower():match('<img%s') then
-      local blocks = blocks_of((html:gsub('(</?)summary', '%1p')))
+      local blocks = blocks_of((html:gsub('(</?)summary', '%1p'):gsub('(</?)center', '%1div')))
       for index, one in ipairs(blocks) do
         if one.t == 'Plain' then blocks[index] = pandoc.Para(one.content) end
       end
@@ -57,8 +67,7 @@ return function(job, config)
       return blocks
     end
     if html:lower():match('^%s*<hr[%s/>]') then return pandoc.HorizontalRule() end
-    local anchor = anchor_of(html)
-    return anchor and { pandoc.Plain({ anchor }), raw } or {}
+    return with_anchor(raw, html, function(anchor) return pandoc.Plain({ anchor }) end)
   end
 
   -- The text between two block tags is no paragraph, and would run on into the next.
@@ -73,11 +82,21 @@ return function(job, config)
     return blocks
   end
 
+  local function without_last_break(plain)
+    local content = plain.content
+    if #content > 1 and content[#content].t == 'LineBreak' then
+      return pandoc.Plain({ table.unpack(content, 1, #content - 1) })
+    end
+  end
+
   -- In passes of their own, so that the other steps see the images and links that they uncover.
   return {
     start = function(doc)
-      if config.mayHavePairs then doc = doc:walk({ Inlines = html_pairs.Inlines, Blocks = with_paragraphs }) end
-      return doc:walk({ RawInline = inline, RawBlock = block })
+      local function walked(filter)
+        return doc.walk and doc:walk(filter) or document.with_blocks(doc, document.walk(doc.blocks, filter))
+      end
+      if config.mayHavePairs then doc = walked({ Inlines = html_pairs.Inlines, Blocks = with_paragraphs }) end
+      return walked({ RawInline = inline, RawBlock = block, Plain = without_last_break })
     end,
   }
 end

@@ -1,4 +1,6 @@
 -- Markdown readers leave an HTML element as two raw tags with Markdown between them. This makes it one element again.
+local job = ...
+local document = job.require('steps/shared/lua/document.lua')
 local MARK = 'PANPRESSPART'
 
 local function set_of(names)
@@ -44,7 +46,7 @@ end
 
 -- `join(name, list, from, to)` gives what takes the place of a pair of tags and all between them, or nil.
 local function joined(list, takes, join)
-  local result, index, changed = pandoc.List(), 1, false
+  local result, index, changed = pandoc.List:new({}), 1, false
   while index <= #list do
     local name = (html_of(list[index]) or ''):lower():match('^%s*<(%w+)[%s>]')
     local last = name and takes(name) and closing(list, index, name)
@@ -60,7 +62,7 @@ local html_pairs = {}
 
 local function maker_of(name, tag)
   if name == 'code' or name == 'kbd' then
-    return function(content) return pandoc.Code(pandoc.utils.stringify(content)) end
+    return function(content) return pandoc.Code(pandoc.utils.stringify(pandoc.Span(content))) end
   end
   if name ~= 'a' then return INLINES[name] end
   local link = pandoc.utils.blocks_to_inlines(read(tag .. MARK .. '</a>') or {})[1]
@@ -72,7 +74,7 @@ end
 function html_pairs.Inlines(inlines)
   local function takes(name) return INLINES[name] or name == 'a' or name == 'code' or name == 'kbd' end
   return joined(inlines, takes, function(name, list, from, to)
-    local make, content = maker_of(name, list[from].text), pandoc.Inlines({ table.unpack(list, from + 1, to - 1) })
+    local make, content = maker_of(name, list[from].text), { table.unpack(list, from + 1, to - 1) }
     return make and { list[from], make(html_pairs.Inlines(content) or content) }
   end)
 end
@@ -97,12 +99,11 @@ function html_pairs.Blocks(blocks)
       made[1].content, restored = list[from + 1].content, 1
       if made[1].identifier:find(MARK:lower()) then made[1].identifier = '' end
     elseif made then
-      made = made:walk({ Para = restore, Plain = restore })
+      made = document.walk(made, { Para = restore, Plain = restore })
     end
     if not made or restored ~= marks then return nil end
-    return pandoc.List({
-      pandoc.RawBlock('panpress-html', (table.concat(html, '\n'):gsub('<p>' .. MARK .. '%d+</p>', ''))),
-    }) .. made
+    local tags = table.concat(html, '\n'):gsub('<p>' .. MARK .. '%d+</p>', '')
+    return document.joined({ pandoc.RawBlock('panpress-html', tags) }, made)
   end)
 end
 
