@@ -15,8 +15,8 @@ export const MOST_PIECES = 2_000_000;
 const DEEPEST = 500;
 export const COMMENT = '!--';
 
-/** Parses HTML or XML, however faulty, into the children of a nameless root. `bounded` is for a stranger's file. */
-export function parseTree(source: string, syntax: 'html' | 'xml', bounded = true): Element {
+/** Parses HTML or XML, however faulty, into the children of a nameless root. `bounded` is for a stranger's file. `xhtml` is HTML in which `<a/>` is closed too. */
+export function parseTree(source: string, syntax: 'html' | 'xml' | 'xhtml', bounded = true): Element {
   const root: Element = { name: '', attributes: {}, children: [] };
   const open = [root];
   let count = 0;
@@ -45,7 +45,7 @@ export function parseTree(source: string, syntax: 'html' | 'xml', bounded = true
         else children.push(text);
       },
     },
-    { xmlMode: syntax === 'xml' },
+    syntax === 'xhtml' ? { recognizeSelfClosing: true, lowerCaseAttributeNames: false } : { xmlMode: syntax === 'xml' },
   );
   parser.end(source);
   return root;

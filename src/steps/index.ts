@@ -10,6 +10,7 @@ import { documentFiles } from './document-files.js';
 import { embeddedTypst } from './embedded-typst/step.js';
 import { encodings } from './encodings.js';
 import { epubIdentifier } from './epub-identifier/step.js';
+import { epubRepairs } from './epub-repairs/step.js';
 import { escapedMetadata } from './escaped-metadata.js';
 import { extractedMedia } from './extracted-media.js';
 import { foreignFiles } from './foreign-files.js';
@@ -64,6 +65,8 @@ export const STEPS: readonly Step[] = [
   commonmarkParts,
   // These must see the metadata and includes of all other fixes.
   ...fixes(templateSnippets, mergeIncludes),
+  // Last, since it must see the pages as all other fixes leave them.
+  ...fixes(epubRepairs),
   // What the engine cannot do by itself.
   ...[remoteFiles, embeddedTypst, otherPdfEngine, nativeReads],
 ];

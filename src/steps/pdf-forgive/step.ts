@@ -18,6 +18,7 @@ export const pdfForgive: Step = {
       all_labels_known: verbatimFilesOf(draft.job).length === 0,
     });
     draft.addLua('after', 'steps/pdf-forgive/long-tables.lua');
+    draft.addLua('after', 'steps/pdf-forgive/code-languages.lua');
     const { version } = draft.engine;
     if (!isAtLeast(version, '3.2')) draft.addLua('after', 'steps/pdf-forgive/old-images.lua');
     if (!isAtLeast(version, '3.10')) draft.addLua('after', 'steps/pdf-forgive/old-escapes.lua');

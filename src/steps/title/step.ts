@@ -3,13 +3,15 @@ import { textsIn } from '../../base/json.js';
 import { includesOf, isSnippet } from '../../formats/include-options.js';
 import type { Draft } from '../../run/draft.js';
 import { frontMatterOf, takesFrontMatter } from '../../run/inputs/metadata-blocks.js';
+import { textForPandoc } from '../../run/inputs/source-text.js';
 import type { Step } from '../../run/step.js';
+import { withoutCode } from '../../sources/markdown/code.js';
 import { sourceShowsWholeDocument } from '../shared/may-mention.js';
 import { HTML_PAGE, latexLevelsOf, topDivisionOf, variableOf } from '../shared/template-variables.js';
 
 const TITLED_WRITERS = /^(html[45]?|latex|typst|docx|odt|epub[23]?)$/;
 
-/** With no title in the metadata, a lone leading H1 becomes the title. */
+/** A lone leading H1 becomes the title, where the metadata has none or has the same. */
 export const title: Step = {
   name: 'title',
   applies: ({ writer }) => TITLED_WRITERS.test(writer),
@@ -17,7 +19,9 @@ export const title: Step = {
     const { job, options } = draft;
     const isWhole = options.standalone || options.template || /^(pdf|docx|odt|epub)/.test(job.format);
     const isChapter = job.writer === 'latex' && /part|chapter/.test(topDivisionOf(draft) ?? '');
-    if (!isWhole || isChapter || variableOf(draft, 'title') !== undefined || hasTitle(draft)) return;
+    if (!isWhole || isChapter || variableOf(draft, 'title') !== undefined || hasOtherTitle(draft)) return;
+    // Pandoc then takes the heading by itself.
+    if (Number(options['shift-heading-level-by'] ?? 0) < 0) return;
     const template = ownTemplateOf(draft);
     const isShown = template === undefined || showsTitle(job.writer, template);
     if (!isShown && !HTML_PAGE.test(job.writer)) return;
@@ -35,11 +39,13 @@ export const title: Step = {
   },
 };
 
-function hasTitle(draft: Draft): boolean {
+/** Whether the document surely has a title that no heading repeats, which spares the Lua. */
+function hasOtherTitle(draft: Draft): boolean {
   const { writer, sources, pandoc } = draft.job;
   const latexFiles = writer === 'latex' ? [...sources, ...(pandoc['include-in-header'] ?? [])] : [];
   if (latexFiles.some((file) => /^[ \t-]*\\title\{/m.test(draft.readText(file) ?? ''))) return true;
   if (!sourceShowsWholeDocument(draft)) return false;
+  if (sources.some((source) => /^(# |=+[ \t]*$)|<h1\b/m.test(withoutCode(textForPandoc(draft, source))))) return false;
   if (draft.options.metadata?.title) return true;
   const hasOwn = (source: string): boolean =>
     /^[\p{L}\p{N}]/u.test(textsIn(frontMatterOf(draft, source).values.title)[0] ?? '');

@@ -15,6 +15,7 @@ const FILES = {
 
 <ol><li>one</li><li>two</li></ol>
 `,
+  'code.md': '---\ntitle: The "Big" Plan\n---\n```c#\nint depth;\n```\n\n\\newpage\n\nTwo\n',
   'formula.md': '\\begin{equation}\nx = 42 \\label{a}\n\\end{equation}\n\n\\begin{align*}y &= 43\\end{align*}\n',
   'lists.md':
     '---\nlang: fr\nlof: true\nlot: true\nnumbersections: true\n---\n# Un\n\n![Vue](end.svg)\n\n|a|\n|-|\n|b|\n\n# Deux\n',
@@ -43,6 +44,11 @@ for (const [name, pandocVersion] of ENGINES) {
       expect(new Set(findingsOf(built, 'html.md'))).toEqual(
         new Set([1, 3, 5, 8].map((line) => `html.md:${line} warning raw-html`)),
       );
+    });
+
+    test("a fence's language stays out of its code, and the footer keeps the title's quotes", async () => {
+      const { text } = await pdfOf('code');
+      expect(text).toMatch(/Plan int depth;.*Two The ["“]Big["”] Plan/);
     });
 
     test("LaTeX's environments for mathematics are formulas", async () => {
