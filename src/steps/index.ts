@@ -16,6 +16,7 @@ import { extractedMedia } from './extracted-media.js';
 import { foreignFiles } from './foreign-files.js';
 import { frontMatter } from './front-matter.js';
 import { githubMarkdown } from './github-markdown/step.js';
+import { htmlMath } from './html-math.js';
 import { images } from './images/step.js';
 import { includeMeta } from './include-meta.js';
 import { includedFiles } from './included-files.js';
@@ -40,6 +41,7 @@ import { standIns } from './stand-ins.js';
 import { stylesheets } from './stylesheets.js';
 import { svgFallback } from './svg-fallback/step.js';
 import { templateSnippets } from './template-snippets.js';
+import { texCommands } from './tex-commands/step.js';
 import { timestamps } from './timestamps/step.js';
 import { title } from './title/step.js';
 import { typedFrontMatter } from './typed-front-matter.js';
@@ -60,7 +62,7 @@ export const STEPS: readonly Step[] = [
   ...fixes(foreignFiles, includeMeta, documentFiles, images, links, chapterNotes, stylesheets),
   ...fixes(escapedMetadata, readerDifferences, mermaid, svgFallback),
   // What a format shows. The contents come last, to list headings and captions as they end up.
-  ...fixes(chapterTitles, title, chapters, admonitions, crossReferences, contents),
+  ...fixes(chapterTitles, title, chapters, texCommands, htmlMath, admonitions, crossReferences, contents),
   ...fixes(pdfLatexOnly, pdfForgive, pdfLook, pdfIdentifier),
   commonmarkParts,
   // These must see the metadata and includes of all other fixes.

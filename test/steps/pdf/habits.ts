@@ -16,6 +16,7 @@ const FILES = {
 <ol><li>one</li><li>two</li></ol>
 `,
   'code.md': '---\ntitle: The "Big" Plan\n---\n```c#\nint depth;\n```\n\n\\newpage\n\nTwo\n',
+  'rtl.md': '---\ndir: rtl\n---\nShort\n',
   'formula.md': '\\begin{equation}\nx = 42 \\label{a}\n\\end{equation}\n\n\\begin{align*}y &= 43\\end{align*}\n',
   'lists.md':
     '---\nlang: fr\nlof: true\nlot: true\nnumbersections: true\n---\n# Un\n\n![Vue](end.svg)\n\n|a|\n|-|\n|b|\n\n# Deux\n',
@@ -49,6 +50,11 @@ for (const [name, pandocVersion] of ENGINES) {
     test("a fence's language stays out of its code, and the footer keeps the title's quotes", async () => {
       const { text } = await pdfOf('code');
       expect(text).toMatch(/Plan int depth;.*Two The ["“]Big["”] Plan/);
+    });
+
+    test('"dir: rtl" sets the text from the right', async () => {
+      const [page] = (await pdfOf('rtl')).pages;
+      expect(page.right).toBeGreaterThan(RIGHT_MARGIN - 10);
     });
 
     test("LaTeX's environments for mathematics are formulas", async () => {
