@@ -129,7 +129,7 @@
 }
 
 #let look(
-  title: none, authors: (), keywords: (), lang: "", region: "", paper: "", margin: "", sides: (:), cols: "",
+  title: none, authors: (), keywords: (), lang: "", direction: "", region: "", paper: "", margin: "", sides: (:), cols: "",
   mainfont: (), sansfont: (), codefont: (), mathfont: (), fontsize: "", linestretch: "",
   section-numbering: "", page-numbering: "", accent: "", linkcolor: "", urlcolor: "", body,
 ) = {
@@ -147,7 +147,8 @@
     size: length-or("fontsize", fontsize, 11pt),
     fill: ink,
     lang: if lang.len() in (2, 3) { lang } else { "en" },
-    region: (region, ..subtags).find(tag => tag.len() == 2),
+        region: (region, ..subtags).find(tag => tag.len() == 2),
+    dir: (rtl: rtl, ltr: ltr).at(text-or(direction, ""), default: auto),
   )
   set page(
     paper: paper-of(paper),

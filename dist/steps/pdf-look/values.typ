@@ -52,7 +52,7 @@
 
 #let plain-text(content) = {
   if content.has("text") { content.text }
-  else if content.func() == smartquote { "’" }
+  else if content.func() == smartquote { if content.at("double", default: true) { "\"" } else { "’" } }
   else if content.func() == footnote { "" }
   else if content.has("children") { content.children.map(plain-text).sum(default: "") }
   else if content.has("body") { plain-text(content.body) }

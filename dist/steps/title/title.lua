@@ -2,9 +2,40 @@ return function(job, config)
   local document = job.require('steps/shared/lua/document.lua')
   local is_html = job.writer:match('^html')
 
+  local function is_picture(inline)
+    if inline.t ~= 'Link' then return inline.t == 'Image' end
+    return #inline.content == 1 and inline.content[1].t == 'Image'
+  end
+
+  local function is_gap(inline) return inline.t == 'Space' or inline.t == 'SoftBreak' or inline.t == 'LineBreak' end
+
+  -- The words of some inlines, and the logos and badges among them.
+  local function parted(inlines)
+    local words, pictures = {}, {}
+    for _, inline in ipairs(inlines) do
+      if is_picture(inline) then
+        pictures = document.joined(pictures, #pictures > 0 and { pandoc.Space() } or {}, { inline })
+      elseif not is_gap(inline) or (words[1] and not is_gap(words[#words])) then
+        words[#words + 1] = inline
+      end
+    end
+    if words[1] and is_gap(words[#words]) then words[#words] = nil end
+    return words, pictures
+  end
+
+  local function has_words(inlines) return pandoc.utils.stringify(pandoc.Span((parted(inlines)))):find('%S') ~= nil end
+
+  local function is_logo(block)
+    if block.t == 'RawBlock' then return block.format == 'html' and not block.text:gsub('<[^<]*>', ''):find('%S') end
+    if block.t == 'Div' then return #block.content == 1 and is_logo(block.content[1]) end
+    return (block.t == 'Para' or block.t == 'Plain')
+      and not document.is_old_figure(block)
+      and not has_words(block.content)
+  end
+
   local function lone_leading(blocks)
     local index, count = 1, 0
-    while blocks[index] and document.is_invisible(blocks[index]) do
+    while blocks[index] and (document.is_invisible(blocks[index]) or is_logo(blocks[index])) do
       index = index + 1
     end
     local first = blocks[index]
@@ -34,9 +65,14 @@ return function(job, config)
   return {
     finish = function(doc)
       local blocks, meta = doc.blocks, doc.meta
-      local index = not document.text(meta.title) and lone_leading(blocks)
+      local index = lone_leading(blocks)
       if not index then return nil end
-      local heading = blocks[index]
+      local heading, badges, given = blocks[index], {}, document.text(meta.title)
+      if has_words(heading.content) then
+        local words, pictures = parted(heading.content)
+        heading, badges = pandoc.Header(1, words, heading.attr), pictures[1] and { pandoc.Para(pictures) } or {}
+      end
+      if given and (config.keepsHeading or given ~= document.text(heading)) then return nil end
       if config.keepsHeading then
         meta[config.field] = document.text(meta[config.field]) or document.text(heading)
         return pandoc.Pandoc(blocks, meta)
@@ -45,7 +81,7 @@ return function(job, config)
       meta.title = pandoc.MetaInlines(title)
       local before = { table.unpack(blocks, 1, index - 1) }
       local rest = job.require('steps/title/numbers.lua')(document.from(blocks, index + 1), meta, config)
-      return pandoc.Pandoc(document.joined(before, anchor, rest), meta)
+      return pandoc.Pandoc(document.joined(before, anchor, badges, rest), meta)
     end,
   }
 end
