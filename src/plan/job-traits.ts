@@ -57,6 +57,11 @@ export function usesOtherEngine(job: Job): boolean {
   return job.format === 'pdf' && !usesEmbeddedTypst(job);
 }
 
+/** Whether a filter of the user's runs, which may do anything to a document. Citeproc is none. */
+export function bringsFilters({ filters = [] }: PandocOptions): boolean {
+  return filters.some(({ type }) => type !== 'citeproc');
+}
+
 export function isFixOn({ options }: Job, name: string): boolean {
   return !options.plain && !options.without.includes(name);
 }

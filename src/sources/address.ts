@@ -44,6 +44,11 @@ export function urlOfPath(file: string): string {
   return isLocal(url) ? url : `./${url}`;
 }
 
+/** Escapes what would end an address inside `[text](…)`. */
+export function escapedForMarkdown(url: string): string {
+  return url.replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+}
+
 /** The URL that leads from a file to another. Both are absolute. */
 export function urlBetween(from: string, to: string): string {
   return urlOfPath(relativeTo(path.dirname(from), to));

@@ -45,6 +45,10 @@ export function withEdits(before: EditedText, edits: readonly TextEdit[]): Edite
   return { text: text + before.text.slice(done), placeOf };
 }
 
+export function insertion(at: number, text: string): TextEdit {
+  return { start: at, end: at, text };
+}
+
 export function spanOf(match: RegExpExecArray): Span {
   return { start: match.index, end: match.index + match[0].length };
 }

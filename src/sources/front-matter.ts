@@ -1,3 +1,4 @@
+import { type Document, parseDocument } from 'yaml';
 import { Failure } from '../base/diagnostics/diagnostic.js';
 import { isObject, type JsonObject } from '../base/json.js';
 import { lineAt } from './find-line.js';
@@ -53,6 +54,11 @@ export function frontMatterFieldsIn(source: string, file: string): YamlFields {
   const found = frontMatterIn(source);
   if (found?.syntax !== 'yaml') return fieldsOf('', file);
   return fieldsIn('\n'.repeat(lineAt(source, found.bodyStart) - 1) + found.body.replaceAll('\t', '    '), file);
+}
+
+/** YAML as nodes whose offsets hold in the text, for a step that edits it. One space for a tab keeps them. */
+export function parseForEditing(yaml: string): Document.Parsed {
+  return parseDocument(yaml.replaceAll('\t', ' '), { uniqueKeys: false, logLevel: 'silent' });
 }
 
 /** YAML that is not valid counts as empty: pandoc reports it. */

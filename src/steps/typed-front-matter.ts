@@ -1,5 +1,5 @@
 import { parse as parseToml, TomlDate, TomlError } from 'smol-toml';
-import { isMap, isScalar, parseDocument, type Scalar, visit } from 'yaml';
+import { isMap, isScalar, type Scalar, visit } from 'yaml';
 import { Failure } from '../base/diagnostics/diagnostic.js';
 import { readsMarkdown } from '../plan/job-traits.js';
 import { takesFrontMatter } from '../run/inputs/metadata-blocks.js';
@@ -7,7 +7,7 @@ import { editSource, textForPandoc } from '../run/inputs/source-text.js';
 import type { Step } from '../run/step.js';
 import type { TextEdit } from '../sources/edited-text.js';
 import { lineAt } from '../sources/find-line.js';
-import { type FrontMatter, frontMatterIn } from '../sources/front-matter.js';
+import { type FrontMatter, frontMatterIn, parseForEditing } from '../sources/front-matter.js';
 
 /** Fields that hold words, and never a switch. */
 const TEXT_FIELD =
@@ -60,8 +60,7 @@ function mended(text: string, { start, bodyStart, body, end }: FrontMatter): Tex
 
 /** Quotes what would not arrive as it was typed. */
 function changedValuesIn(yaml: string): TextEdit[] {
-  // One space for a tab keeps the offsets.
-  const document = parseDocument(yaml.replaceAll('\t', ' '), { uniqueKeys: false, logLevel: 'silent' });
+  const document = parseForEditing(yaml);
   const edits: TextEdit[] = [];
   if (document.errors.length > 0 || !isMap(document.contents)) return edits;
   for (const { key, value } of document.contents.items) {

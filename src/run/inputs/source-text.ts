@@ -3,7 +3,7 @@
 import { baseFormat } from '../../formats/spec.js';
 import { readerOf, readsMarkdown } from '../../plan/job-traits.js';
 import { type EditedText, isWithin, type TextEdit, textOfFile, withEdits } from '../../sources/edited-text.js';
-import { outlineOf } from '../../sources/markdown/outline.js';
+import { lineStartAt, outlineOf } from '../../sources/markdown/outline.js';
 import type { Draft } from '../draft.js';
 
 const edited = new WeakMap<Draft, Map<string, EditedText>>();
@@ -34,7 +34,7 @@ export function editSource<Given extends TextEdit>(draft: Draft, source: string,
     isWithin(tables, start) &&
     [...text].length !== [...before.text.slice(start, end)].length &&
     // Every line of a table moves alike where its margin changes.
-    !/^[ \t>]*$/.test(before.text.slice(before.text.lastIndexOf('\n', end - 1) + 1, end) + text) &&
+    !/^[ \t>]*$/.test(before.text.slice(lineStartAt(before.text, end), end) + text) &&
     !tables.some((table) => start <= table.start && table.end <= end);
   const after = withEdits(
     before,

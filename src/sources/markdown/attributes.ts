@@ -1,5 +1,5 @@
 import { type Span, spanOf } from '../edited-text.js';
-import { blocksOfKind, lineStartAt, type MarkdownOutline } from './outline.js';
+import { blocksOfKind, lineStartAt, type MarkdownOutline, startsItsLine } from './outline.js';
 
 const ITEM = String.raw`[#.][\p{L}\p{N}_][\p{L}\p{N}_:.-]*|\w[\w:-]*=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'{}]+)`;
 const ITEMS = new RegExp(ITEM, 'gu');
@@ -30,10 +30,9 @@ export function attributeListsIn(outline: MarkdownOutline): AttributeList[] {
     if (kind === 'link' || kind === 'code') return 'inline';
     if (prose[start - 1] === ']') return 'span';
     if (!endsLine) return 'text';
-    const lineStart = lineStartAt(text, start);
-    if (/^[\s>]*$/.test(text.slice(lineStart, start)))
+    if (startsItsLine(text, start))
       return /^[#.]/.test(first) || /^\{[: ]/.test(text.slice(start, end)) ? 'line' : 'text';
-    return headingLines.has(lineStart) && /^[#.]|^data-|^id=/.test(first) ? 'heading' : 'text';
+    return headingLines.has(lineStartAt(text, start)) && /^[#.]|^data-|^id=/.test(first) ? 'heading' : 'text';
   };
   return [...prose.matchAll(/\{[^{}\n]{2,500}\}/g)].map(spanOf).flatMap((span) => {
     const items = attributeItemsOf(text.slice(span.start, span.end));

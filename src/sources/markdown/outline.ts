@@ -104,6 +104,11 @@ export function lineStartAt(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 }
 
+/** Whether only indentation and the marks of quotations stand before this offset in its line. */
+export function startsItsLine(text: string, offset: number): boolean {
+  return /^[\s>]*$/.test(text.slice(lineStartAt(text, offset), offset));
+}
+
 /** What a further line needs before it, to stay in the lists and quotations that this offset is in. */
 export function marginAt(text: string, offset: number): string {
   return text.slice(lineStartAt(text, offset), offset).replace(/[^>\t]/g, ' ');

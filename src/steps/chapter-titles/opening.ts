@@ -1,7 +1,7 @@
-import { isMap, isScalar, parseDocument } from 'yaml';
+import { isMap, isScalar } from 'yaml';
 import type { Draft } from '../../run/draft.js';
 import { editSource, readerInUse, textForPandoc } from '../../run/inputs/source-text.js';
-import { frontMatterFieldsIn, frontMatterIn, TITLE_BLOCK } from '../../sources/front-matter.js';
+import { frontMatterFieldsIn, frontMatterIn, parseForEditing, TITLE_BLOCK } from '../../sources/front-matter.js';
 import { outlineOf } from '../../sources/markdown/outline.js';
 
 /** The metadata that a source starts with: front matter, a `% Title` block, or nothing. */
@@ -42,8 +42,7 @@ export function hideFields(draft: Draft, opening: Opening, keys: readonly string
     return;
   }
   const { bodyStart = 0, body = '' } = frontMatterIn(opening.text) ?? {};
-  // One space for a tab keeps the offsets.
-  const { contents } = parseDocument(body.replaceAll('\t', ' '), { uniqueKeys: false, logLevel: 'silent' });
+  const { contents } = parseForEditing(body);
   const edits = (isMap(contents) ? contents.items : []).flatMap(({ key }) => {
     if (!isScalar(key) || !key.range || !keys.includes(String(key.value))) return [];
     return [{ start: bodyStart + key.range[0], end: bodyStart + key.range[1], text: `"${key.value}_"` }];

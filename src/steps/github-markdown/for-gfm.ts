@@ -1,13 +1,11 @@
 // Pandoc's `gfm` is not quite GitHub's. These edits close the gap.
 
 import { isAtLeast } from '../../formats/version-order.js';
-import { filled, spanOf, type TextEdit } from '../../sources/edited-text.js';
+import { filled, insertion, isWithin, spanOf, type TextEdit } from '../../sources/edited-text.js';
 import { frontMatterIn } from '../../sources/front-matter.js';
 import { attributeListsIn } from '../../sources/markdown/attributes.js';
 import { blocksOfKind, linesIn, type MarkdownOutline, marginAt } from '../../sources/markdown/outline.js';
 import type { Extension } from './extensions.js';
-
-const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 
 export function editsForGfm(outline: MarkdownOutline, extensions: ReadonlySet<Extension>, version: string): TextEdit[] {
   return [
@@ -33,10 +31,10 @@ function leadingRule({ text }: MarkdownOutline): TextEdit[] {
 function tables(outline: MarkdownOutline): TextEdit[] {
   const { text } = outline;
   return blocksOfKind(outline, 'table').flatMap((table) => [
-    ...(table.interrupts ? [insert(table.start, `\n${marginAt(text, table.start)}`)] : []),
+    ...(table.interrupts ? [insertion(table.start, `\n${marginAt(text, table.start)}`)] : []),
     ...linesIn(text, table)
       .filter(({ start, end }) => !/(?<!\\)\|/.test(text.slice(start, end)))
-      .map(({ end }) => insert(end, ' |')),
+      .map(({ end }) => insertion(end, ' |')),
   ]);
 }
 
@@ -55,15 +53,16 @@ function addressesInLinks({ text, inlines }: MarkdownOutline): TextEdit[] {
     one.kind === 'link' || one.kind === 'image' ? { start: one.labelEnd, end: one.end } : one,
   );
   // A link such as `[www.a.org]` is its own label, which must stay as it is defined.
-  const isOwnLabel = (at: number): boolean =>
-    inlines.some(
-      ({ start, labelEnd, end }) => start < at && at < labelEnd && /^\](\[\])?$/.test(text.slice(labelEnd, end)),
-    );
+  const ownLabels = inlines
+    .filter(({ labelEnd, end }) => /^\](\[\])?$/.test(text.slice(labelEnd, end)))
+    .map(({ start, labelEnd }) => ({ start: start + 1, end: labelEnd }));
   const live = filled(
     text,
     literal.sort((a, b) => a.start - b.start),
   );
-  return [...new Set(marks)].filter((at) => live[at] !== ' ' && !isOwnLabel(at)).map((at) => insert(at, '\\'));
+  return [...new Set(marks)]
+    .filter((at) => live[at] !== ' ' && !isWithin(ownLabels, at))
+    .map((at) => insertion(at, '\\'));
 }
 
 /** Newer releases take `[text](address )` for no link. */
@@ -85,7 +84,7 @@ function imageQueries({ text, inlines }: MarkdownOutline): TextEdit[] {
 
 function singleTildes({ prose }: MarkdownOutline): TextEdit[] {
   const struck = [...prose.matchAll(/(?<=^|[\s(*_|])~(?![\s~/])[^~\n|]*(?<!\s)~(?=$|[\s).,;:!?*_|])/gm)].map(spanOf);
-  return struck.flatMap(({ start, end }) => [insert(start, '~'), insert(end, '~')]);
+  return struck.flatMap(({ start, end }) => [insertion(start, '~'), insertion(end, '~')]);
 }
 
 /** GitHub prints these tags. In a browser, one that is never closed hides the rest of the page. */
@@ -96,16 +95,16 @@ function unclosedTags({ text, inlines }: MarkdownOutline): TextEdit[] {
       /^<(title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)[\s>]/i.exec(
         text.slice(start, start + 12),
       )?.[1];
-    return name && !text.includes(`</${name}`, start) ? [insert(start, '\\')] : [];
+    return name && !text.includes(`</${name}`, start) ? [insertion(start, '\\')] : [];
   });
 }
 
 function mathematics(outline: MarkdownOutline, version: string): TextEdit[] {
   const { text, prose, formulas, mathLines } = outline;
   const edits = [
-    ...Array.from(prose.matchAll(/\$/g), ({ index }) => insert(index, '\\')),
+    ...Array.from(prose.matchAll(/\$/g), ({ index }) => insertion(index, '\\')),
     // No list and no heading starts so far in.
-    ...mathLines.map((start) => insert(start, '    ')),
+    ...mathLines.map((start) => insertion(start, '    ')),
   ];
   if (isAtLeast(version, '3.1.9')) return edits;
   const quoted = formulas.filter(({ start, end }) => /^\$`.*`\$$/s.test(text.slice(start, end)));
@@ -122,5 +121,5 @@ function mathematics(outline: MarkdownOutline, version: string): TextEdit[] {
 }
 
 function attributes(outline: MarkdownOutline): TextEdit[] {
-  return attributeListsIn(outline).flatMap(({ owner, start }) => (owner === 'text' ? [insert(start, '\\')] : []));
+  return attributeListsIn(outline).flatMap(({ owner, start }) => (owner === 'text' ? [insertion(start, '\\')] : []));
 }

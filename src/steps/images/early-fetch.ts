@@ -3,7 +3,7 @@ import { isAtLeast } from '../../formats/version-order.js';
 import { readsMarkdown } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { editSource, textForPandoc } from '../../run/inputs/source-text.js';
-import { looksLikeImage } from '../../sources/address.js';
+import { escapedForMarkdown, looksLikeImage } from '../../sources/address.js';
 import { guessAddresses, mentionsOf } from '../../sources/address-mentions.js';
 import type { TextEdit } from '../../sources/edited-text.js';
 import { withoutCode } from '../../sources/markdown/code.js';
@@ -27,7 +27,7 @@ export function pointImagesInText(draft: Draft, references: References): void {
     for (const url of [...guessAddresses(prose, readsMarkdown(job))].filter(looksLikeImage)) {
       const found = references.resolve(index + 1, 'image', url).instruction.to;
       if (found === undefined || found === url) continue;
-      const to = found.replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+      const to = escapedForMarkdown(found);
       references.alias(index + 1, url, to);
       for (const { index: start, length } of mentionsOf(prose, url))
         edits.push({ start, end: start + length, text: to });

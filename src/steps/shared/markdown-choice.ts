@@ -2,7 +2,7 @@ import type { Place } from '../../base/diagnostics/diagnostic.js';
 import { isUrl } from '../../base/paths.js';
 import { hasKnownFileType } from '../../formats/table.js';
 import type { Job } from '../../plan/job.js';
-import { isFixOn, readerOf } from '../../plan/job-traits.js';
+import { bringsFilters, isFixOn, readerOf } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { frontMatterOf, metadataFilesOf } from '../../run/inputs/metadata-blocks.js';
 import { sourceTextOf } from '../../run/inputs/source-text.js';
@@ -64,7 +64,7 @@ function at({ file, line }: Place, source: string): string {
 function reasonInSettings({ job }: Draft): string | undefined {
   const { filters = [], 'cite-method': citeMethod } = job.pandoc;
   if (!isFixOn(job, 'github-markdown')) return 'the fix github-markdown is off';
-  if (filters.some(({ type }) => type !== 'citeproc')) return 'the settings bring filters';
+  if (bringsFilters(job.pandoc)) return 'the settings bring filters';
   if (filters.length > 0 || (citeMethod && citeMethod !== 'citeproc')) return 'the settings process citations';
   const option = ['indented-code-classes', 'abbreviations', 'default-image-extension'].find((key) => job.pandoc[key]);
   if (option) return `the settings have "${option}"`;

@@ -1,11 +1,12 @@
 import { textsIn } from '../../base/json.js';
 import { isScratch } from '../../engine/engine.js';
+import { bringsFilters } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { isEdited, textForPandoc } from '../../run/inputs/source-text.js';
 
 /** Whether the sources are Markdown and no filter follows, so that their text shows all that the document holds. */
 export function sourceShowsWholeDocument({ options, job }: Draft): boolean {
-  if (options.filters?.some((filter) => filter.type !== 'citeproc')) return false;
+  if (bringsFilters(options)) return false;
   if (options.from) return /^(markdown|commonmark|gfm)/.test(options.from);
   return job.sources.every((source) => /\.(mdx?|markdown)$/i.test(source));
 }

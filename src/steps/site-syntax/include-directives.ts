@@ -4,7 +4,13 @@ import { escapeRegExp } from '../../base/escape.js';
 import { filled, type Span, spanOf } from '../../sources/edited-text.js';
 import { lineAt } from '../../sources/find-line.js';
 import { frontMatterIn } from '../../sources/front-matter.js';
-import { blocksOfKind, lineStartAt, type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.js';
+import {
+  blocksOfKind,
+  lineStartAt,
+  type MarkdownOutline,
+  outlineOf,
+  startsItsLine,
+} from '../../sources/markdown/outline.js';
 import { anchorOfHeading, wikiLinksIn } from './wiki-links.js';
 
 export interface Directive extends Span {
@@ -155,10 +161,7 @@ export function directivesIn(outline: MarkdownOutline): Directive[] {
   });
   const embeds = wikiLinksIn(outline)
     .filter(({ isEmbed, name }) => isEmbed && name && !/\.(?!md$)[a-z][a-z\d]{1,5}$/i.test(name))
-    .filter(
-      ({ start, end }) =>
-        /^[\s>]*$/.test(text.slice(lineStartAt(text, start), start)) && /^[ \t]*(\n|$)/.test(text.slice(end, end + 80)),
-    )
+    .filter(({ start, end }) => startsItsLine(text, start) && /^[ \t]*(\n|$)/.test(text.slice(end, end + 80)))
     .map(
       ({ start, end, name, part }): Directive => ({ start, end, name, search: 'vault', part, pick: ofMarkdown(part) }),
     );

@@ -1,4 +1,4 @@
-import { spanOf, type TextEdit } from '../../sources/edited-text.js';
+import { insertion, spanOf, type TextEdit } from '../../sources/edited-text.js';
 import { attributeListsIn } from '../../sources/markdown/attributes.js';
 import { blocksOfKind, type MarkdownOutline, marginAt } from '../../sources/markdown/outline.js';
 import { gapBefore } from './marks.js';
@@ -44,17 +44,17 @@ export function inlineEdits(outline: MarkdownOutline, isSite: () => boolean): Te
 /** What Python-Markdown takes, and CommonMark does not. */
 function pythonMarkdownEdits(outline: MarkdownOutline): TextEdit[] {
   const { text, prose, definitions } = outline;
-  const insert = (at: number, added: string): TextEdit => ({ start: at, end: at, text: added });
+
   // A hook may make the term of a comment.
   const terms = blocksOfKind(outline, 'definition_without_term').map(({ start }) =>
-    insert(start, `${gapBefore(text, start)}&#8203;\n${marginAt(text, start)}`),
+    insertion(start, `${gapBefore(text, start)}&#8203;\n${marginAt(text, start)}`),
   );
   const commentsBeforeText = blocksOfKind(outline, 'html_block').flatMap(({ start, content }) =>
-    /^ *<!--.*--> *[^\s<]/.test(content) ? [insert(start, '&#8203;')] : [],
+    /^ *<!--.*--> *[^\s<]/.test(content) ? [insertion(start, '&#8203;')] : [],
   );
   const linksBeforeNotes = [...prose.matchAll(/\[([^[\]]+)\](?=\[\^)/g)]
     .filter(({ 1: label = '' }) => definitions.has(label.toUpperCase().replace(/\s+/g, ' ')))
-    .map((match) => insert(spanOf(match).end, '[]'));
+    .map((match) => insertion(spanOf(match).end, '[]'));
   return [...terms, ...commentsBeforeText, ...linksBeforeNotes];
 }
 
@@ -69,8 +69,9 @@ function attributeEdits(outline: MarkdownOutline): TextEdit[] {
     const written = text.slice(start, end);
     if (owner === 'line') return /^\{[: ]/.test(written) ? [{ start, end, text: anchorFor(items) }] : [];
     const isRight = written.replace(/\s+/g, '') === `{${items.join('')}}`.replace(/\s+/g, '');
-    const kept = [...items, ...(/[{ ]-[ }]/.test(written) ? ['-'] : [])];
-    return owner === 'text' || isRight || kept.includes('-') ? [] : [{ start, end, text: `{${kept.join(' ')}}` }];
+    // `{-}` is pandoc's own, and no item.
+    const isUnnumbered = /[{ ]-[ }]/.test(written);
+    return owner === 'text' || isRight || isUnnumbered ? [] : [{ start, end, text: `{${items.join(' ')}}` }];
   });
   return [...escapedIds, ...respelled];
 }

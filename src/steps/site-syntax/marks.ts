@@ -1,5 +1,11 @@
 import type { TextEdit } from '../../sources/edited-text.js';
-import { blocksOfKind, lineStartAt, type MarkdownOutline, marginAt } from '../../sources/markdown/outline.js';
+import {
+  blocksOfKind,
+  lineStartAt,
+  type MarkdownOutline,
+  marginAt,
+  startsItsLine,
+} from '../../sources/markdown/outline.js';
 import { SECTION_MARK } from '../shared/section-mark.js';
 
 /** The heading that stands for the start or the end of a section. `names` are as sections.lua takes them. */
@@ -12,7 +18,7 @@ export function markOf(names: readonly string[], title = ''): string {
 export function gapBefore(text: string, offset: number): string {
   const lineStart = lineStartAt(text, offset);
   const followsText = lineStart > 0 && /[^\s>]/.test(text.slice(lineStartAt(text, lineStart - 1), lineStart));
-  return followsText && /^[\s>]*$/.test(text.slice(lineStart, offset)) ? `\n${marginAt(text, offset)}` : '';
+  return followsText && startsItsLine(text, offset) ? `\n${marginAt(text, offset)}` : '';
 }
 
 /** Pandoc's Markdown takes no heading that is indented, and takes a rule right below one for its underline. */

@@ -1,7 +1,14 @@
 // Notes, tabs and other sections, which become a mark at each end.
 
 import { isWithin, type TextEdit } from '../../sources/edited-text.js';
-import { blocksOfKind, lineStartAt, linesIn, type MarkdownOutline, marginAt } from '../../sources/markdown/outline.js';
+import {
+  blocksOfKind,
+  lineStartAt,
+  linesIn,
+  type MarkdownOutline,
+  marginAt,
+  startsItsLine,
+} from '../../sources/markdown/outline.js';
 import { KIND_OF_NOTE, type Section } from '../../sources/markdown/sections.js';
 import { gapBefore, markOf } from './marks.js';
 
@@ -43,7 +50,7 @@ export function sectionEdits(outline: MarkdownOutline, dialect: 'github' | 'pand
       if (!closing) return section.syntax === 'div' ? [] : edits;
       // A closing may be indented as part of a list that it ends.
       const lineStart = lineStartAt(text, closing.start);
-      const isAlone = closing.start < closing.end && /^[\s>]*$/.test(text.slice(lineStart, closing.start));
+      const isAlone = closing.start < closing.end && startsItsLine(text, closing.start);
       const start = isAlone ? lineStart - 1 : closing.start;
       const last = `${lineEnd.trimEnd() || '\n'}${lineEnd}${markOf(['end'])}`;
       return [...edits, { start, end: closing.end, text: closingOf(fences.get(closing.start) ?? '', lineEnd) + last }];

@@ -1,3 +1,4 @@
+import { bringsFilters } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { editSource, sourceTextOf, textForPandoc } from '../../run/inputs/source-text.js';
 import type { Step } from '../../run/step.js';
@@ -57,7 +58,7 @@ function translate(draft: Draft, vault: Vault, { source, dialect }: MarkdownChoi
   const { text, placeOf } = sourceTextOf(draft, source);
   const [first, ...others] = templateCodeIn(outlineOf(text));
   // A filter may be there to run it.
-  if (!first || draft.options.filters?.some(({ type }) => type !== 'citeproc')) return;
+  if (!first || bringsFilters(draft.options)) return;
   const more =
     others.length > 0
       ? `, and neither ${others.length === 1 ? 'is one more' : `are ${others.length} more`} in this source`

@@ -1,6 +1,6 @@
 import type { Draft } from '../../run/draft.js';
 import { sourceTextOf } from '../../run/inputs/source-text.js';
-import { looksLikeImage, urlBetween } from '../../sources/address.js';
+import { escapedForMarkdown, looksLikeImage, urlBetween } from '../../sources/address.js';
 import { type Span, spanOf, type TextEdit } from '../../sources/edited-text.js';
 import { asMarkdown } from '../../sources/markdown/code.js';
 import type { MarkdownOutline } from '../../sources/markdown/outline.js';
@@ -60,7 +60,7 @@ export function wikiLinkEdits(draft: Draft, vault: Vault, source: string, outlin
     }
     const path = name ? urlBetween(draft.absolute(source), draft.absolute(file)) : '';
     const fragment = heading && /\.md$/i.test(file) ? `#${anchorOfHeading(heading)}` : '';
-    const url = (path + fragment || '#').replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+    const url = escapedForMarkdown(path + fragment || '#');
     const size = isImage && width ? `{width=${width}${height ? ` height=${height}` : ''}}` : '';
     return { start, end, text: `${isImage ? '!' : ''}[${shown}](${url})${size}` };
   });
