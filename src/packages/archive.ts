@@ -1,19 +1,36 @@
 import type JSZip from 'jszip';
+import { COMMENT, type Element } from '../sources/markup.js';
+import { faultInXml } from './well-formed.js';
+import { parseNodes, xmlOf } from './xml-edits.js';
+
+/** Makes the error for an entry that is not well-formed. */
+export type RefusePart = (name: string, fault: string) => Error;
 
 /** The inside of a docx, pptx, odt or EPUB. The same changes give the same bytes. */
 export class Archive {
-  changed = false;
+  private changed = false;
+  private readonly date: Date;
+  /** The entries that are open as trees. They become text again when that is asked for. */
+  private readonly trees = new Map<string, { prolog: string; root: Element }>();
 
-  constructor(
+  static async open(packed: Uint8Array): Promise<Archive> {
+    const { default: JSZip } = await import('jszip');
+    return new Archive(await JSZip.loadAsync(packed), packed);
+  }
+
+  private constructor(
     private readonly zip: JSZip,
-    private readonly date: Date,
-  ) {}
+    private readonly packed: Uint8Array,
+  ) {
+    this.date = Object.values(zip.files)[0]?.date ?? new Date(0);
+  }
 
   get names(): string[] {
     return Object.keys(this.zip.files);
   }
 
   async bytes(name: string): Promise<Buffer | undefined> {
+    this.close(name);
     return this.zip.file(name)?.async('nodebuffer');
   }
 
@@ -22,6 +39,7 @@ export class Archive {
   }
 
   write(name: string, content: Uint8Array | string): void {
+    this.trees.delete(name);
     this.zip.file(name, Buffer.from(content), { date: this.date, createFolders: false });
     this.changed = true;
   }
@@ -32,20 +50,29 @@ export class Archive {
     const after = before === undefined ? undefined : change(before);
     if (after !== undefined && after !== before) this.write(name, after);
   }
-}
 
-/** Opens a zip format, and packs it again if `change` has changed something. */
-export async function editArchive(
-  packed: Uint8Array,
-  change: (archive: Archive) => Promise<void>,
-): Promise<Uint8Array> {
-  const { default: JSZip } = await import('jszip');
-  const zip = await JSZip.loadAsync(packed);
-  const archive = new Archive(zip, Object.values(zip.files)[0]?.date ?? new Date(0));
-  await change(archive);
-  if (!archive.changed) return packed;
-  // Readers of odt and EPUB tell the file's type by finding this entry unpacked.
-  const mimetype = zip.file('mimetype');
-  if (mimetype) mimetype.options.compression = 'STORE';
-  return zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
+  /** The root element of an entry, to be changed in place. An empty element where there is no such entry. */
+  async tree(name: string, refuse: RefusePart): Promise<Element> {
+    const text = this.trees.has(name) ? undefined : (await this.text(name))?.replace(/^\uFEFF/, '');
+    const fault = text && faultInXml(text);
+    if (fault) throw refuse(name, fault);
+    const root = parseNodes(text ?? '').find((node) => node.name !== '' && node.name !== COMMENT);
+    if (text && root) this.trees.set(name, { prolog: text.slice(0, root.span?.[0]), root });
+    return this.trees.get(name)?.root ?? { name: 'missing', attributes: {}, children: [] };
+  }
+
+  /** The bytes that it was opened from, if nothing has changed. */
+  async pack(): Promise<Uint8Array> {
+    for (const name of [...this.trees.keys()]) this.close(name);
+    if (!this.changed) return this.packed;
+    // Readers of odt and EPUB tell the file's type by finding this entry unpacked.
+    const mimetype = this.zip.file('mimetype');
+    if (mimetype) mimetype.options.compression = 'STORE';
+    return this.zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
+  }
+
+  private close(name: string): void {
+    const open = this.trees.get(name);
+    if (open) this.write(name, open.prolog + xmlOf(open.root));
+  }
 }

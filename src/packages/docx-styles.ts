@@ -1,5 +1,6 @@
 import { childAt, type Element, elementsIn } from '../sources/markup.js';
-import { append, escapeXml, insertAt } from './xml-edits.js';
+import { setProperty } from './docx-properties.js';
+import { append, escapeXml } from './xml-edits.js';
 
 export const settingOf = (element: Element | undefined, ...path: string[]): string | undefined =>
   childAt(element, ...path)?.attributes['w:val'];
@@ -8,7 +9,7 @@ export const settingOf = (element: Element | undefined, ...path: string[]): stri
 export class DocxStyles {
   private readonly byId = new Map<string, Element>();
 
-  constructor(private readonly root: Element) {
+  constructor(readonly root: Element) {
     for (const style of elementsIn(root, 'w:style')) this.byId.set(style.attributes['w:styleId'] ?? '', style);
   }
 
@@ -26,10 +27,24 @@ export class DocxStyles {
 
   /** A paragraph property, from the paragraph itself or the nearest of its styles that has it. */
   property(paragraph: Element, ...path: string[]): string | undefined {
+    return this.inherited(paragraph, 'w:pPr', ...path);
+  }
+
+  /** The size of a paragraph's type. */
+  halfPointsOf(paragraph: Element): number {
+    const usual = settingOf(this.root, 'w:docDefaults', 'w:rPrDefault', 'w:rPr', 'w:sz');
+    return Number(this.inherited(paragraph, 'w:rPr', 'w:sz') ?? usual ?? 20);
+  }
+
+  private inherited(paragraph: Element, ...path: string[]): string | undefined {
     const chain = new Set([paragraph]);
     let style = this.byId.get(settingOf(paragraph, 'w:pPr', 'w:pStyle') ?? '');
     for (; style && !chain.has(style); style = this.byId.get(settingOf(style, 'w:basedOn') ?? '')) chain.add(style);
-    return [...chain].map((holder) => settingOf(holder, 'w:pPr', ...path)).find((value) => value !== undefined);
+    return [...chain].map((holder) => settingOf(holder, ...path)).find((value) => value !== undefined);
+  }
+
+  withId(id: string): Element | undefined {
+    return this.byId.get(id);
   }
 
   headingLevel(paragraph: Element): number | undefined {
@@ -53,8 +68,5 @@ export class DocxStyles {
 }
 
 export function setStyle(paragraph: Element, id: string): void {
-  const [properties, xml] = [childAt(paragraph, 'w:pPr'), `<w:pStyle w:val="${escapeXml(id)}"/>`];
-  const known = childAt(properties, 'w:pStyle');
-  if (known) known.attributes['w:val'] = id;
-  else insertAt(properties ?? paragraph, 0, properties ? xml : `<w:pPr>${xml}</w:pPr>`);
+  setProperty(paragraph, `<w:pStyle w:val="${escapeXml(id)}"/>`);
 }

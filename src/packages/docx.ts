@@ -22,6 +22,10 @@ export interface Heading {
 export const textRun = (text: string, properties = ''): string =>
   `<w:r>${properties}<w:t xml:space="preserve">${escapeXml(text)}</w:t></w:r>`;
 
+/** A paragraph that takes no room. */
+export const unseenParagraph = (properties = ''): string =>
+  `<w:p><w:pPr><w:spacing w:before="0" w:after="0" w:line="20" w:lineRule="exact"/>${properties}</w:pPr></w:p>`;
+
 export const fieldCharacter = (type: string): string => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
 
 export const fieldInstruction = (code: string): string =>

@@ -2,7 +2,7 @@ import { childAt, type Element, elementsIn, findAll, textIn } from '../sources/m
 import type { Heading } from './docx.js';
 import { counterOf, type LevelFormat } from './heading-numbers.js';
 import type { OpenPart } from './parts.js';
-import { append, insertAfter, insertBefore, nodesIn } from './xml-edits.js';
+import { append, insertAfter, insertAt, insertBefore, nodesIn, xmlOf } from './xml-edits.js';
 
 /** The text that an editor takes for a reference or an entry: without notes and frames. */
 export function odtTextOf(nodes: readonly Element[]): string {
@@ -20,8 +20,21 @@ export function odtTextOf(nodes: readonly Element[]): string {
 
 const idOf = (styleName: string): string => styleName.replaceAll(' ', '_20_');
 
+const styleAttributeOf = ({ name }: Element): string => `${name.replace(/:.*/, '')}:style-name`;
+
+/** Sets a style's properties of one kind. Those of text come last in it. */
+export function setOdtProperties(style: Element, kind: string, properties: Readonly<Record<string, string>>): void {
+  const name = `style:${kind}-properties`;
+  const list = childAt(style, name) ?? insertAt(style, kind === 'text' ? style.children.length : 0, `<${name}/>`)[0];
+  // A border on all sides would overrule one on a single side.
+  if ('fo:border-bottom' in properties) delete list?.attributes['fo:border'];
+  Object.assign(list?.attributes ?? {}, properties);
+}
+
 export class Odt {
   private bookmarks = 0;
+  private readonly variations = new Map<string, string>();
+  private byName: Map<string, Element> | undefined;
 
   static async open(open: OpenPart): Promise<Odt> {
     return new Odt(await open('content.xml'), childAt(await open('styles.xml'), 'office:styles') as Element);
@@ -44,8 +57,67 @@ export class Odt {
     const known = this.styleId(name);
     if (known) return known;
     const names = `style:name="${idOf(name)}" style:display-name="${name}" style:parent-style-name="${idOf(parent)}"`;
+    this.byName = undefined;
     append(this.styles, `<style:style ${names} style:family="paragraph">${properties}</style:style>`);
     return idOf(name);
+  }
+
+  /** A property of a paragraph or a table, from the nearest of its styles that has it. */
+  property(element: Element, name: string): string | undefined {
+    const lists = this.stylesOf(element).flatMap((style) => elementsIn(style));
+    return lists.find(({ attributes }) => name in attributes)?.attributes[name];
+  }
+
+  isCode(paragraph: Element): boolean {
+    return this.stylesOf(paragraph).some(({ attributes }) => attributes['style:name'] === 'Preformatted_20_Text');
+  }
+
+  /** Formats one paragraph, table, column or cell directly. `kind` is that of the properties, such as `text`. */
+  vary(element: Element, kind: string, properties: Readonly<Record<string, string>>): void {
+    const attribute = styleAttributeOf(element);
+    const key = JSON.stringify([element.name, element.attributes[attribute], kind, properties]);
+    if (!this.variations.has(key)) this.variations.set(key, this.addVariation(element, kind, properties));
+    element.attributes[attribute] = this.variations.get(key) as string;
+  }
+
+  /** The name of the style that an editor shows. */
+  styleNameOf(element: Element): string | undefined {
+    return this.stylesOf(element).find(({ parent }) => parent === this.styles)?.attributes['style:name'];
+  }
+
+  /** Makes a paragraph the start of a page of this style. An empty one takes no room. */
+  startPageAt(paragraph: Element, page: string): void {
+    const unseen = paragraph.children.length === 0 && { 'fo:margin': '0pt', 'fo:line-height': '1pt' };
+    paragraph.attributes['text:style-name'] = this.addVariation(paragraph, 'paragraph', { ...unseen });
+    Object.assign(this.stylesOf(paragraph)[0]?.attributes ?? {}, { 'style:master-page-name': page });
+  }
+
+  /** An automatic style can be no parent, so it is copied. */
+  private addVariation(element: Element, kind: string, properties: Readonly<Record<string, string>>): string {
+    const automatic = childAt(this.body, 'office:automatic-styles') as Element;
+    const [own] = this.stylesOf(element);
+    const family = /^text:[ph]$/.test(element.name) ? 'paragraph' : element.name.replace(/^.*:/, '');
+    const isCopy = own?.parent === automatic;
+    const [style] = append(automatic, isCopy ? xmlOf(own) : `<style:style style:family="${family}"/>`) as [Element];
+    const parent = element.attributes[styleAttributeOf(element)];
+    if (!isCopy && parent) style.attributes['style:parent-style-name'] = parent;
+    const name = `Varied${automatic.children.length}`;
+    style.attributes['style:name'] = name;
+    setOdtProperties(style, kind, properties);
+    this.byName?.set(name, style);
+    return name;
+  }
+
+  /** The element's style, then that one's parents. */
+  private stylesOf(element: Element): Element[] {
+    const all = (): Element[] =>
+      [this.styles, childAt(this.body, 'office:automatic-styles')].flatMap((list) => elementsIn(list, 'style:style'));
+    this.byName ??= new Map(all().map((style) => [style.attributes['style:name'] ?? '', style]));
+    const chain = new Set<Element>();
+    let style = this.byName.get(element.attributes[styleAttributeOf(element)] ?? '');
+    for (; style && !chain.has(style); style = this.byName.get(style.attributes['style:parent-style-name'] ?? ''))
+      chain.add(style);
+    return [...chain];
   }
 
   /** Puts a bookmark around a stretch of one paragraph, and gives its name. */

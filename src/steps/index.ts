@@ -1,5 +1,7 @@
 import type { Step } from '../run/step.js';
 import { admonitions } from './admonitions/step.js';
+import { alignment } from './alignment/step.js';
+import { byline } from './byline/step.js';
 import { chapterNotes } from './chapter-notes.js';
 import { chapterTitles } from './chapter-titles/step.js';
 import { chapters } from './chapters/step.js';
@@ -7,6 +9,7 @@ import { commonmarkParts } from './commonmark-parts/step.js';
 import { contents } from './contents/step.js';
 import { crossReferences } from './cross-references/step.js';
 import { documentFiles } from './document-files.js';
+import { docxRepairs } from './docx-repairs.js';
 import { embeddedTypst } from './embedded-typst/step.js';
 import { encodings } from './encodings.js';
 import { epubIdentifier } from './epub-identifier/step.js';
@@ -26,22 +29,29 @@ import { mergeIncludes } from './merge-includes/step.js';
 import { mermaid } from './mermaid/step.js';
 import { nativeReads } from './native-reads.js';
 import { notebookIds } from './notebook-ids.js';
+import { officeLook } from './office-look/step.js';
 import { otherPdfEngine } from './other-pdf-engine/step.js';
+import { packing } from './packing.js';
+import { pageDesign } from './page-design/step.js';
 import { partials } from './partials.js';
 import { pdfForgive } from './pdf-forgive/step.js';
 import { pdfIdentifier } from './pdf-identifier.js';
 import { pdfLatexOnly } from './pdf-latex-only/step.js';
 import { pdfLook } from './pdf-look/step.js';
+import { rawHtml } from './raw-html/step.js';
 import { readerDifferences } from './reader-differences/step.js';
 import { remoteFiles } from './remote-files/step.js';
 import { remoteSettings } from './remote-settings/step.js';
 import { siteSyntax } from './site-syntax/step.js';
+import { slidePictures } from './slide-pictures/step.js';
 import { spreadsheetCsv } from './spreadsheet-csv/step.js';
 import { standIns } from './stand-ins.js';
 import { stylesheets } from './stylesheets.js';
 import { svgFallback } from './svg-fallback/step.js';
+import { tableWidths } from './table-widths/step.js';
 import { templateSnippets } from './template-snippets.js';
 import { texCommands } from './tex-commands/step.js';
+import { textDirection } from './text-direction/step.js';
 import { timestamps } from './timestamps/step.js';
 import { title } from './title/step.js';
 import { typedFrontMatter } from './typed-front-matter.js';
@@ -59,16 +69,18 @@ export const STEPS: readonly Step[] = [
   // The same inputs give the same bytes.
   ...[timestamps, workingDirectory, extractedMedia, ...fixes(epubIdentifier, notebookIds)],
   // The sources, and what they refer to.
-  ...fixes(foreignFiles, includeMeta, documentFiles, images, links, chapterNotes, stylesheets),
+  ...[...fixes(foreignFiles, includeMeta, documentFiles), pageDesign],
+  ...fixes(rawHtml, images, links, chapterNotes, stylesheets),
   ...fixes(escapedMetadata, readerDifferences, mermaid, svgFallback),
   // What a format shows. The contents come last, to list headings and captions as they end up.
-  ...fixes(chapterTitles, title, chapters, texCommands, htmlMath, admonitions, crossReferences, contents),
-  ...fixes(pdfLatexOnly, pdfForgive, pdfLook, pdfIdentifier),
+  ...fixes(chapterTitles, title, byline, chapters, texCommands, htmlMath, admonitions, alignment, textDirection),
+  ...fixes(crossReferences, contents),
+  ...fixes(slidePictures, pdfLatexOnly, pdfForgive, officeLook, tableWidths, pdfLook, pdfIdentifier),
   commonmarkParts,
   // These must see the metadata and includes of all other fixes.
   ...fixes(templateSnippets, mergeIncludes),
-  // Last, since it must see the pages as all other fixes leave them.
-  ...fixes(epubRepairs),
+  // Last, since they must see the files as all other fixes leave them.
+  ...[...fixes(epubRepairs, docxRepairs), packing],
   // What the engine cannot do by itself.
   ...[remoteFiles, embeddedTypst, otherPdfEngine, nativeReads],
 ];

@@ -1,7 +1,5 @@
 import { expect, test } from '@jest/globals';
 import JSZip from 'jszip';
-import { editArchive } from '../../src/packages/archive.js';
-import { editParts } from '../../src/packages/parts.js';
 import { faultInXml } from '../../src/packages/well-formed.js';
 import {
   append,
@@ -43,7 +41,10 @@ test('an edit keeps the text, the comments and the prefixes around it', () => {
 test('an edited part keeps its declaration, however often it is edited', async () => {
   const xml = '<?xml version="1.0"?><a><?b c?><d/></a>';
   let packed = await new JSZip().file('a.xml', xml).generateAsync({ type: 'uint8array' });
-  const addOne = async (open) => void append(await open('a.xml'), '<e/>');
-  for (const _ of [1, 2]) packed = await editArchive(packed, (archive) => editParts(archive, addOne, Error));
+  for (const _ of [1, 2]) {
+    const archive = await Archive.open(packed);
+    append(await archive.tree('a.xml', Error), '<e/>');
+    packed = await archive.pack();
+  }
   expect(await (await JSZip.loadAsync(packed)).file('a.xml').async('string')).toBe(xml.replace('</a>', '<e/><e/></a>'));
 });

@@ -115,13 +115,15 @@ export const CODE_GROUPS = {
   },
   'Contents, cross-references and notes': {
     'broken-xml': 'A raw block has made the XML inside a docx or odt ill-formed, so that no editor could open it.',
+    'raw-html': 'Raw HTML that only a web page can show, such as a video or an unknown tag, was left out.',
+    'wide-table': 'A table is too wide even for small type on a turned page, and its words are broken.',
     'no-chapters': 'Headings are to become LaTeX chapters, but the document class has none.',
   },
   PDF: {
     'typst-error': 'Typst could not make the PDF. The Typst file is kept beside the output, as `NAME.pdf.typ`.',
     'typst-warning': 'Typst warned of something in raw Typst or in a template.',
     'not-a-citation': 'An `@name` is in no bibliography, and was printed as text.',
-    'raw-html': 'Raw HTML has no meaning in a PDF, and its tags were left out.',
+
     'latex-only': 'Raw TeX or a setting for LaTeX has no effect on a PDF that Typst makes. `pdf-engine` chooses LaTeX.',
     'unused-pdf-setting':
       'A template, an include or an engine option is not meant for the embedded Typst, and was left out.',

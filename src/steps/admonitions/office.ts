@@ -1,19 +1,16 @@
-import { Docx } from '../../packages/docx.js';
+import type { Docx } from '../../packages/docx.js';
 import { setStyle } from '../../packages/docx-styles.js';
-import { Odt } from '../../packages/odt.js';
+import type { Odt } from '../../packages/odt.js';
 import { takeMarks } from '../../packages/xml-edits.js';
 import type { Draft } from '../../run/draft.js';
-import { editOutputParts } from '../shared/edit-output.js';
+import { editOffice } from '../shared/edit-output.js';
 import { NOTE_COLOURS, type NoteKind } from './kinds.js';
 
 const styleNameOf = (kind: string): string => kind.charAt(0).toUpperCase() + kind.slice(1);
 
 /** Gives the marked paragraphs the styles "Note" and "Note Label", and so on. The reference document's own win. */
 export function styleNotes(draft: Draft): Promise<void> {
-  return editOutputParts(draft, async (open) => {
-    if (draft.job.writer === 'docx') styleDocx(await Docx.open(open));
-    else styleOdt(await Odt.open(open));
-  });
+  return editOffice(draft, { docx: styleDocx, odt: styleOdt });
 }
 
 function styleDocx({ texts, styles }: Docx): void {

@@ -10,7 +10,7 @@ export const MEDIA_FOLDER = '.panpress-media';
 const MAIN_NAME = '.panpress-main.typ';
 const BINARY_FILE = /\.(png|jpe?g|gif|webp|pdf|wasm)$/i;
 /** The default template imports these from `/.panpress/`. */
-const OUR_MODULES = ['look.typ', 'values.typ', 'front.typ'];
+const OUR_MODULES = ['look.typ', 'values.typ', 'front.typ', 'running.typ'];
 
 /** The files that Typst sees for one job. Its root stands for the workspace, and all of them come through the draft. */
 export class Project {

@@ -1,14 +1,11 @@
 import type { LogEntry } from '../../engine/engine.js';
-import { hasTrait } from '../../formats/table.js';
-import { usesEmbeddedTypst, writesHtml } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { editSource, sourceTextOf, textForPandoc } from '../../run/inputs/source-text.js';
 import type { SourceReader } from '../../run/outcome.js';
 import type { Step } from '../../run/step.js';
 import { differencesFromGitHub } from '../../sources/markdown/github-signs.js';
-import { blocksOfKind, htmlIn, type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.js';
+import { htmlIn, type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.js';
 import { hasOpenDialect, type MarkdownChoice, markdownChoicesOf } from '../shared/markdown-choice.js';
-import { keepsRawHtml } from '../shared/references/resolve-file.js';
 import { extensionsFor, gfmWith } from './extensions.js';
 import { editsForGfm } from './for-gfm.js';
 import { editsForPandoc } from './for-pandoc.js';
@@ -68,14 +65,9 @@ function readAsPandocs(draft: Draft, { source, reason, doubt }: MarkdownChoice):
   }
 }
 
-/** CommonMark leaves whole blocks of HTML raw, and gives columns no widths. */
+/** CommonMark leaves whole blocks of HTML raw. */
 function addLuaFor(draft: Draft, outlines: readonly MarkdownOutline[]): void {
-  const { job } = draft;
   const html = outlines.flatMap(htmlIn).join('');
-  const hasTables = outlines.some((outline) => blocksOfKind(outline, 'table').length > 0) || /<table/i.test(html);
+
   if (/<div\b[^>]*\bclass\s*=/i.test(html)) draft.addLua('before', 'steps/github-markdown/note-divs.lua');
-  if (!keepsRawHtml(job) && !usesEmbeddedTypst(job) && /<[a-z]/i.test(html))
-    draft.addLua('before', 'steps/shared/lua/raw-html.lua', { mayHavePairs: /<\/[a-z]/i.test(html) });
-  if (hasTables && !writesHtml(job) && !hasTrait(job.writer, 'keeps-html'))
-    draft.addLua('after', 'steps/github-markdown/column-widths.lua');
 }

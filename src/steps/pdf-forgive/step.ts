@@ -1,7 +1,6 @@
 import { describePlace } from '../../base/diagnostics/diagnostic.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import { usesEmbeddedTypst, verbatimFilesOf } from '../../plan/job-traits.js';
-import { placeInProse } from '../../run/locate.js';
 import type { Step } from '../../run/step.js';
 import { mayMention } from '../shared/may-mention.js';
 import { reportNoCitation, reportUnlinked } from '../shared/pdf-reports.js';
@@ -12,13 +11,14 @@ export const pdfForgive: Step = {
   applies: usesEmbeddedTypst,
   prepare(draft) {
     const citeproc = draft.options.filters?.some(({ type }) => type === 'citeproc') ?? false;
-    draft.addLua('after', 'steps/shared/lua/raw-html.lua', { mayHavePairs: mayMention(draft, /<\/[a-z]/i) });
+
     draft.addLua('after', 'steps/pdf-forgive/citations.lua', { citeproc });
     draft.addLua('after', 'steps/pdf-forgive/anchors.lua', {
       all_labels_known: verbatimFilesOf(draft.job).length === 0,
     });
     draft.addLua('after', 'steps/pdf-forgive/long-tables.lua');
     draft.addLua('after', 'steps/pdf-forgive/code-languages.lua');
+    if (mayMention(draft, /vmatrix/i)) draft.addLua('after', 'steps/pdf-forgive/matrices.lua');
     const { version } = draft.engine;
     if (!isAtLeast(version, '3.2')) draft.addLua('after', 'steps/pdf-forgive/old-images.lua');
     if (!isAtLeast(version, '3.10')) draft.addLua('after', 'steps/pdf-forgive/old-escapes.lua');
@@ -27,10 +27,6 @@ export const pdfForgive: Step = {
     for (const { anchor } of draft.recordsOf<{ anchor: string }>('unlinked')) reportUnlinked(draft, anchor);
     for (const { key, nth } of draft.recordsOf<{ key: string; nth: number }>('no-citation')) {
       reportNoCitation(draft, key, nth);
-    }
-    for (const { tag, nth } of draft.recordsOf<{ tag: string; nth: number }>('raw-html')) {
-      const message = `Raw HTML (${tag}>) has no meaning in a PDF, which keeps only its text and simple formatting. Write it in Markdown, or put "raw-html" under "ignore".`;
-      draft.report('warning', 'raw-html', message, placeInProse(draft, tag, nth));
     }
   },
   // The check of links between sources has had its say by now, if it is on.

@@ -4,21 +4,22 @@ import { usesEmbeddedTypst } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { placeInProse, placeOfSetting, placeOfVariable } from '../../run/locate.js';
 import type { Step } from '../../run/step.js';
+import { DESIGN_FIELDS, DesignFields, hasOurLook, RUNNING_FIELDS } from '../shared/design/fields.js';
+import { geometryOf } from '../shared/design/page.js';
+import { foreignLanguageOf, TEX_COMMAND } from '../shared/foreign-to-typst.js';
 
 /** The variables of pandoc's LaTeX template and of Eisvogel that Typst lacks, with the nearest that it has. */
 const LATEX_VARIABLES: Readonly<Record<string, string | undefined>> = {
   geometry: 'margin',
+  documentclass: 'book',
   fontfamily: 'mainfont',
   ...Object.fromEntries(
-    words(`documentclass classoption hyperrefoptions pagestyle secnumdepth block-headings indent links-as-notes fontenc
+    words(`classoption hyperrefoptions pagestyle secnumdepth block-headings indent links-as-notes fontenc
     fontfamilyoptions mainfontoptions sansfontoptions monofontoptions mathfontoptions mainfontfallback CJKoptions
     microtypeoptions babelfonts biblatexoptions natbiboptions biblio-style beameroption titlepage toc-own-page
     header-left header-center header-right footer-left footer-center footer-right`).map((name) => [name, undefined]),
   ),
 };
-const TEX_FILE = /\.(tex|latex|sty|beamer|context)$/i;
-const HTML_FILE = /\.(html?[45]?|css|js)$/i;
-const TEX_COMMAND = /^\s*\\[a-zA-Z]{2}/m;
 const CURE = 'To make the PDF with LaTeX, set pdf-engine: xelatex and a native "pandoc-version".';
 const LONGEST_QUOTE = 40;
 
@@ -46,6 +47,7 @@ export const pdfLatexOnly: Step = {
     const ownTemplate = (template && template === draft.options.template && draft.readText(template)) || '';
     for (const [name, instead] of Object.entries(LATEX_VARIABLES)) {
       if ((variables[name] === undefined && !inMetadata.includes(name)) || ownTemplate.includes(name)) continue;
+      if (hasOurLook(draft) && isTakenByLook(draft, name)) continue;
       const message = `"${name}" is for LaTeX, and Typst makes this PDF${instead ? `: use "${instead}"` : ''}. ${CURE}`;
       draft.report('warning', 'latex-only', message, placeOfVariable(draft, name));
     }
@@ -57,15 +59,22 @@ export const pdfLatexOnly: Step = {
   },
 };
 
+function isTakenByLook(draft: Draft, name: string): boolean {
+  const fields = new DesignFields(draft);
+  if (name === 'geometry') return geometryOf(fields).unknown.length === 0;
+  return [...DESIGN_FIELDS, ...RUNNING_FIELDS].includes(name);
+}
+
 /** Whether a template or an include is in another language than Typst, which is then reported. */
 function isForeign(draft: Draft, key: string, file: string): boolean {
   const place = placeOfSetting(draft, key);
-  if (HTML_FILE.test(file)) {
+  const language = foreignLanguageOf(draft, file);
+  if (language === 'HTML') {
     const message = `${file} is for HTML, and was left out of the PDF. Move "${key}" to the HTML target's own defaults file, or set pdf-engine: weasyprint.`;
     draft.report('warning', 'unused-pdf-setting', message, place);
     return true;
   }
-  const isTex = TEX_FILE.test(file) || (!/\.typ(st)?$/i.test(file) && TEX_COMMAND.test(draft.readText(file) ?? ''));
+  const isTex = language === 'LaTeX';
   if (isTex)
     draft.report(
       'warning',

@@ -22,6 +22,42 @@ return function(job, config)
     end,
   }
 
+  local function page_field(name) return pandoc.RawInline('typst', '#page-field("' .. name .. '");') end
+
+  local function with_page_breaks(blocks, level, command)
+    local result = {}
+    for _, block in ipairs(blocks) do
+      -- Typst allows no page break inside a block.
+      if block.t == 'Div' then block.content = with_page_breaks(block.content, level, '#colbreak') end
+      if block.t == 'Header' and block.level == level then
+        result[#result + 1] = pandoc.RawBlock('typst', command .. '(weak: true)')
+      end
+      result[#result + 1] = block
+    end
+    return result
+  end
+
+  -- What the template needs beyond the user's variables is in `design`.
+  local function add_design(doc, meta)
+    local design = config.design
+    local places, has_number = job.require('steps/shared/design/running-heads.lua')(meta, page_field)
+    design.places, design.numbered = {}, has_number
+    for name, inlines in pairs(places) do
+      local opening, closing = pandoc.RawInline('typst', '['), pandoc.RawInline('typst', ']')
+      design.places[name] = pandoc.MetaInlines({ opening, pandoc.Span(inlines), closing })
+    end
+    for _, name in ipairs({ 'titlepage-logo', 'titlepage-background', 'page-background' }) do
+      local picture = meta[name] and meta[name][1]
+      meta[name] = picture and picture.t == 'Image' and meta[name] or nil
+    end
+    if design.book then
+      local level = job.require('steps/shared/design/chapter-level.lua')(doc.blocks)
+      doc.blocks = with_page_breaks(doc.blocks, level, '#pagebreak')
+      design['chapter-level'] = tostring(level)
+    end
+    meta['panpress-design'] = design
+  end
+
   function steps.finish(doc)
     if not is_ours then return nil end
     local meta, last = doc.meta, doc.blocks[#doc.blocks]
@@ -32,6 +68,7 @@ return function(job, config)
         job.emit('untitled-list', { list = list, lang = meta.lang and pandoc.utils.stringify(meta.lang) })
       end
     end
+    add_design(doc, meta)
     doc.meta = meta
     return job.at_least('3.2') and doc or doc:walk(for_old_releases)
   end

@@ -1,12 +1,17 @@
-import path from 'node:path';
 import { readAsset } from '../../base/assets.js';
+import type { JsonObject } from '../../base/json.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import { usesEmbeddedTypst } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import type { Step } from '../../run/step.js';
+import { DesignFields, hasOurLook } from '../shared/design/fields.js';
+import { isBook } from '../shared/design/is-book.js';
+import { geometryOf } from '../shared/design/page.js';
 import { LISTS, type ListName } from '../shared/lists.js';
 import { variableOf } from '../shared/template-variables.js';
 import { termOf } from '../shared/terms.js';
+
+const LUA = 'steps/pdf-look/look.lua';
 
 /** Our template takes the place of pandoc's, unless the user has one, or a `conf` function for pandoc's. */
 export const pdfLook: Step = {
@@ -14,21 +19,43 @@ export const pdfLook: Step = {
   applies: usesEmbeddedTypst,
   prepare(draft) {
     const { options } = draft;
-    if (options.template !== undefined || options.variables?.template || hasOwnDefault(draft)) return;
+    if (!hasOurLook(draft)) return;
     options.template = draft.addFile('look.typst', readAsset('steps/pdf-look/default.typst'));
     // Older releases tell the template of neither, and always leave it to Typst to curl quotation marks.
     const told = { smart: !isAtLeast(draft.engine.version, '3.6'), 'number-sections': options['number-sections'] };
     options.variables = { ...Object.fromEntries(Object.entries(told).filter(([, on]) => on)), ...options.variables };
-    const asks = (list: ListName): boolean => Boolean(options[LISTS[list].option] || options.variables?.[list]);
-    draft.addLua('after', 'steps/pdf-look/look.lua', { lof: asks('lof'), lot: asks('lot') });
+    draft.addLua('after', LUA, configOf(draft));
   },
   async revise(draft) {
     if (await titleLists(draft)) return true;
-    if (draft.recordsOf('own-conf').length === 0 || draft.options.template === undefined) return false;
-    delete draft.options.template;
+    if (draft.recordsOf('own-conf').length > 0 && draft.options.template !== undefined) {
+      delete draft.options.template;
+      return true;
+    }
+    const given = draft.lua.find(({ asset }) => asset === LUA)?.config;
+    if (!given || draft.failure || JSON.stringify(given.design) === JSON.stringify(configOf(draft).design))
+      return false;
+    draft.addLua('after', LUA, configOf(draft));
     return true;
   },
 };
+
+function configOf(draft: Draft): JsonObject {
+  const { options } = draft;
+  const asks = (list: ListName): boolean => Boolean(options[LISTS[list].option] || options.variables?.[list]);
+  const fields = new DesignFields(draft);
+  const { paper, margins, isLandscape } = geometryOf(fields);
+  const design = {
+    paper,
+    margins: fields.text('margin') || Object.keys(fields.map('margin')).length > 0 ? {} : margins,
+    landscape: isLandscape,
+    book: isBook(draft, fields),
+    cover: fields.isOn('titlepage'),
+    'toc-own-page': fields.isOn('toc-own-page'),
+    bare: fields.isOn('disable-header-and-footer'),
+  };
+  return { lof: asks('lof'), lot: asks('lot'), design };
+}
 
 /** Typst has a word for the contents in each language, but none for the other lists. */
 async function titleLists(draft: Draft): Promise<boolean> {
@@ -41,9 +68,4 @@ async function titleLists(draft: Draft): Promise<boolean> {
     options.variables = { ...options.variables, [list]: true, [`${list}-title`]: title };
   }
   return untitled.length > 0;
-}
-
-function hasOwnDefault(draft: Draft): boolean {
-  const folder = path.join(draft.options['data-dir'] ?? '', 'templates');
-  return ['default.typst', 'template.typst'].some((name) => draft.presence(path.join(folder, name)) === 'file');
 }

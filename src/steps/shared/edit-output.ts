@@ -1,20 +1,44 @@
 import { Failure } from '../../base/diagnostics/diagnostic.js';
-import { type Archive, editArchive } from '../../packages/archive.js';
-import { editParts, type OpenPart } from '../../packages/parts.js';
+import { Archive } from '../../packages/archive.js';
+import { Docx } from '../../packages/docx.js';
+import { Odt } from '../../packages/odt.js';
+import type { OpenPart } from '../../packages/parts.js';
 import type { Draft } from '../../run/draft.js';
+
+/** Many steps edit one file, so it is opened once, and packed when all have finished. */
+const opened = new WeakMap<Draft, Archive>();
 
 /** Changes the inside of the job's docx, pptx, odt or EPUB. */
 export async function editOutput(draft: Draft, change: (archive: Archive) => Promise<void>): Promise<void> {
   const packed = draft.outputs.get(draft.job.output);
-  if (packed) draft.outputs.set(draft.job.output, await editArchive(packed, change));
+  if (!packed) return;
+  const archive = opened.get(draft) ?? (await Archive.open(packed));
+  opened.set(draft, archive);
+  await change(archive);
 }
 
-/** The same, on its parsed XML. */
-export function editOutputParts(draft: Draft, change: (open: OpenPart) => Promise<void>): Promise<void> {
+export async function packOutput(draft: Draft): Promise<void> {
+  const archive = opened.get(draft);
+  if (archive) draft.outputs.set(draft.job.output, await archive.pack());
+}
+
+/** Like `editOutput`, on its parsed XML. */
+export function editOutputParts(
+  draft: Draft,
+  change: (open: OpenPart, archive: Archive) => Promise<void>,
+): Promise<void> {
   const { output, sources } = draft.job;
   const refuse = (name: string, fault: string): Failure => {
     const message = `${name} in ${output} is not well-formed XML (${fault}). Check the document's raw blocks and includes.`;
     return new Failure('broken-xml', message, { file: sources[0] });
   };
-  return editOutput(draft, (archive) => editParts(archive, change, refuse));
+  return editOutput(draft, (archive) => change((name) => archive.tree(name, refuse), archive));
+}
+
+/** The same, on a docx or an odt. */
+export function editOffice(draft: Draft, edits: { docx?(docx: Docx): void; odt?(odt: Odt): void }): Promise<void> {
+  return editOutputParts(draft, async (open) => {
+    if (draft.job.writer === 'docx') edits.docx?.(await Docx.open(open));
+    else edits.odt?.(await Odt.open(open));
+  });
 }

@@ -1,27 +1,41 @@
 import { textsIn } from '../../base/json.js';
 import { takeMarks } from '../../packages/xml-edits.js';
+import { isFixOn, readerOf, usesEmbeddedTypst, writesHtml } from '../../plan/job-traits.js';
 import type { Step } from '../../run/step.js';
-import { editOutputParts } from '../shared/edit-output.js';
+import { editOffice } from '../shared/edit-output.js';
+import { bringsMathScript } from '../shared/math-script.js';
 import { mayMention } from '../shared/may-mention.js';
 
-/** `\newpage` and `\begin{equation}` work in Word, OpenDocument, HTML and EPUB as they do in a PDF. */
+const EQUATION = /\\(begin\{|tag\b)/;
+const PAGE_BREAK = /newpage|page-?break|clear(double)?page|break-(before|after)/;
+
+/** `\newpage`, `\begin{equation}` and `\tag` work in every format as they do in LaTeX. */
 export const texCommands: Step = {
   name: 'tex-commands',
-  applies: ({ writer }) => /^(docx|odt|html[45]?|epub[23]?)$/.test(writer),
+  applies: (job) =>
+    /^(docx|odt|pptx|html[45]?|epub[23]?)$/.test(job.writer) ||
+    (job.writer === 'typst' && (!usesEmbeddedTypst(job) || isFixOn(job, 'pdf-latex-only'))),
   prepare(draft) {
-    if (!mayMention(draft, /\\(begin\{|newpage|pagebreak|clear(double)?page)/)) return;
+    const { job } = draft;
+    const hasEquations = mayMention(draft, EQUATION);
+    if (!hasEquations && !mayMention(draft, PAGE_BREAK)) return;
     // These get the environment as it is, and number it.
-    const hasScript = textsIn(draft.job.pandoc['html-math-method']).some((text) => /^(mathjax|katex)$/.test(text));
-    const makesFormulas = !hasScript || /^(docx|odt)$/.test(draft.job.writer);
-    draft.addLua('after', 'steps/tex-commands/tex-commands.lua', { makesFormulas });
+    const hasScript =
+      writesHtml(job) &&
+      (textsIn(job.pandoc['html-math-method']).some((text) => /^(mathjax|katex)$/.test(text)) ||
+        bringsMathScript(draft));
+    draft.addLua('after', 'steps/tex-commands/tex-commands.lua', {
+      makesFormulas: hasEquations && !hasScript,
+      countsAll: readerOf(job) === 'latex',
+    });
   },
   async finish(draft) {
     if (draft.recordsOf('page-break').length === 0) return;
-    const { Odt } = await import('../../packages/odt.js');
-    await editOutputParts(draft, async (open) => {
-      const odt = await Odt.open(open);
-      const style = odt.ensureStyle('Page Break', 'Standard', '<style:paragraph-properties fo:break-after="page"/>');
-      for (const [paragraph] of takeMarks(odt.body, 'page-break')) paragraph.attributes['text:style-name'] = style;
+    await editOffice(draft, {
+      odt(odt) {
+        for (const [paragraph] of takeMarks(odt.body, 'page-break'))
+          odt.vary(paragraph, 'paragraph', { 'fo:break-after': 'page' });
+      },
     });
   },
 };

@@ -1,10 +1,10 @@
 import { Failure } from '../../base/diagnostics/diagnostic.js';
-import { entryOf } from '../../base/json.js';
+import { entryOf, textsIn } from '../../base/json.js';
 import { hasTrait } from '../../formats/table.js';
 import { readerOf, readsMarkdown } from '../../plan/job-traits.js';
 import { type Draft, FIXED_EPOCH } from '../../run/draft.js';
 import { includedFilesOf } from '../../run/inputs/included-files.js';
-import { frontMatterOf } from '../../run/inputs/metadata-blocks.js';
+import { frontMatterOf, metadataFilesOf } from '../../run/inputs/metadata-blocks.js';
 import type { Step } from '../../run/step.js';
 import { fieldsIn } from '../../sources/front-matter.js';
 
@@ -13,6 +13,7 @@ const EARLIEST_EPOCH = 315_532_800;
 
 /** How a source asks pandoc's reader for the date. */
 const TODAY: Readonly<Record<string, RegExp>> = {
+  markdown: /^(?:date|(?:header|footer)-\w+):.*\\today\b/m,
   latex: /^(?:[^%\n]|\\%)*\\today\b/m,
   rst: /^[ \t]*\.\. +\|[^|\n]+\| +date::/m,
   typst: /datetime\s*\.\s*today\b/,
@@ -25,7 +26,8 @@ export const timestamps: Step = {
   name: 'timestamps',
   prepare(draft) {
     const isStamped = hasTrait(draft.job.format, 'binary') || draft.job.format === 'fb2';
-    if (asksForToday(draft, [...draft.job.sources, ...includedFilesOf(draft)])) return setToToday(draft);
+    if (asksForToday(draft, [...draft.job.sources, ...includedFilesOf(draft), ...metadataFilesOf(draft)]))
+      return setToToday(draft);
     if (!isStamped) return;
     const given = givenEpochOf(draft);
     draft.epoch = given ?? epochOf(dateInText(draft)) ?? FIXED_EPOCH;
@@ -50,7 +52,9 @@ export const timestamps: Step = {
 const showingToday = new WeakSet<Draft>();
 
 function asksForToday(draft: Draft, files: readonly string[]): boolean {
-  const pattern = entryOf(TODAY, readerOf(draft.job));
+  const { metadata, variables } = draft.job.pandoc;
+  if (textsIn([metadata ?? {}, variables ?? {}]).some((text) => text.includes('\\today'))) return true;
+  const pattern = entryOf(TODAY, readsMarkdown(draft.job) ? 'markdown' : readerOf(draft.job));
   return pattern !== undefined && files.some((file) => pattern.test(draft.readText(file) ?? ''));
 }
 

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { textsIn } from '../../base/json.js';
 import { includesOf, isSnippet } from '../../formats/include-options.js';
 import type { Draft } from '../../run/draft.js';
@@ -7,6 +6,7 @@ import { textForPandoc } from '../../run/inputs/source-text.js';
 import type { Step } from '../../run/step.js';
 import { withoutCode } from '../../sources/markdown/code.js';
 import { sourceShowsWholeDocument } from '../shared/may-mention.js';
+import { ownTemplateOf } from '../shared/own-template.js';
 import { HTML_PAGE, latexLevelsOf, topDivisionOf, variableOf } from '../shared/template-variables.js';
 
 const TITLED_WRITERS = /^(html[45]?|latex|typst|docx|odt|epub[23]?)$/;
@@ -50,14 +50,6 @@ function hasOtherTitle(draft: Draft): boolean {
   const hasOwn = (source: string): boolean =>
     /^[\p{L}\p{N}]/u.test(textsIn(frontMatterOf(draft, source).values.title)[0] ?? '');
   return takesFrontMatter(draft) && !draft.options.from?.includes('-yaml_metadata_block') && sources.some(hasOwn);
-}
-
-/** The text of the user's template, if there is one: empty where it cannot be read. */
-function ownTemplateOf(draft: Draft): string | undefined {
-  const { writer, pandoc } = draft.job;
-  if (pandoc.template !== undefined) return draft.readText(pandoc.template) ?? '';
-  const name = { html: 'html5', docx: 'openxml', odt: 'opendocument', epub: 'epub3' }[writer] ?? writer;
-  return draft.readText(path.join(pandoc['data-dir'] ?? '', 'templates', `default.${name}`));
 }
 
 function bodyOf(template = ''): string {

@@ -35,7 +35,7 @@ const MOST_REVISIONS = 3;
 
 /** Where Markdown has none of this, no inline element needs a look, and that is most of a walk's cost. */
 const LOCAL_ADDRESS_OR_ID =
-  /\][(:](?!\s*<?[a-z][a-z\d+.-]+:)|\[\[|\b(src|srcset|href|poster|data|name|id)\s*=|\{[^}\n]*#/i;
+  /\][(:](?!\s*<?[a-z][a-z\d+.-]+:)|\[\[|\b(src|srcset|href|poster|data|name|id)\s*=|\{[^}\n]*#|page-(logo|background)|\\includegraphics/i;
 
 const PLAIN_HEADING = /^#* *`?[a-z](?:[\w`,:?!()']|-(?!-)| (?=[`(]?\w))*\s*(?:\n[\s=-]+)?$/i;
 
@@ -184,7 +184,7 @@ export class References {
   /** Code is frequent and each call into Lua costs, so it is looked at only where it may have an id. */
   private elementsWithIds(): string[] {
     const { draft } = this;
-    const mayHaveMore = mayMention(draft, /\{[^}\n]*#|\bid\s*=/i);
+    const mayHaveMore = mayMention(draft, /\{[^}\n]*#|\b(id|name)\s*=/i);
     return ['Header', 'Div', ...(mayHaveMore ? ['Span', 'Code', 'CodeBlock', 'Image', 'Table', 'Figure'] : [])];
   }
 

@@ -3,7 +3,7 @@ import { isPrivateFile } from '../../../base/read-policy.js';
 import { isLuaFormat } from '../../../formats/spec.js';
 import { hasTrait } from '../../../formats/table.js';
 import type { Job } from '../../../plan/job.js';
-import { isFixOn, showsImages, takesFilesIn, usesEmbeddedTypst, writesHtml } from '../../../plan/job-traits.js';
+import { showsImages, takesFilesIn, writesHtml } from '../../../plan/job-traits.js';
 import type { Draft } from '../../../run/draft.js';
 import { cureForMissing, type FoundFile, findFile } from '../../../run/inputs/file-search.js';
 import { looksLikeImage, percentDecoded, urlOfPath } from '../../../sources/address.js';
@@ -52,7 +52,5 @@ function findingOfNamesake(draft: Draft, { path, file }: FoundFile): Resolution[
 }
 
 export function keepsRawHtml(job: Job): boolean {
-  // On the way to Typst, another fix makes images of its `<img>` tags.
-  if (usesEmbeddedTypst(job)) return isFixOn(job, 'pdf-forgive');
   return writesHtml(job) || hasTrait(job.writer, 'keeps-html') || isLuaFormat(job.writer);
 }

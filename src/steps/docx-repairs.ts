@@ -1,0 +1,46 @@
+import { PROPERTY_ORDER } from '../packages/docx-properties.js';
+import { remove } from '../packages/xml-edits.js';
+import type { Step } from '../run/step.js';
+import { childAt, descendants, type Element, elementsIn } from '../sources/markup.js';
+import { editOutputParts } from './shared/edit-output.js';
+
+const PARTS = ['document', 'footnotes', 'comments', 'styles', 'numbering'].map((name) => `word/${name}.xml`);
+
+/** Pandoc's XML breaks the schema in small ways. Word forgives them, and stricter readers and validators do not. */
+export const docxRepairs: Step = {
+  name: 'docx-repairs',
+  applies: ({ writer }) => writer === 'docx',
+  finish: (draft) =>
+    editOutputParts(draft, async (open) => {
+      const pictureIds = new Set<string>();
+      for (const name of PARTS) for (const element of descendants(await open(name))) mend(element, pictureIds);
+      // The type of a picture from a `data:` address comes with that address's parameters.
+      for (const { attributes } of elementsIn(await open('[Content_Types].xml')))
+        attributes.ContentType &&= attributes.ContentType.replace(/;.*/, '');
+    }),
+};
+
+function mend(element: Element, pictureIds: Set<string>): void {
+  const { name, attributes } = element;
+  if (Object.hasOwn(PROPERTY_ORDER, name)) putInOrder(element, PROPERTY_ORDER[name] ?? []);
+  else if (name === 'm:rPr' && childAt(element, 'm:nor'))
+    for (const style of elementsIn(element).filter((one) => /^m:(sty|scr)$/.test(one.name))) remove(style);
+  else if (name === 'w:tblW') attributes['w:w'] &&= attributes['w:w'].replace(/\.\d*$/, '');
+  else if (name === 'w:nsid') attributes['w:val'] &&= attributes['w:val'].padStart(8, '0');
+  else if (name === 'w:cnfStyle') attributes['w:val'] ??= '100000000000';
+  else if (name === 'wp:docPr') {
+    while (pictureIds.has(attributes.id ?? '')) attributes.id = String(100_000 + pictureIds.size);
+    pictureIds.add(attributes.id ?? '');
+  }
+}
+
+/** Of two properties of one name, Word takes the last. */
+function putInOrder(list: Element, order: readonly string[]): void {
+  const properties = elementsIn(list);
+  const rank = ({ name }: Element): number => (order.includes(name) ? order.indexOf(name) : order.length);
+  const mayRepeat = ({ name }: Element): boolean => /Reference$|tblStylePr$/.test(name) || !order.includes(name);
+  if (properties.every((one, index) => index === 0 || rank(one) > rank(properties[index - 1] as Element))) return;
+  list.children = properties
+    .filter((one) => mayRepeat(one) || one === properties.findLast(({ name }) => name === one.name))
+    .sort((a, b) => rank(a) - rank(b));
+}

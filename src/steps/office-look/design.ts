@@ -1,0 +1,142 @@
+import { entryOf, words } from '../../base/json.js';
+import type { Draft } from '../../run/draft.js';
+import { placeOfVariable } from '../../run/locate.js';
+import { DesignFields } from '../shared/design/fields.js';
+import { isBook } from '../shared/design/is-book.js';
+import { type Page, pageOf, pointsOf, type Refuse } from '../shared/design/page.js';
+
+export const INK = '1C2026';
+export const MUTED = '59636E';
+export const RULE = 'CFD6DD';
+export const SHADE = 'F4F6F8';
+
+/** The colours that Typst has names for, so that one variable serves the PDF too. */
+const COLOURS: Readonly<Record<string, string>> = Object.fromEntries(
+  words(`black:000000 gray:AAAAAA silver:DDDDDD white:FFFFFF navy:001F3F blue:0074D9 aqua:7FDBFF teal:39CCCC
+    eastern:239DAD purple:B10DC9 fuchsia:F012BE maroon:85144B red:FF4136 orange:FF851B yellow:FFDC00 olive:3D9970
+    green:2ECC40 lime:01FF70`).map((pair) => pair.split(':')),
+);
+
+/** Text, or what changes from page to page. */
+export type Piece = string | { field: string };
+/** The left, the middle and the right of a header or a footer. */
+export type Row = Piece[][];
+
+export interface Cover {
+  fill?: string;
+  ink?: string;
+  ruleColour: string;
+  ruleHeight: number;
+  logoWidth: number;
+  /** An editor's count of the pages includes the cover, so where that is shown, the cover is page 1. */
+  isCounted: boolean;
+}
+
+/** All that the variables say of a Word or OpenDocument file. Lengths are in points, and colours in hexadecimal. */
+export interface Design {
+  page: Page;
+  fonts: { text: string; headings: string; code: string; asian?: string };
+  lineHeight: number;
+  accent: string;
+  link: string;
+  centresTitle: boolean;
+  /** The level of the headings that start a page. */
+  chapterLevel?: number;
+  cover?: Cover;
+  hasContentsPage: boolean;
+  /** One of `1`, `a`, `A`, `i` and `I`. */
+  digits: string;
+  header?: Row;
+  footer?: Row;
+  /** The first page shows the title, and so its footer does not. */
+  firstFooter?: Row;
+}
+
+interface Told {
+  places: Record<string, string>;
+  hasNumber: boolean;
+  title: string;
+  chapterLevel: number;
+  titleSide?: string;
+}
+
+export function designOf(draft: Draft): Design {
+  const fields = new DesignFields(draft);
+  const told = draft.recordsOf<Told>('office-look')[0] as Told;
+  const refuse: Refuse = (name, value, wanted) =>
+    draft.report(
+      'warning',
+      'bad-value',
+      `The variable ${name} is "${value}". Set it to ${wanted}.`,
+      placeOfVariable(draft, name),
+    );
+  const colour = (name: string): string | undefined => colourOf(fields.text(name));
+  const accent = colour('accentcolor') ?? '17375E';
+  // These are on every system, or have a twin there with the same widths, so lines break alike everywhere.
+  const text = fields.list('mainfont')[0] ?? 'Times New Roman';
+  const code = [...fields.list('codefont'), ...fields.list('monofont')][0] ?? 'Courier New';
+  const numbering = fields.text('page-numbering') ?? '1';
+  const isCounted = /[1aAiI].*[1aAiI]/.test(numbering) || Object.values(told.places).join().includes('\x1fpages');
+  const cover = fields.isOn('titlepage') ? { ...coverOf(fields, accent), isCounted } : undefined;
+  return {
+    page: pageOf(fields, refuse),
+    fonts: { text, headings: fields.list('sansfont')[0] ?? text, code, asian: fields.list('CJKmainfont')[0] },
+    lineHeight: 1.12 * (Number(fields.text('linestretch')) || 1),
+    accent,
+    link: colour('urlcolor') ?? colour('linkcolor') ?? '1A5AA6',
+    centresTitle: (fields.text('title-align') ?? told.titleSide) === 'center',
+    chapterLevel: isBook(draft, fields) ? told.chapterLevel : undefined,
+    cover,
+    hasContentsPage: fields.isOn('toc-own-page'),
+    digits: /^(false|none)$/.test(numbering) ? '1' : (/[1aAiI]/.exec(numbering)?.[0] ?? '1'),
+    ...(fields.isOn('disable-header-and-footer') ? {} : rowsOf(told, numbering, cover !== undefined)),
+  };
+}
+
+function colourOf(given = ''): string | undefined {
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(given)?.[1]?.toUpperCase();
+  return digits?.length === 3 ? digits.replace(/./g, '$&$&') : (digits ?? entryOf(COLOURS, given.toLowerCase()));
+}
+
+function coverOf(fields: DesignFields, accent: string): Omit<Cover, 'isCounted'> {
+  const fill = colourOf(fields.text('titlepage-color'));
+  const [red = 255, green = 255, blue = 255] = Buffer.from(fill ?? '', 'hex');
+  const isDark = 0.21 * red + 0.72 * green + 0.07 * blue < 128;
+  const given = colourOf(fields.text('titlepage-text-color'));
+  // The picture behind the cover is the PDF's alone, and white text that was meant for it would be lost.
+  const ink = fill === undefined && given === 'FFFFFF' ? undefined : (given ?? (isDark ? 'FFFFFF' : undefined));
+  return {
+    fill,
+    ink,
+    ruleColour: colourOf(fields.text('titlepage-rule-color')) ?? ink ?? accent,
+    ruleHeight: pointsOf(fields.text('titlepage-rule-height')) ?? 4,
+    logoWidth: pointsOf(fields.text('logo-width')) ?? 100,
+  };
+}
+
+function rowsOf(told: Told, numbering: string, hasCover: boolean): Pick<Design, 'header' | 'footer' | 'firstFooter'> {
+  const isNumbered = !/^(false|none)$/.test(numbering);
+  const places: Record<string, Piece[]> = {};
+  const [before = '', between, after] = numbering.split(/[1aAiI]/);
+  const count = after === undefined ? [] : [{ field: 'pages' }, after];
+  if (isNumbered && !told.hasNumber) places['footer-right'] = [before, { field: 'page' }, between ?? '', ...count];
+  for (const [name, text] of Object.entries(told.places))
+    places[name] = text.split('\x1f').map((piece, index) => (index % 2 ? { field: piece } : piece));
+  const rowOf = (edge: string): Row | undefined => {
+    const row = ['left', 'center', 'right'].map((side) => places[`${edge}-${side}`]?.filter(Boolean) ?? []);
+    return row.flat().length > 0 ? row : undefined;
+  };
+  const plain = rowOf('footer');
+  const showsTitle = isNumbered && told.title !== '' && Object.keys(told.places).length === 0;
+  if (showsTitle) places['footer-left'] = [told.title];
+  return { header: rowOf('header'), footer: rowOf('footer'), firstFooter: showsTitle && !hasCover ? plain : undefined };
+}
+
+/** The shares of a row's width. A place with nothing in it leaves its room to the others. */
+export function sharesOf(row: Row): number[] {
+  const lengths = row.map((pieces) => pieces.reduce((sum, one) => sum + (typeof one === 'string' ? one.length : 6), 4));
+  const [left = 0, middle = 0, right = 0] = lengths;
+  const wanted = row[1]?.length ? [Math.max(left, right), middle, Math.max(left, right)] : [left, 0, right];
+  const total = wanted.reduce((sum, one) => sum + one, 0);
+  return wanted.map((one) => one / total);
+}
