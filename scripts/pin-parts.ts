@@ -13,6 +13,9 @@ type Packages = Record<string, Locked>;
 const script = fileURLToPath(import.meta.url);
 const repository = path.dirname(path.dirname(script));
 
+/** Of these we take files that need no other package: a module, a script for the browser, a program. */
+const USED_ALONE = ['pandoc-wasm', 'mermaid', '@mermaid-js/mermaid-zenuml', '@sparticuz/chromium'];
+
 export const PINS_FILE: string = path.join(repository, 'src/downloads/parts/part-pins.json');
 
 /** The large parts and all that they need, as package-lock.json has them. */
@@ -27,8 +30,7 @@ function pinsOf(part: string, packages: Packages): PinnedPackage[] {
   for (const [folder, name] of names) {
     const { version, integrity, os, cpu, libc, dependencies, optionalDependencies } = packages[folder] as Locked;
     pins.push({ name, version, integrity, path: folder, os, cpu, libc });
-    // Of pandoc-wasm we load the module alone, with a host of our own.
-    if (name === 'pandoc-wasm') continue;
+    if (USED_ALONE.includes(name)) continue;
     for (const needed of Object.keys({ ...dependencies, ...optionalDependencies })) {
       names.set(resolve(needed, folder, packages), needed);
     }

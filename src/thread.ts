@@ -5,7 +5,7 @@ export function runThread(): Promise<void> {
   return serveThread({
     pandoc: async () => (await import('./engine/embedded/service.js')).servePandoc,
     diagrams: async () => {
-      const { drawDiagram } = await import('./steps/mermaid/draw.js');
+      const { drawDiagram } = await import('./steps/mermaid/built-in/draw.js');
       return () => drawDiagram;
     },
     rasters: async () => {

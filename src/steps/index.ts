@@ -16,6 +16,7 @@ import { epubIdentifier } from './epub-identifier/step.js';
 import { epubRepairs } from './epub-repairs/step.js';
 import { escapedMetadata } from './escaped-metadata.js';
 import { extractedMedia } from './extracted-media.js';
+import { fetchedFonts } from './fetched-fonts.js';
 import { foreignFiles } from './foreign-files.js';
 import { frontMatter } from './front-matter.js';
 import { githubMarkdown } from './github-markdown/step.js';
@@ -26,7 +27,7 @@ import { includedFiles } from './included-files.js';
 import { lfsPointers } from './lfs-pointers.js';
 import { links } from './links/step.js';
 import { mergeIncludes } from './merge-includes/step.js';
-import { mermaid } from './mermaid/step.js';
+import { mermaid, mermaidBrowser } from './mermaid/step.js';
 import { nativeReads } from './native-reads.js';
 import { notebookIds } from './notebook-ids.js';
 import { officeLook } from './office-look/step.js';
@@ -71,7 +72,7 @@ export const STEPS: readonly Step[] = [
   // The sources, and what they refer to.
   ...[...fixes(foreignFiles, includeMeta, documentFiles), pageDesign],
   ...fixes(rawHtml, images, links, chapterNotes, stylesheets),
-  ...fixes(escapedMetadata, readerDifferences, mermaid, svgFallback),
+  ...fixes(escapedMetadata, readerDifferences, mermaid, mermaidBrowser, svgFallback, fetchedFonts),
   // What a format shows. The contents come last, to list headings and captions as they end up.
   ...fixes(chapterTitles, title, byline, chapters, texCommands, htmlMath, admonitions, alignment, textDirection),
   ...fixes(crossReferences, contents),

@@ -5,9 +5,9 @@ import fc from 'fast-check';
 import { DomUtils } from 'htmlparser2';
 import { Threads } from '../../src/base/threads/threads.js';
 import { blocksOfKind, outlineOf } from '../../src/sources/markdown/outline.js';
-import { undisguised } from '../../src/steps/mermaid/syntax/labels.js';
-import { respellDiagram } from '../../src/steps/mermaid/syntax/respell.js';
-import { Undrawable } from '../../src/steps/mermaid/syntax/script.js';
+import { undisguised } from '../../src/steps/mermaid/built-in/syntax/labels.js';
+import { respellDiagram } from '../../src/steps/mermaid/built-in/syntax/respell.js';
+import { Undrawable } from '../../src/steps/mermaid/built-in/syntax/script.js';
 import { elementsOf } from '../../src/steps/shared/pictures/svg-elements.js';
 import { repository } from '../support/folders.js';
 

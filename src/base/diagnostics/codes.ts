@@ -138,7 +138,9 @@ export const CODE_GROUPS = {
     'latex-error': 'LaTeX could not make the PDF.',
   },
   'Diagrams and remote files': {
-    'diagram-not-drawn': 'A Mermaid diagram has a type or a statement that we cannot draw, and stays as code.',
+    'no-browser':
+      'No Chrome, Edge or Chromium could be had, so the simpler renderer that is built in drew the diagrams.',
+    'diagram-not-drawn': 'A Mermaid diagram has an error, or needs a browser that cannot be had, and stays as code.',
     'diagram-incomplete': 'A Mermaid diagram was drawn without one of its details, such as a note.',
     'svg-not-drawn': 'An SVG image could not be turned into the PNG that Word and PowerPoint fall back on.',
     'svg-incomplete': 'The PNG made from an SVG image or a diagram lacks a part: a linked file, HTML, or a character.',

@@ -11,6 +11,8 @@ export interface Launch {
   env: Record<string, string>;
   /** For a child that is Node: opens a channel for messages. */
   hasChannel?: boolean;
+  /** For a browser: opens the descriptors 3 and 4. */
+  hasPipes?: boolean;
 }
 
 export interface Ended {
@@ -48,7 +50,9 @@ export class Children {
   }
 
   start(program: string, args: readonly string[], launch: Launch): ChildProcessWithoutNullStreams {
-    const stdio: StdioOptions = launch.hasChannel ? ['pipe', 'pipe', 'pipe', 'ipc'] : 'pipe';
+    const stdio: StdioOptions = launch.hasChannel
+      ? ['pipe', 'pipe', 'pipe', 'ipc']
+      : Array(launch.hasPipes ? 5 : 3).fill('pipe');
     // In a group of its own, a child can be ended together with the filters and PDF engines that it started.
     const options = { ...launch, stdio, serialization: 'advanced', detached: !ON_WINDOWS, windowsHide: true } as const;
     const child = spawn(program, args, options) as ChildProcessWithoutNullStreams;

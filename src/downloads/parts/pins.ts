@@ -7,6 +7,14 @@ export const PART_NAMES = [
   '@myriaddreamin/typst-ts-node-compiler',
   'beautiful-mermaid',
   '@resvg/resvg-wasm',
+  'mermaid',
+  '@mermaid-js/mermaid-zenuml',
+  '@sparticuz/chromium',
+  '@expo-google-fonts/noto-sans-sc',
+  '@expo-google-fonts/noto-sans-tc',
+  '@expo-google-fonts/noto-sans-jp',
+  '@expo-google-fonts/noto-sans-kr',
+  '@expo-google-fonts/noto-color-emoji',
 ] as const;
 
 export type PartName = (typeof PART_NAMES)[number];
@@ -27,7 +35,11 @@ export function pinnedPart(name: PartName): PinnedPart {
   return (JSON.parse(readAsset('downloads/parts/part-pins.json')) as Record<PartName, PinnedPart>)[name];
 }
 
-export function runsOn({ os, cpu, libc }: PinnedPackage, system: System, libcOf: () => string = ownLibc): boolean {
+export function runsOn(
+  { os, cpu, libc }: Pick<PinnedPackage, 'os' | 'cpu' | 'libc'>,
+  system: System,
+  libcOf: () => string = ownLibc,
+): boolean {
   const fits = (os?.includes(system.platform) ?? true) && (cpu?.includes(system.arch) ?? true);
   return fits && (libc?.includes(libcOf()) ?? true);
 }

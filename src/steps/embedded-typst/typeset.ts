@@ -2,6 +2,7 @@ import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { isFixOn } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { fontSetOf } from '../shared/fonts/font-set.js';
+import { pinnedFontsFor } from '../shared/fonts/pinned.js';
 import { reportUnprintable } from '../shared/fonts/unprintable.js';
 import { type CompilerConfiguration, Compilers, MEMORY_LIMIT_GB } from './compiler/compilers.js';
 import { configurationOf } from './compiler/configuration.js';
@@ -35,6 +36,9 @@ export async function typeset(draft: Draft): Promise<void> {
     });
     if (!pdf && problems.some(({ missing }) => missing && project.supply(missing))) continue;
     if (!pdf && isFixOn(job, 'pdf-forgive') && repair(draft, project, problems)) continue;
+    const more = await pinnedFontsFor(draft, unprintable, configuration.fonts);
+    configuration.fonts = [...configuration.fonts, ...more];
+    if (more.length > 0) continue;
     reportProblems(draft, project, problems);
     reportUnprintable(draft, unprintable);
     if (project.holds(UNKNOWABLE)) draft.neverCache();

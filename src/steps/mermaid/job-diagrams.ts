@@ -1,44 +1,46 @@
 import type { Place } from '../../base/diagnostics/diagnostic.js';
-import type { JsonObject } from '../../base/json.js';
+import { type JsonObject, textsIn } from '../../base/json.js';
 import type { Job } from '../../plan/job.js';
-import { isEpub, usesEmbeddedTypst, writesHtml } from '../../plan/job-traits.js';
+import { isEpub, isFixOn, usesEmbeddedTypst, writesHtml } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { sourceTextOf } from '../../run/inputs/source-text.js';
 import { locate } from '../../run/locate.js';
 import { blocksOfKind, outlineOf } from '../../sources/markdown/outline.js';
 import { sourceShowsWholeDocument } from '../shared/may-mention.js';
-import { partOf } from '../shared/part-of.js';
-import { drawInThread, pngOf, reportGaps } from '../shared/pictures/pictures.js';
-import type { Raster } from '../shared/pictures/rasterize.js';
-import type { Diagram, Drawing } from './draw.js';
-import type { Remark } from './syntax/script.js';
+import { drawInBrowser } from './browser/draw.js';
+import { drawBuiltIn } from './built-in/fallback.js';
+import { type Diagram, type Drawing, type Form, nameOfDiagram, type Remark, withoutMargins } from './drawing.js';
+import { preambleOf } from './preamble.js';
 
-/** 288 dots an inch, which prints well. */
-const PNG_SCALE = 3;
 /** What fits on A4 and on Letter beside a caption, in pixels: pandoc does not shrink a tall picture. */
-const PAGE = { width: 576, height: 768 };
+const PAGE = { width: 600, height: 768 };
+/** Mermaid's labels have 16 pixels, which is larger than the text of a page. */
+const ON_PAPER = 0.8;
+const LONGEST_DESCRIPTION = 300;
+const MEDIA_TYPES = { inline: 'image/svg+xml', svg: 'image/svg+xml', pdf: 'application/pdf', png: 'image/png' };
 
 /** The diagrams of one job. */
 export class JobDiagrams {
-  private readonly drawn = new Map<string, { drawing: Drawing; raster?: Raster }>();
+  private readonly drawn = new Map<string, { drawing: Drawing; isMermaids: boolean }>();
   /** As diagrams.lua wants them. */
   private readonly pictures: JsonObject = Object.create(null);
-  private readonly form: Form;
   private readonly found: { source: string; file: string; line: number }[];
+  /** Why Mermaid itself does not draw, with the cure. */
+  private hindrance: string | undefined;
 
   constructor(private readonly draft: Draft) {
-    this.form = formFor(draft.job);
     this.found = draft.job.sources.flatMap((file) => {
       const { text, placeOf } = sourceTextOf(draft, file);
       return (text.includes('mermaid') ? blocksOfKind(outlineOf(text), 'fence') : [])
         .filter(({ info }) => /^ *mermaid\b(?!-)|\.mermaid[\s}]/.test(info))
-        .map(({ content, start }) => ({ source: withoutMargins(content.replace(/\n$/, '')), ...placeOf(start) }));
+        .map(({ content, start }) => ({ source: content.replace(/\n$/, ''), ...placeOf(start) }));
     });
   }
 
-  /** Spares pandoc a second run, unless a filter may take the diagrams first. */
+  /** Spares pandoc a second run, unless a filter may take the diagrams first, or pandoc changes their tabs. */
   async drawAhead(): Promise<void> {
-    await this.draw(sourceShowsWholeDocument(this.draft) ? this.found.map(({ source }) => source) : []);
+    const sources = sourceShowsWholeDocument(this.draft) ? this.found.map(({ source }) => source) : [];
+    await this.draw(sources.filter((source) => !source.includes('\t')));
   }
 
   async drawMissing(): Promise<boolean> {
@@ -48,22 +50,22 @@ export class JobDiagrams {
   }
 
   report(): void {
-    for (const source of new Set(this.used)) {
-      const { drawing, raster } = this.drawn.get(source) ?? {};
+    const { draft, used } = this;
+    if (this.hindrance && used[0] !== undefined) {
+      const message = `Diagrams are drawn without Mermaid itself, in fewer types and another layout: ${this.hindrance}`;
+      draft.report('notice', 'no-browser', message, this.placesOf(used[0], 0)[0]);
+    }
+    for (const source of new Set(used)) {
+      const { drawing, isMermaids } = this.drawn.get(source) ?? {};
       if (!drawing) continue;
-      const refusal =
-        'refusal' in drawing ? drawing.refusal : raster && 'refusal' in raster && { line: 1, text: raster.refusal };
       const warn = (code: 'diagram-not-drawn' | 'diagram-incomplete', { line }: Remark, message: string): void => {
-        const cure = 'Rewrite it, or draw it with a Mermaid filter of your own.';
-        for (const place of this.placesOf(source, line))
-          this.draft.report('warning', code, `${message}. ${cure}`, place);
+        const cure = isMermaids ? '' : ' Mermaid itself would draw it, in Chrome, Edge or Chromium.';
+        for (const place of this.placesOf(source, line)) draft.report('warning', code, `${message}.${cure}`, place);
       };
-      if (refusal) warn('diagram-not-drawn', refusal, `The Mermaid diagram stays as code: ${refusal.text}`);
-      else if ('omissions' in drawing) {
-        for (const omission of drawing.omissions)
-          warn('diagram-incomplete', omission, `The Mermaid diagram is drawn without ${omission.text}`);
-      }
-      if (raster) reportGaps(this.draft, raster, 'this diagram', this.placesOf(source, 0)[0] as Place);
+      if ('refusal' in drawing)
+        warn('diagram-not-drawn', drawing.refusal, `The Mermaid diagram stays as code: ${drawing.refusal.text}`);
+      for (const omission of 'omissions' in drawing ? drawing.omissions : [])
+        warn('diagram-incomplete', omission, `The Mermaid diagram is drawn without ${omission.text}`);
     }
   }
 
@@ -72,54 +74,50 @@ export class JobDiagrams {
   }
 
   private async draw(sources: readonly string[]): Promise<void> {
-    const { draft, form } = this;
+    const { draft } = this;
+    const { job } = draft;
     for (const source of new Set(sources)) {
       const place = this.placesOf(source, 0)[0] as Place;
-      const drawing = await diagramOf(draft, source, place);
-      const isPng = form === 'png' && 'svg' in drawing;
-      const raster = isPng ? await pngOf(draft, Buffer.from(drawing.svg), drawing.width * PNG_SCALE, place) : undefined;
-      this.drawn.set(source, { drawing, raster });
-      const isRefused = 'refusal' in drawing || (raster && 'refusal' in raster);
-      this.pictures[source] = isRefused ? false : this.handOver(drawing, raster?.png);
+      const answer = isFixOn(job, 'mermaid-browser') && (await drawInBrowser(draft, source, formFor(job, true), place));
+      const isMermaids = typeof answer === 'object';
+      if (typeof answer === 'string') this.hindrance = answer;
+      const drawing = isMermaids ? answer : await drawBuiltIn(draft, source, formFor(job, false), place);
+      this.drawn.set(source, { drawing, isMermaids });
+      this.pictures[source] = 'refusal' in drawing ? false : this.handOver(source, drawing, isMermaids);
     }
-    draft.addLua('after', 'steps/mermaid/diagrams.lua', { pictures: this.pictures, inline: form === 'inline' });
+    const inline = formFor(job, true) === 'inline';
+    draft.addLua('after', 'steps/mermaid/diagrams.lua', { pictures: this.pictures, inline });
   }
 
-  private handOver({ name, svg, width, height, title, description }: Diagram, png?: Uint8Array): JsonObject {
-    const file = `${name}.${png ? 'png' : 'svg'}`;
-    this.draft.addFile(file, png ?? svg);
-    const scale = Math.min(1, PAGE.width / width, PAGE.height / height);
+  private handOver(source: string, diagram: Diagram, isMermaids: boolean): JsonObject {
+    const form = formFor(this.draft.job, isMermaids);
+    const { content, width, height, kind, labels } = diagram;
+    const name = nameOfDiagram(source);
+    const file = `${name}.${form === 'inline' ? 'svg' : form}`;
+    this.draft.addFile(file, content);
+    const { title = diagram.title, description } = preambleOf(source);
+    const words = new Set(labels.map((label) => label.replace(/[\s\u200b]+/g, ' ').trim()).filter(Boolean));
+    const summary = [...`${title ?? kind}: ${[...words].join(', ')}`].slice(0, LONGEST_DESCRIPTION).join('');
+    const scale = Math.min(isMermaids ? ON_PAPER : 1, PAGE.width / width, PAGE.height / height);
     const inches = (pixels: number): string => `${((pixels * scale) / 96).toFixed(3)}in`;
-    const size = png ? { width: inches(width), height: inches(height) } : {};
-    return { name, file, mime: png ? 'image/png' : 'image/svg+xml', title, description, ...size };
+    // Where the page is narrower than that, a fixed height would distort it.
+    const size = form === 'png' || form === 'pdf' ? { width: inches(width) } : {};
+    return { name, file, mime: MEDIA_TYPES[form], title, description: description ?? summary, ...size };
   }
 
   /** Where a line of a diagram stands, in each of its copies. Line 0 is the fence. */
   private placesOf(source: string, line: number): Place[] {
-    const blocks = this.found.filter((block) => block.source === source);
+    const blocks = this.found.filter((block) => withoutMargins(block.source) === withoutMargins(source));
     if (blocks.length > 0) return blocks.map((block) => ({ file: block.file, line: block.line + line }));
-    return [locate(this.draft, { find: source.split('\n')[Math.max(0, line - 1)] })];
+    return [locate(this.draft, { find: source.split('\n')[Math.max(0, line - 1)]?.trim() })];
   }
 }
 
-type Form = 'inline' | 'svg' | 'png';
-
-/** Office programs and LaTeX each draw SVG in a way of their own, or not at all. */
-function formFor(job: Job): Form {
-  if (usesEmbeddedTypst(job) || isEpub(job)) return 'svg';
-  return job.format !== 'pdf' && writesHtml(job) ? 'inline' : 'png';
-}
-
-/** Readers differ in what they make of tabs and margins, and neither means anything to a diagram. */
-function withoutMargins(diagram: string): string {
-  return diagram
-    .replace(/[ \t]+/g, ' ')
-    .replace(/^ | $/gm, '')
-    .replace(/\n+$/, '');
-}
-
-export async function diagramOf(draft: Draft, source: string, place: Place): Promise<Drawing> {
-  const request = { source, part: await partOf(draft, 'beautiful-mermaid') };
-  const answer = await drawInThread<Drawing>(draft, 'diagrams', request, place);
-  return 'crash' in answer ? { refusal: { line: 1, text: `it could not be laid out (${answer.crash})` } } : answer;
+/** Mermaid's own SVG holds HTML and CSS that only a browser draws rightly. Office programs draw no SVG alike. */
+function formFor(job: Job, isMermaids: boolean): Form {
+  if (job.format !== 'pdf' && writesHtml(job) && !isEpub(job)) return 'inline';
+  if (!isMermaids) return usesEmbeddedTypst(job) || isEpub(job) ? 'svg' : 'png';
+  // PDF/A may hold no other PDF.
+  const isArchival = textsIn(job.pandoc['pdf-engine-opts']).some((flag) => flag.includes('pdf-standard'));
+  return (usesEmbeddedTypst(job) && !isArchival) || /^(latex|beamer)$/.test(job.writer) ? 'pdf' : 'png';
 }

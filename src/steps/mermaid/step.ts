@@ -21,5 +21,11 @@ export const mermaid: Step = {
   },
   revise: (draft) => diagramsOfDraft.get(draft)?.drawMissing() ?? false,
   finish: (draft) => diagramsOfDraft.get(draft)?.report(),
-  states: PICTURE_STATES,
+  states: {
+    ...PICTURE_STATES,
+    browsers: async (_name, job, services) => (await import('./browser/find.js')).stateOfBrowsers(job, services),
+  },
 };
+
+/** It only gives a name to the choice of Mermaid itself, so that `without` can ask for the renderer that is built in. */
+export const mermaidBrowser: Step = { name: 'mermaid-browser' };

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { extractText } from 'unpdf';
 import { Draft } from '../../../src/run/draft.js';
-import { diagramOf } from '../../../src/steps/mermaid/job-diagrams.js';
 import { mermaid } from '../../../src/steps/mermaid/step.js';
 import { remoteFiles } from '../../../src/steps/remote-files/step.js';
 import { pngOf } from '../../../src/steps/shared/pictures/pictures.js';

@@ -13,7 +13,8 @@ export const RUNNING_FIELDS = ['header', 'footer'].flatMap((edge) =>
   ['left', 'center', 'right'].map((side) => `${edge}-${side}`),
 );
 
-export const DESIGN_FIELDS = words(`papersize geometry margin margin-top margin-bottom margin-left margin-right columns
+export const DESIGN_FIELDS =
+  words(`lang papersize geometry margin margin-top margin-bottom margin-left margin-right columns
   fontsize linestretch mainfont sansfont monofont codefont CJKmainfont accentcolor linkcolor urlcolor page-numbering
   title-align titlepage titlepage-color titlepage-text-color titlepage-rule-color titlepage-rule-height logo-width
   toc-own-page book first-chapter disable-header-and-footer`);

@@ -1,13 +1,14 @@
 import { describePlace, type Place } from '../../../base/diagnostics/diagnostic.js';
 import type { Draft } from '../../../run/draft.js';
 import { locate } from '../../../run/locate.js';
+import { EAST_ASIAN, EMOJI } from './pinned.js';
 
 const MOST_LINES = 20;
 const MOST_NAMED = 8;
 
 const CURES: readonly [RegExp, string][] = [
-  [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\uff00-\uffef]/u, 'fonts-noto-cjk'],
-  [/[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]/u, 'fonts-noto-color-emoji'],
+  [EAST_ASIAN, 'fonts-noto-cjk'],
+  [EMOJI, 'fonts-noto-color-emoji'],
 ];
 const OTHER_SCRIPTS = 'fonts-noto-core';
 
@@ -29,7 +30,7 @@ export function reportUnprintable(draft: Draft, characters: readonly string[], c
   }
 }
 
-function installAdvice(characters: readonly string[]): string {
+export function installAdvice(characters: readonly string[]): string {
   const packageFor = (character: string): string =>
     CURES.find(([script]) => script.test(character))?.[1] ?? OTHER_SCRIPTS;
   const packages = [...new Set(characters.map(packageFor))].join(' ');

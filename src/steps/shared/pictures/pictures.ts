@@ -4,6 +4,7 @@ import { Threads } from '../../../base/threads/threads.js';
 import type { Draft } from '../../../run/draft.js';
 import type { Step } from '../../../run/step.js';
 import { fontSetOf } from '../fonts/font-set.js';
+import { EAST_ASIAN, pinnedFontsFor } from '../fonts/pinned.js';
 import { partOf } from '../part-of.js';
 import type { Raster } from './rasterize.js';
 
@@ -24,6 +25,11 @@ export async function pngOf(draft: Draft, svg: Uint8Array, width: number, place:
     fontState: fonts?.state,
   };
   let answer = await drawInThread<Raster>(draft, 'rasters', request, place);
+  // The PNG can take no colour font.
+  const missing = 'missing' in answer ? answer.missing.filter((character) => EAST_ASIAN.test(character)) : [];
+  const fetched = await pinnedFontsFor(draft, missing, []);
+  request.fontFiles = [...request.fontFiles, ...fetched];
+  if (fetched.length > 0) answer = await drawInThread<Raster>(draft, 'rasters', request, place);
   const isBareMachine = 'missing' in answer && answer.missing.some((character) => character <= '\u052f');
   if (isBareMachine) {
     const typst = await partOf(draft, '@myriaddreamin/typst-ts-node-compiler');
@@ -61,12 +67,13 @@ export async function drawInThread<Picture>(
   if ('timedOut' in result && draft.remainingMs > 1000) result = await threads.run(request, draft.remainingMs);
   services.host.signal?.throwIfAborted();
   if ('response' in result) return result.response;
-  if ('timedOut' in result) {
-    const what = service === 'diagrams' ? 'this diagram' : 'this SVG image';
-    const message = `The job was stopped after ${draft.job.options.timeout} s, while drawing ${what}. Simplify it, or raise "timeout".`;
-    throw new Failure('timeout', message, place);
-  }
+  if ('timedOut' in result) throw tooSlow(draft, service === 'diagrams' ? 'this diagram' : 'this SVG image', place);
   // It may have been the machine's fault.
   draft.neverCache();
   return result;
+}
+
+export function tooSlow({ job }: Draft, what: string, place: Place): Failure {
+  const message = `The job was stopped after ${job.options.timeout} s, while drawing ${what}. Simplify it, or raise "timeout".`;
+  return new Failure('timeout', message, place);
 }

@@ -1,15 +1,11 @@
-import type { SvgElement } from '../../shared/pictures/svg-elements.js';
+import type { SvgElement } from '../../../shared/pictures/svg-elements.js';
+import type { Remark } from '../../drawing.js';
 import { labelOf } from './labels.js';
 
 export interface Statement {
   text: string;
   /** Within the diagram, from 1. */
   line: number;
-}
-
-export interface Remark {
-  line: number;
-  text: string;
 }
 
 /** A diagram that we would draw wrongly, or not at all. */
@@ -36,6 +32,7 @@ export class Script {
   readonly omissions: Remark[] = [];
   /** Corrections to the drawn SVG, each called with every element in order. */
   readonly retouches: ((element: SvgElement) => void)[] = [];
+
   title: string | undefined;
   private readonly ids = new Map<string, string>();
 

@@ -1,4 +1,4 @@
-import { entryOf } from '../../../base/json.js';
+import { entryOf } from '../../../../base/json.js';
 import { labelOf } from './labels.js';
 import { type Statement, unreadable } from './script.js';
 
@@ -6,7 +6,6 @@ interface Mention {
   name: string;
   /** The label in its brackets. */
   shape?: string;
-  className?: string;
 }
 
 export interface Link {
@@ -85,7 +84,8 @@ export function chainOf(statement: Statement): Chain {
     do {
       const name = take(NAME)?.[1];
       if (name === undefined) throw unreadable(statement);
-      group.push({ name, shape: takeShape(name), className: take(/^:::(\w+(?:-\w+)*)/)?.[1] });
+      group.push({ name, shape: takeShape(name) });
+      take(/^:::(\w+(?:-\w+)*)/);
     } while (take(/^\s*&/));
     return group;
   };

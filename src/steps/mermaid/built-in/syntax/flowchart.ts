@@ -1,7 +1,6 @@
 import { chainOf, type Link } from './flow-chain.js';
 import { labelOf } from './labels.js';
 import { type Script, type Statement, Undrawable, unreadable } from './script.js';
-import { Styles } from './styles.js';
 
 interface Subgraph {
   name: string;
@@ -10,6 +9,8 @@ interface Subgraph {
   mentioned: string[];
   line: number;
 }
+
+const ONLY_LOOKS = /^(click|linkStyle)\s|^(classDef|class|style)\s+\w\S*(,\s*\S+)*\s+\w/;
 
 export function respellFlowchart(script: Script, body: Statement[], header: Statement): void {
   const [isHeader, direction = 'TD'] = /^\S+(?:\s+(TD|TB|LR|BT|RL))?$/.exec(header.text) ?? [];
@@ -20,7 +21,7 @@ export function respellFlowchart(script: Script, body: Statement[], header: Stat
   /** As in Mermaid, a node belongs to the first subgraph to end that mentions it. */
   const homes = new Map<string, Subgraph>();
   const shapes = new Map<string, string>();
-  const styles = new Styles();
+
   const edges: string[] = [];
   const edgeStyles: string[] = [];
   const close = (): void => {
@@ -34,9 +35,8 @@ export function respellFlowchart(script: Script, body: Statement[], header: Stat
   for (const statement of body) {
     const { text, line } = statement;
     const current = open.at(-1) as Subgraph;
-    if (styles.read(text) || /^click\s/.test(text)) continue;
-    if (/^linkStyle\s/.test(text)) edgeStyles.push(text);
-    else if (/^direction\s+\w\w$/.test(text)) current.opening.push(...(current === top ? [] : [text]));
+    if (ONLY_LOOKS.test(text)) continue;
+    if (/^direction\s+\w\w$/.test(text)) current.opening.push(...(current === top ? [] : [text]));
     else if (text === 'end' && current !== top) close();
     else if (/^subgraph(\s|$)/.test(text)) {
       const heading = text.slice('subgraph'.length).trim();
@@ -49,11 +49,10 @@ export function respellFlowchart(script: Script, body: Statement[], header: Stat
     } else {
       if (text === 'end') throw unreadable(statement);
       const { groups, links } = chainOf(statement);
-      for (const { name, shape, className } of groups.flat()) {
+      for (const { name, shape } of groups.flat()) {
         script.idOf(name);
         current.mentioned.push(name);
         if (shape) shapes.set(name, shape);
-        if (className) styles.assign(name, className);
       }
       for (const [index, link] of links.entries()) {
         if (/[xo]/.test(link.stroke)) script.omit(statement, 'the cross or circle at the end of a link');
@@ -82,7 +81,7 @@ export function respellFlowchart(script: Script, body: Statement[], header: Stat
   const declared = declare(top);
   const lost = names.find(({ id }) => !new RegExp(`^(subgraph )?${id}\\D`, 'm').test(declared.join('\n')));
   if (lost) throw new Undrawable('its subgraphs lie within each other', subgraphs.get(lost.name)?.line ?? 1);
-  script.add(`graph ${direction}`, ...declared, ...edges, ...edgeStyles, ...styles.statementsFor(names));
+  script.add(`graph ${direction}`, ...declared, ...edges, ...edgeStyles);
 }
 
 function arrowOf({ stroke, label }: Link): string {

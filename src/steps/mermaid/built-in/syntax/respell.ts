@@ -1,8 +1,8 @@
+import { preambleOf } from '../../preamble.js';
 import { respellChart } from './chart.js';
 import { respellClasses } from './classes.js';
 import { respellEntities } from './entities.js';
 import { respellFlowchart } from './flowchart.js';
-import { unquoted } from './labels.js';
 import { Script, type Statement, Undrawable } from './script.js';
 import { respellSequence } from './sequence.js';
 import { respellStates } from './states.js';
@@ -30,27 +30,10 @@ const TYPES: readonly DiagramType[] = [
   { name: 'Chart', header: /^xychart(-beta)?$/, statement: LINE, respell: respellChart },
 ];
 
-const FRONT_MATTER = /^\s*---[ \t]*\n(.*?)\n\s*---[ \t]*$/ms;
-const COMMENTS = /%%\{.*?\}%%|^[ \t]*%%[^\n]*/gms;
-const ACCESSIBILITY = /^[ \t]*acc(Title|Descr)[ \t]*(?::([^\n]*)|\{([^}]*)\})/gm;
-
-/** Throws `Undrawable`. The description is the author's own, or else the type's name. */
-export function respellDiagram(source: string): { script: Script; typeName: string; description?: string } {
+/** Throws `Undrawable`. */
+export function respellDiagram(source: string): { script: Script; typeName: string } {
   const script = new Script();
-  const said: Record<string, string> = {};
-  const blank = (text: string): string => text.replace(/[^\n]/g, '');
-  const text = source
-    .replace(FRONT_MATTER, (whole, yaml: string, at: number) => {
-      if (at > 0) return whole;
-      const title = /^title:(.+)/m.exec(yaml)?.[1];
-      script.title = title && unquoted(title).replace(/^'(.*)'$/, '$1');
-      return blank(whole);
-    })
-    .replace(COMMENTS, blank)
-    .replace(ACCESSIBILITY, (whole, kind: string, short?: string, long?: string) => {
-      said[kind] = (short ?? long ?? '').trim().replace(/\s+/g, ' ');
-      return blank(whole);
-    });
+  const text = preambleOf(source).statements;
   const keyword = /[^\s;]+/.exec(text)?.[0];
   const type = TYPES.find(({ header }) => header.test(keyword ?? ''));
   const [header, ...body] = statementsOf(text, type?.statement ?? LINE);
@@ -61,7 +44,7 @@ export function respellDiagram(source: string): { script: Script; typeName: stri
   }
   if (body.length === 0) throw new Undrawable('it has no statement', header.line);
   type.respell(script, body, header);
-  return { script, typeName: type.name, description: said.Descr ?? said.Title };
+  return { script, typeName: type.name };
 }
 
 function statementsOf(text: string, pattern: RegExp): Statement[] {

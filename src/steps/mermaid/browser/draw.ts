@@ -1,0 +1,127 @@
+import { Failure, messageOf, type Place } from '../../../base/diagnostics/diagnostic.js';
+import { sha256 } from '../../../base/hash.js';
+import type { JsonObject } from '../../../base/json.js';
+import { isInside } from '../../../base/paths.js';
+import { codeHash } from '../../../base/version.js';
+import { isFixOn } from '../../../plan/job-traits.js';
+import { type Draft, FIXED_EPOCH } from '../../../run/draft.js';
+import { fontSetOf } from '../../shared/fonts/font-set.js';
+import { pinnedFontsFor } from '../../shared/fonts/pinned.js';
+import { installAdvice } from '../../shared/fonts/unprintable.js';
+import { partOf } from '../../shared/part-of.js';
+import { tooSlow } from '../../shared/pictures/pictures.js';
+import { type Diagram, type Drawing, type Form, nameOfDiagram } from '../drawing.js';
+import { preambleOf } from '../preamble.js';
+import { hasPinnedBrowser, installedBrowsers, stateOfBrowsers } from './find.js';
+import { launch, type Program } from './launch.js';
+import { MermaidPage, type Order, type Rendered } from './page.js';
+import { unpackedBrowser } from './pinned.js';
+import { Studio } from './studio.js';
+
+const CURE = 'Install Chrome, Edge or Chromium, or set CHROME_PATH to one.';
+
+class NoBrowser extends Error {
+  constructor(
+    message: string,
+    /** Whether the next build may fare better though nothing has changed, as after a failed download. */
+    readonly mayPass: boolean,
+  ) {
+    super(message);
+  }
+}
+
+/** The diagram as Mermaid itself draws it, from the cache if it is there. A text says why it cannot, and the cure. */
+export async function drawInBrowser(draft: Draft, source: string, form: Form, place: Place): Promise<Drawing | string> {
+  const { job, services } = draft;
+  const fonts = fontSetOf(job, services);
+  draft.dependOn('picture-fonts', '', fonts.state);
+  const now = 1000 * (/\bgantt\b/.test(source) ? draft.epoch : FIXED_EPOCH);
+  const key = sha256(
+    JSON.stringify(['diagram', codeHash(), source, form, now, fonts.state, isFixOn(job, 'fetched-fonts')]),
+  );
+  const made = services.remember('diagrams', () => new Map<string, Drawing>());
+  const kept = job.options.cache ? services.cache.keptCopy(key) : undefined;
+  const known = made.get(key) ?? (kept && ({ ...kept.facts, content: kept.bytes } as unknown as Drawing));
+  if (known) return known;
+  const hindrances = services.remember(`no browser ${job.options.offline}`, (): NoBrowser[] => []);
+  const studio = services.worker('browser', () => new Studio());
+  const order = { source: preambleOf(source).untitled, name: nameOfDiagram(source), now, fonts: [] };
+  try {
+    const open = (): Promise<MermaidPage> => (hindrances[0] ? Promise.reject(hindrances[0]) : openPage(draft, studio));
+    const work = await studio.use(
+      open,
+      (page) => drawOn(page, draft, order, form),
+      () => draft.remainingMs,
+    );
+    services.host.signal?.throwIfAborted();
+    if ('timedOut' in work) throw tooSlow(draft, 'this diagram', place);
+    if ('crash' in work) draft.neverCache();
+    if ('crash' in work) return { refusal: { line: 1, text: `the browser failed at it (${work.crash})` } };
+    // A font that could not be fetched may come next time.
+    if ('omissions' in work.result && work.result.omissions.length > 0) return work.result;
+    const { content = '', ...facts } = work.result as Diagram;
+        if (job.options.cache) services.cache.keepCopy(key, { bytes: Buffer.from(content), facts: facts as unknown as JsonObject });
+    made.set(key, work.result);
+    return work.result;
+  } catch (error) {
+    if (!(error instanceof NoBrowser)) throw error;
+    hindrances[0] = error;
+    draft.dependOn('browsers', '', await stateOfBrowsers(job, services));
+    if (error.mayPass) draft.neverCache();
+    return error.message;
+  }
+}
+
+async function openPage(draft: Draft, { children }: Studio): Promise<MermaidPage> {
+  const { host, env } = draft.services;
+  const programs = (await installedBrowsers(host)).map((file) => async (): Promise<Program> => ({ file }));
+  if (hasPinnedBrowser() && !host.env.CHROME_PATH) {
+    programs.push(async () => {
+      const home = await unpackedBrowser(await partOf(draft, '@sparticuz/chromium'), host);
+      return { file: `${home}/chromium`, home };
+    });
+  }
+  const faults: string[] = [];
+  for (const find of programs) {
+    let name = 'Chromium';
+    try {
+      const part = await partOf(draft, 'mermaid');
+      const program = await find();
+      name = program.file;
+      return await MermaidPage.open(await launch(program, children, env), part);
+    } catch (error) {
+      faults.push(error instanceof Failure ? error.message : `${name} does not start (${messageOf(error)}). ${CURE}`);
+    }
+  }
+  throw new NoBrowser(faults[0] ?? `this machine has no browser for it. ${CURE}`, faults.length > 0);
+}
+
+async function drawOn(page: MermaidPage, draft: Draft, order: Order, form: Form): Promise<Drawing> {
+  if (/^\s*zenuml\b/.test(preambleOf(order.source).statements))
+    await page.addZenUml(await partOf(draft, '@mermaid-js/mermaid-zenuml'));
+  const own = fontSetOf(draft.job, draft.services).files.filter((file) => isInside(draft.workspace, file));
+  for (let fonts: string[] = []; ; ) {
+    const rendered = await page.render({ ...order, fonts });
+    if ('message' in rendered) return { refusal: { line: rendered.line, text: rendered.message } };
+    // A page is shown with its reader's fonts.
+    const missing = form === 'inline' ? [] : rendered.missing;
+    const more = missing.length > 0 && fonts.length < own.length ? own : await pinnedFontsFor(draft, missing, fonts);
+    fonts = [...fonts, ...more];
+    if (more.length > 0) continue;
+    const { width, height, kind, labels } = rendered;
+    const omissions = omissionsOf(order.source, { ...rendered, missing });
+    return { content: await page.take(form, rendered), width, height, kind, labels, omissions };
+  }
+}
+
+function omissionsOf(source: string, { missing, unloaded }: Rendered): Diagram['omissions'] {
+  const lineOf = (text: string): number => source.split('\n').findIndex((line) => line.includes(text)) + 1;
+  const characters = `${missing.slice(0, 10).join(' ')}, which no font has. ${installAdvice(missing).slice(0, -1)}`;
+  return [
+    ...missing.slice(0, 1).map((first) => ({ line: lineOf(first), text: characters })),
+    ...unloaded.map((address) => ({
+      line: lineOf(address),
+      text: `the picture ${address.replace(/\?.*/, '')}, since it may open no file and no address. Give the picture as a data: address`,
+    })),
+  ];
+}
