@@ -11,7 +11,7 @@ export const BLOCK_ELEMENTS = setOf(`address article aside blockquote caption ce
 export const VOID_ELEMENTS = setOf('area base br col embed hr img input link meta param source track wbr');
 
 /** Browsers still show these, and validators refuse them. */
-export const OBSOLETE_ELEMENTS = setOf('acronym big blink center dir font marquee nobr strike tt');
+const OBSOLETE_ELEMENTS = setOf('acronym big blink center dir font marquee nobr strike tt');
 
 const OTHER_ELEMENTS = setOf(`a abbr audio b bdi bdo button canvas cite code colgroup data datalist del dfn em i iframe
   ins kbd label map mark math meter noscript object optgroup option output picture progress q rb rp rt ruby s samp script

@@ -2,7 +2,8 @@ import { shortHash } from '../base/hash.js';
 import { usesOtherEngine } from '../plan/job-traits.js';
 import type { Step } from '../run/step.js';
 
-const IDENTIFIER = /\/ID ?\[ ?<([0-9a-f]{32})> ?<\1> ?\]/gi;
+/** XeTeX writes it as text, not in hexadecimal, where most of its bytes happen to be printable. */
+const IDENTIFIER = /\/ID ?\[ ?(<[0-9a-f]{32}>|\((?:\\.|[^\\)]){16,48}\)) ?\1 ?\]/gi;
 
 /** TeX derives a PDF's id from the name of pandoc's temporary folder. Ours comes from the content. */
 export const pdfIdentifier: Step = {
@@ -10,10 +11,11 @@ export const pdfIdentifier: Step = {
   applies: usesOtherEngine,
   finish({ job, outputs }) {
     const pdf = Buffer.from(outputs.get(job.output) ?? []).toString('latin1');
-    const old = [...pdf.matchAll(IDENTIFIER)].at(-1)?.[1];
-    // The key of an encrypted PDF depends on its id.
-    if (old === undefined || pdf.includes('/Encrypt')) return;
-    const steady = shortHash(pdf.replaceAll(old, ''), old.length);
-    outputs.set(job.output, Buffer.from(pdf.replaceAll(old, steady), 'latin1'));
+    const [found, ...others] = pdf.matchAll(IDENTIFIER);
+    // The key of an encrypted PDF depends on its id. In the last trailer alone may its length change.
+    if (!found || others.length > 0 || pdf.includes('/Encrypt') || / obj\b/.test(pdf.slice(found.index))) return;
+    const [before, after] = [pdf.slice(0, found.index), pdf.slice(found.index + found[0].length)];
+    const steady = `<${shortHash(before + after, 32)}>`;
+    outputs.set(job.output, Buffer.from(`${before}/ID[${steady}${steady}]${after}`, 'latin1'));
   },
 };

@@ -35,8 +35,11 @@ async function registry() {
 
 test('the pins are those of package-lock.json: run scripts/pin-parts.ts if not', () => {
   expect(JSON.parse(readFileSync(PINS_FILE, 'utf8'))).toEqual(partPins());
-  const { dependencies } = JSON.parse(readFileSync(path.join(repository, 'package.json'), 'utf8'));
-  expect(Object.fromEntries(PART_NAMES.map((name) => [name, pinnedPart(name)[0].version]))).toEqual(dependencies);
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(path.join(repository, 'package.json'), 'utf8'));
+  const pinned = Object.fromEntries(PART_NAMES.map((name) => [name, pinnedPart(name)[0].version]));
+  // Those that few builds need are not installed with the package.
+  expect(pinned).toMatchObject(dependencies);
+  expect({ ...dependencies, ...devDependencies }).toMatchObject(pinned);
 });
 
 test.each(PART_NAMES)('%s is found beside us', async (name) => {

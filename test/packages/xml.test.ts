@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import JSZip from 'jszip';
+import { Archive } from '../../src/packages/archive.js';
 import { faultInXml } from '../../src/packages/well-formed.js';
 import {
   append,

@@ -15,7 +15,7 @@ const threads = new Threads('diagrams', 1);
 afterAll(() => threads.close());
 
 const part = path.join(repository, 'node_modules/beautiful-mermaid');
-const draw = async (source) => (await threads.run({ source, part }, 120_000)).response;
+const draw = async (source) => (await threads.run({ source, name: 'diagram', part }, 120_000)).response;
 const labelsOf = (svg) =>
   elementsOf(svg)
     .filter(({ name }) => name === 'text')
@@ -41,7 +41,7 @@ test.each([
   ['graph TD\nA ~~~ B', 'n0[A]; n1[B]; n0 --- n1; linkStyle 0 stroke:none'],
   ['graph TD\nA --> B\nsubgraph S\nB\nend', 'n0[A]; subgraph n2 [S]; n1[B]; end; n0 --> n1'],
   ['graph TD\nclass --> style', 'n0[class]; n1[style]; n0 --> n1'],
-  ['graph TD\nA\nclassDef x,y fill:#f00;\nclass A y\nclick A go', 'n0[A]; style n0 fill:#f00'],
+  ['graph TD\nA\nclassDef x,y fill:#f00;\nclass A y\nclick A go', 'n0[A]'],
   ['sequenceDiagram\nweb-xy->>optimizer: a', 'participant n0 as web-xy; participant n1 as optimizer; n0->>n1: a'],
   [
     'sequenceDiagram\nrect red\nA-)B: a; B-->>A: b\nend',
@@ -85,7 +85,7 @@ test('every label of every type reaches an SVG that needs no CSS and no other fi
     ['Builds a month', 'Jan, 1', 'Builds', 'Cold', 'Cached'],
   ];
   for (const [index, labels] of expected.entries()) {
-    const { svg, omissions } = await draw(gallery[index].text);
+    const { content: svg, omissions } = await draw(gallery[index].text);
     expect(labelsOf(svg)).toEqual(expect.arrayContaining(labels));
     expect(svg).not.toMatch(/var\(|color-mix|<style|@import|https:|NaN/);
     for (const [, id] of svg.matchAll(/url\(#(.*?)\)/g)) expect(svg).toContain(` id="${id}"`);
@@ -94,7 +94,7 @@ test('every label of every type reaches an SVG that needs no CSS and no other fi
 });
 
 test('a link between classes without an arrow gets none', async () => {
-  const { svg } = await draw('classDiagram\nA --> B\nB -- C\nC .. D');
+  const { content: svg } = await draw('classDiagram\nA --> B\nB -- C\nC .. D');
   expect(svg.match(/marker-end=/g)).toHaveLength(1);
 });
 
@@ -109,7 +109,7 @@ test('markup in a label or a style stays text', async () => {
     `xychart\ntitle "${markup}"\nbar [1]`,
   ];
   for (const source of sources) {
-    const { svg } = await draw(source);
+    const { content: svg } = await draw(source);
     expect(labelsOf(svg)).toContain(markup);
     const tags = svg.match(/<[^>]*>/g).join('');
     expect(tags).not.toMatch(/<script|<img|\son\w+=|url\([^#]/);

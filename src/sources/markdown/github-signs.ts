@@ -37,13 +37,6 @@ export function differencesFromGitHub(outline: MarkdownOutline): ReadingDifferen
     const isIndented = /^<(?:div|center|section|details)\b[^>]*>[ \t]*\n(?: {4}|\t)/i.test(content);
     return isIndented ? [{ start: text.indexOf('\n', start) + 1, end }] : [];
   });
-  const tables = blocksOfKind(outline, 'table');
-  const blocksInCells = outline.inlines.filter(
-    ({ kind, start, end }) =>
-      kind === 'html' &&
-      /^<(ul|ol|dl|p|div|pre|table|details)\b/i.test(text.slice(start, end)) &&
-      isWithin(tables, start),
-  );
   const exempt = [...columnTables, ...metadata, ...formulas, ...texEnvironmentsIn(outline)];
   return [
     ...runOn.flatMap((block) =>
@@ -51,7 +44,6 @@ export function differencesFromGitHub(outline: MarkdownOutline): ReadingDifferen
     ),
     ...at(laterBlocksIn(text), 'what follows this rule is metadata or a table. Put a blank line after the rule'),
     ...at(indentedHtml, 'this indented HTML is code. Remove the indentation'),
-    ...at(blocksInCells, 'the blocks of HTML in this cell are lost. Use a grid table, or <br>'),
   ]
     .filter(({ offset }) => !isWithin(exempt, offset))
     .sort((a, b) => a.offset - b.offset);

@@ -8,14 +8,14 @@ import { percentDecoded } from '../../sources/address.js';
 import { type TextEdit, textOfFile, withEdits } from '../../sources/edited-text.js';
 import { descendants, type Element, findAll, parseTree, textIn } from '../../sources/markup.js';
 import { valuesOfField } from '../shared/metadata-fields.js';
-import { Page } from './page.js';
+import { BookPage } from './page.js';
 
 const MOST_NAMED = 3;
 
 export async function mendBook(draft: Draft, archive: Archive): Promise<void> {
-  const pages = new Map<string, Page>();
+  const pages = new Map<string, BookPage>();
   for (const name of archive.names.filter((one) => one.endsWith('.xhtml')))
-    pages.set(name, new Page((await archive.text(name)) ?? ''));
+    pages.set(name, new BookPage((await archive.text(name)) ?? ''));
   const packageFile = archive.names.find((name) => name.endsWith('.opf')) ?? '';
   await archive.edit(packageFile, (opf) => completed(draft, opf, path.posix.dirname(packageFile), pages));
   const title = textIn(findAll(parseTree((await archive.text(packageFile)) ?? '', 'xml', false), 'dc:title')[0] ?? '');
@@ -30,6 +30,9 @@ export async function mendBook(draft: Draft, archive: Archive): Promise<void> {
     await archive.edit(name, () => page.text);
   }
 
+  for (const name of archive.names.filter((one) => one.endsWith('.ncx')))
+    await archive.edit(name, (ncx) => withoutDeadFragments(ncx, path.posix.dirname(name), pages));
+
   // The check of links has warned of those that lead nowhere at all.
   const live = [...outside].filter(
     (address) => /\.epub$/.test(address) || draft.outputs.has(besideOutput(draft, address)),
@@ -40,13 +43,25 @@ export async function mendBook(draft: Draft, archive: Archive): Promise<void> {
   draft.report('notice', 'unprintable-link', message);
 }
 
+/** The contents for old readers list a heading that pandoc wrote without its id, as inside raw HTML. */
+function withoutDeadFragments(ncx: string, folder: string, pages: Map<string, BookPage>): string {
+  const edits = findAll(parseTree(ncx, 'xml', false), 'content').flatMap(
+    ({ attributes, span: [start, end] = [0, 0] }) => {
+      const [file = '', id] = (attributes.src ?? '').split('#', 2);
+      const isDead = id !== undefined && !pages.get(resolvePart(folder, file))?.ids.has(percentDecoded(id));
+      return isDead ? [{ start, end, text: `<content src="${escapeXml(file)}" />` }] : [];
+    },
+  );
+  return withEdits(textOfFile(ncx, ''), edits).text;
+}
+
 const besideOutput = ({ job }: Draft, address: string): string => path.posix.join(job.output, '..', address);
 
 /** A link leads to the web, or to a place that the book has. Otherwise it is none. */
 function mendLink(
   link: Element,
   from: string,
-  pages: Map<string, Page>,
+  pages: Map<string, BookPage>,
   files: Set<string>,
   outside: Set<string>,
 ): void {
@@ -78,7 +93,7 @@ function mendLink(
   else unlink();
 }
 
-function completed(draft: Draft, opf: string, folder: string, pages: Map<string, Page>): string {
+function completed(draft: Draft, opf: string, folder: string, pages: Map<string, BookPage>): string {
   const { job } = draft;
   const tree = parseTree(opf, 'xml', false);
   const edits: TextEdit[] = [];

@@ -11,7 +11,7 @@ const NAMESPACES: Readonly<Record<string, string>> = {
 };
 
 /** One page of a book. Raw HTML passes through pandoc as it was typed, with `<br>`, `align` and elements left open. */
-export class Page {
+export class BookPage {
   readonly ids = new Set<string>();
   private readonly body: Element;
   /** What the body would be written as, if it was sound and nothing in it changed. */

@@ -23,9 +23,11 @@ export const mermaid: Step = {
   finish: (draft) => diagramsOfDraft.get(draft)?.report(),
   states: {
     ...PICTURE_STATES,
+    // Reading it keeps it in the cache, for the day that the text around it changes.
+    diagram(key, _job, { cache }) {
+      cache.keptCopy(key);
+      return '';
+    },
     browsers: async (_name, job, services) => (await import('./browser/find.js')).stateOfBrowsers(job, services),
   },
 };
-
-/** It only gives a name to the choice of Mermaid itself, so that `without` can ask for the renderer that is built in. */
-export const mermaidBrowser: Step = { name: 'mermaid-browser' };

@@ -3,7 +3,7 @@ import type { Draft } from '../../run/draft.js';
 import { placeOfVariable } from '../../run/locate.js';
 import { DesignFields } from '../shared/design/fields.js';
 import { isBook } from '../shared/design/is-book.js';
-import { type Page, pageOf, pointsOf, type Refuse } from '../shared/design/page.js';
+import { type PageSetup, pageSetupOf, pointsOf, type Refuse } from '../shared/design/page.js';
 
 export const INK = '1C2026';
 export const MUTED = '59636E';
@@ -34,7 +34,7 @@ export interface Cover {
 
 /** All that the variables say of a Word or OpenDocument file. Lengths are in points, and colours in hexadecimal. */
 export interface Design {
-  page: Page;
+  page: PageSetup;
   fonts: { text: string; headings: string; code: string; asian?: string };
   lineHeight: number;
   accent: string;
@@ -79,7 +79,7 @@ export function designOf(draft: Draft): Design {
   const isCounted = /[1aAiI].*[1aAiI]/.test(numbering) || Object.values(told.places).join().includes('\x1fpages');
   const cover = fields.isOn('titlepage') ? { ...coverOf(fields, accent), isCounted } : undefined;
   return {
-    page: pageOf(fields, refuse),
+    page: pageSetupOf(fields, refuse),
     fonts: { text, headings: fields.list('sansfont')[0] ?? text, code, asian: fields.list('CJKmainfont')[0] },
     lineHeight: 1.12 * (Number(fields.text('linestretch')) || 1),
     accent,

@@ -23,7 +23,7 @@ export interface Look {
 }
 
 export const CODE_SIZE = 0.85;
-export const TABLE_SIZE = 0.94;
+const TABLE_SIZE = 0.94;
 /** Around shaded code, in points. */
 export const CODE_PADDING = 6;
 

@@ -48,7 +48,10 @@ export const pdfLatexOnly: Step = {
     for (const [name, instead] of Object.entries(LATEX_VARIABLES)) {
       if ((variables[name] === undefined && !inMetadata.includes(name)) || ownTemplate.includes(name)) continue;
       if (hasOurLook(draft) && isTakenByLook(draft, name)) continue;
-      const message = `"${name}" is for LaTeX, and Typst makes this PDF${instead ? `: use "${instead}"` : ''}. ${CURE}`;
+      const unknown = name === 'geometry' && hasOurLook(draft) && geometryOf(new DesignFields(draft)).unknown[0];
+      const message = unknown
+        ? `"${unknown}" in "geometry" was left out, since Typst makes this PDF. ${CURE}`
+        : `"${name}" is for LaTeX, and Typst makes this PDF${instead ? `: use "${instead}"` : ''}. ${CURE}`;
       draft.report('warning', 'latex-only', message, placeOfVariable(draft, name));
     }
     for (const { text, nth } of draft.recordsOf<{ text: string; nth: number }>('raw-tex')) {

@@ -7,6 +7,7 @@ return function(job, config)
   if config.isIdle then return {} end
   local document = job.require('steps/shared/lua/document.lua')
   local restore = job.require('steps/raw-html/restore.lua')
+  local walk_lists = job.require('steps/raw-html/walk-lists.lua')
   local is_waiting, has_postponed = false, false
 
   local function html_of(element)
@@ -129,8 +130,8 @@ return function(job, config)
   return {
     start = function(doc)
       local placed = job.require('steps/raw-html/placed-div.lua')
-      doc = document.walk_all(doc, { Inlines = Inlines, Blocks = Blocks, Div = placed })
-      if has_postponed then doc = document.walk_all(doc, { Inlines = mended_inlines }) end
+      doc = walk_lists(doc, { Inlines = Inlines, Blocks = Blocks, Div = placed })
+      if has_postponed then doc = walk_lists(doc, { Inlines = mended_inlines }) end
       if config.onlyAsks and not is_waiting then return nil end
       if is_waiting and not config.isLast then error('the raw HTML is still to be parsed', 0) end
       return doc

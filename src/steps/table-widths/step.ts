@@ -5,7 +5,7 @@ import type { Draft } from '../../run/draft.js';
 import { locate } from '../../run/locate.js';
 import type { Step } from '../../run/step.js';
 import { DesignFields, hasOurLook } from '../shared/design/fields.js';
-import { pageOf, textWidthOf } from '../shared/design/page.js';
+import { pageSetupOf, textWidthOf } from '../shared/design/page.js';
 import { hasOpenDialect, markdownChoicesOf } from '../shared/markdown-choice.js';
 import { mayMention } from '../shared/may-mention.js';
 
@@ -54,7 +54,7 @@ function configOf(draft: Draft): JsonObject {
     return { upright: USUAL_ROOM.upright, turned, letterWidth: turned ? WIDE_FONT : 1 };
   }
   const fields = new DesignFields(draft);
-  const page = pageOf(fields);
+  const page = pageSetupOf(fields);
   const mayTurn = page.columns === 1 && page.height > page.width;
   return {
     upright: textWidthOf(page) / page.fontSize,

@@ -12,6 +12,8 @@ export const ENGINES = [
 /** For tests of what does not depend on the engine. */
 export const quickest = fixedNative?.binary ?? 'embedded';
 
+export const fenced = (diagram) => `\`\`\`mermaid\n${diagram}\n\`\`\`\n`;
+
 export const svgOf = (content) =>
   `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="80" height="20">${content}</svg>`;
 export const square = (color) => svgOf(`<rect width="80" height="20" fill="${color}"/>`);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { extractText } from 'unpdf';
 import { Draft } from '../../../src/run/draft.js';
+import { drawBuiltIn } from '../../../src/steps/mermaid/built-in/fallback.js';
 import { mermaid } from '../../../src/steps/mermaid/step.js';
 import { remoteFiles } from '../../../src/steps/remote-files/step.js';
 import { pngOf } from '../../../src/steps/shared/pictures/pictures.js';
@@ -11,9 +12,8 @@ import { buildFiles, buildIn, planIn } from '../../support/build.js';
 import { folderWith, repository, writeFiles } from '../../support/folders.js';
 import { testWith } from '../../support/tools.js';
 import { buildAfresh } from '../../support/workspace.js';
-import { ENGINES, entriesOf, listed, pixelsOf, quickest, square, svgOf, textIn } from './outputs.js';
+import { ENGINES, entriesOf, fenced, listed, pixelsOf, quickest, square, svgOf, textIn } from './outputs.js';
 
-const fenced = (diagram) => `\`\`\`mermaid\n${diagram}\n\`\`\`\n`;
 const DOCUMENT = `---
 title: T
 ---
@@ -31,9 +31,12 @@ ${fenced('gantt\ntitle Plan')}
 `;
 
 describe.each(ENGINES)('on $name', ({ pandocVersion }) => {
-  testWith(pandocVersion)('diagrams become pictures, and SVG images get a PNG', async () => {
+  testWith(pandocVersion)('diagrams become pictures without a browser, and SVG images get a PNG', async () => {
     const to = ['html', 'epub', 'docx', 'odt', 'pptx', 'gfm'];
-    const built = await buildAfresh({ 'a.md': DOCUMENT, 'red.svg': square('#ff0000') }, { pandocVersion, to });
+    const built = await buildAfresh(
+      { 'a.md': DOCUMENT, 'red.svg': square('#ff0000') },
+      { pandocVersion, to, without: 'mermaid-browser' },
+    );
     expect(listed(built.diagnostics)).toEqual([
       'a.md:13 warning diagram-incomplete',
       'a.md:17 warning diagram-not-drawn',
@@ -47,7 +50,6 @@ describe.each(ENGINES)('on $name', ({ pandocVersion }) => {
     expect(await textIn(built.bytes('_build/a.epub'), /\.svg$/)).toMatch(/>Alpha<.*>Hello</s);
     expect(await entriesOf(built.bytes('_build/a.odt'), /Pictures.*png$/)).toHaveLength(2);
 
-    // The pptx writer shows no picture in a list.
     for (const [file, part] of [
       ['_build/a.docx', /word\/(_rels\/)?document/],
       ['_build/a.pptx', /slides\//],
@@ -136,13 +138,16 @@ test('a diagram or an SVG that would take for ever is stopped, while other jobs 
   const nodes = (letter) => Array.from({ length: 150 }, (_, index) => letter + index).join(' & ');
   const blurs = '<feMorphology radius="80"/><feTurbulence baseFrequency="1" numOctaves="9999"/>'.repeat(99);
   const slow = svgOf(`<filter id="f">${blurs}</filter><rect width="80" height="20" filter="url(#f)"/>`);
-  const run = await planIn(folderWith({ 'a.md': fenced('graph LR; Still-->Drawn') }), { pandocVersion: quickest });
+  const run = await planIn(folderWith({ 'a.md': fenced('graph LR; Still-->Drawn') }), {
+    pandocVersion: quickest,
+    without: 'mermaid-browser',
+  });
   const [job] = run.plan.jobs;
   const hurried = () => new Draft({ ...job, options: { ...job.options, timeout: 2 } }, run);
   const stopped = { diagnostic: { severity: 'error', code: 'timeout', line: 3 } };
   const [, other] = await Promise.all([
     expect(
-      diagramOf(hurried(), `graph TD\n${nodes('a')} --> ${nodes('b')} --> ${nodes('a')}`, { line: 3 }),
+      drawBuiltIn(hurried(), `graph TD\n${nodes('a')} --> ${nodes('b')} --> ${nodes('a')}`, 'svg', { line: 3 }),
     ).rejects.toMatchObject(stopped),
     run.produce(job),
   ]);

@@ -23,13 +23,9 @@ const FORGIVEN = {
     /A (one b two|bad.png b bad.svg)/,
     ['1 warning unprintable-image', '2 warning unprintable-image'],
   ],
-  'html.md': [
-    '`<kbd>` <!-- note -->\n\n<kbd>Ctrl</kbd><br>C <a name="x"></a>[here](#x)',
-    'Ctrl C here',
-    ['3 warning raw-html'],
-  ],
+  'html.md': ['`<kbd>` <!-- note -->\n\n<kbd>Ctrl</kbd><br>C <a name="x"></a>[here](#x)', 'Ctrl C here', []],
   'tex.md': [
-    '---\ngeometry: margin=1in\n---\n\n\\newcommand{\\R}{x}\n\nA \\hl{lost} b',
+    '---\ngeometry: includefoot\n---\n\n\\newcommand{\\R}{x}\n\nA \\hl{lost} b',
     'A b',
     ['2 warning latex-only', '7 warning latex-only'],
   ],
@@ -79,7 +75,7 @@ for (const [name, pandocVersion] of ENGINES) {
     });
 
     test('what is for LaTeX names pdf-engine', () => {
-      expect(messagesOf(built, 'tex.md')).toMatch(/"geometry".*"margin".*pdf-engine.*\n.*\\hl\{lost\}.*pdf-engine/);
+      expect(messagesOf(built, 'tex.md')).toMatch(/"includefoot".*pdf-engine.*\n.*\\hl\{lost\}.*pdf-engine/);
     });
 
     test('a real error is traced to its line, and the Typst file is kept', () => {
@@ -126,7 +122,7 @@ test('the text and the images of an HTML block are kept', async () => {
     text: expect.stringContaining('Our motto'),
     pictures: 1,
   });
-  expect(findingsOf(built, 'docs/a.md')).toEqual(['docs/a.md:1 warning raw-html']);
+  expect(findingsOf(built, 'docs/a.md')).toEqual([]);
 });
 
 test('a template, an include and variables for LaTeX are left out, each with a warning at its setting', async () => {

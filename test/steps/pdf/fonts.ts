@@ -28,12 +28,23 @@ testWith(hasFontconfig)('a character that no font has is reported with its line 
     'a.md': 'Grüße, λ, Ж\n\n文字\n\n`😉`\n\n- [ ] a task',
     'font.md': '---\nmainfont: No Such\n---\nText',
   };
-  const built = await buildFiles(files, PDF, bareMachine().env);
+  const built = await buildFiles(files, { ...PDF, without: 'fetched-fonts' }, bareMachine().env);
   expect(findingsOf(built, 'a.md')).toEqual(['a.md:3 warning missing-glyph', 'a.md:5 warning missing-glyph']);
   expect(messagesOf(built, 'a.md')).toMatch(
     /文 \(U\+6587\), 字.*fonts-noto-cjk.*\n.*😉 \(U\+1F609\).*fonts-noto-color-emoji/,
   );
   expect(findingsOf(built, 'font.md')).toEqual(['font.md:2 warning missing-font']);
+});
+
+testWith(hasFontconfig)('a machine without them gets the pinned fonts of the language', async () => {
+  const files = { 'zh.md': '文字 😉', 'ja.md': '文字です', 'ko.md': '한글' };
+  const built = await buildFiles(files, PDF, bareMachine().env);
+  expect(built.diagnostics).toEqual([]);
+  const fontsOf = async (stem) => (await readPdf(built.bytes(`_build/${stem}.pdf`))).fonts.join();
+  expect(await Promise.all(['zh', 'ja', 'ko'].map(fontsOf))).toEqual(
+    ['SC', 'JP', 'KR'].map((form) => expect.stringContaining(`NotoSans${form}`)),
+  );
+  expect((await readPdf(built.bytes('_build/zh.pdf'))).text).toMatch(/文字 ?😉/);
 });
 
 testWith(cjk, emoji)('with Noto installed, those characters print', async () => {

@@ -35,16 +35,14 @@ for (const [name, pandocVersion] of ENGINES) {
     });
     const pdfOf = (stem) => readPdf(built.bytes(`_build/${stem}.pdf`));
 
-    test('HTML around Markdown is a heading, a table, a link or a list, and is still reported', async () => {
+    test('HTML around Markdown is a heading, a table, a link or a list, with no warning', async () => {
       const { bookmarks, text, pages } = await pdfOf('html');
       expect(bookmarks).toEqual(['Big name']);
       expect(text).toMatch(/1\. one 2\. two.*Noted/);
       expect(built.text('_build/html.pdf')).toContain('/S /TD');
       expect(pages[0].links).toContain('https://example.org/?a=1&b=2');
       expect(pages[0].heightOf('Ж')).toBeLessThan(pages[0].heightOf('base'));
-      expect(new Set(findingsOf(built, 'html.md'))).toEqual(
-        new Set([1, 3, 5, 8].map((line) => `html.md:${line} warning raw-html`)),
-      );
+      expect(findingsOf(built, 'html.md')).toEqual([]);
     });
 
     test("a fence's language stays out of its code, and the footer keeps the title's quotes", async () => {
@@ -58,7 +56,7 @@ for (const [name, pandocVersion] of ENGINES) {
     });
 
     test("LaTeX's environments for mathematics are formulas", async () => {
-      expect((await pdfOf('formula')).text).toMatch(/𝑥 ?= ?42 𝑦 ?= ?43/u);
+      expect((await pdfOf('formula')).text).toMatch(/𝑥 ?= ?42 \(1\) 𝑦 ?= ?43 1$/u);
       expect(findingsOf(built, 'formula.md')).toEqual([]);
     });
 

@@ -14,7 +14,7 @@ import { type Diagram, type Drawing, type Form, nameOfDiagram } from '../drawing
 import { preambleOf } from '../preamble.js';
 import { hasPinnedBrowser, installedBrowsers, stateOfBrowsers } from './find.js';
 import { launch, type Program } from './launch.js';
-import { MermaidPage, type Order, type Rendered } from './page.js';
+import { MermaidPage, type Order } from './page.js';
 import { unpackedBrowser } from './pinned.js';
 import { Studio } from './studio.js';
 
@@ -39,13 +39,14 @@ export async function drawInBrowser(draft: Draft, source: string, form: Form, pl
   const key = sha256(
     JSON.stringify(['diagram', codeHash(), source, form, now, fonts.state, isFixOn(job, 'fetched-fonts')]),
   );
+  draft.dependOn('diagram', key, '');
   const made = services.remember('diagrams', () => new Map<string, Drawing>());
   const kept = job.options.cache ? services.cache.keptCopy(key) : undefined;
   const known = made.get(key) ?? (kept && ({ ...kept.facts, content: kept.bytes } as unknown as Drawing));
   if (known) return known;
   const hindrances = services.remember(`no browser ${job.options.offline}`, (): NoBrowser[] => []);
   const studio = services.worker('browser', () => new Studio());
-  const order = { source: preambleOf(source).untitled, name: nameOfDiagram(source), now, fonts: [] };
+  const order = { source: preambleOf(source).untitled, name: nameOfDiagram(source), now };
   try {
     const open = (): Promise<MermaidPage> => (hindrances[0] ? Promise.reject(hindrances[0]) : openPage(draft, studio));
     const work = await studio.use(
@@ -60,7 +61,8 @@ export async function drawInBrowser(draft: Draft, source: string, form: Form, pl
     // A font that could not be fetched may come next time.
     if ('omissions' in work.result && work.result.omissions.length > 0) return work.result;
     const { content = '', ...facts } = work.result as Diagram;
-        if (job.options.cache) services.cache.keepCopy(key, { bytes: Buffer.from(content), facts: facts as unknown as JsonObject });
+    if (job.options.cache)
+      services.cache.keepCopy(key, { bytes: Buffer.from(content), facts: facts as unknown as JsonObject });
     made.set(key, work.result);
     return work.result;
   } catch (error) {
@@ -96,25 +98,35 @@ async function openPage(draft: Draft, { children }: Studio): Promise<MermaidPage
   throw new NoBrowser(faults[0] ?? `this machine has no browser for it. ${CURE}`, faults.length > 0);
 }
 
-async function drawOn(page: MermaidPage, draft: Draft, order: Order, form: Form): Promise<Drawing> {
-  if (/^\s*zenuml\b/.test(preambleOf(order.source).statements))
-    await page.addZenUml(await partOf(draft, '@mermaid-js/mermaid-zenuml'));
+async function drawOn(page: MermaidPage, draft: Draft, order: Omit<Order, 'fonts'>, form: Form): Promise<Drawing> {
+  const { statements } = preambleOf(order.source);
+  if (/^\s*zenuml\b/.test(statements)) await page.addZenUml(await partOf(draft, '@mermaid-js/mermaid-zenuml'));
+  const fonts = await fontsFor(
+    page,
+    draft,
+    statements.replace(/#(\d{1,6});/g, (_, code) => String.fromCodePoint(Number(code))),
+  );
+  const rendered = await page.render({ ...order, fonts });
+  if ('message' in rendered) return { refusal: { line: rendered.line, text: rendered.message } };
+  const { width, height, kind, labels, unloaded } = rendered;
+  // A page is shown with its reader's fonts.
+  const missing = form === 'inline' ? [] : await page.missingIn(labels.join(''), fonts);
+  const omissions = omissionsOf(order.source, missing, unloaded);
+  return { content: await page.take(form, rendered), width, height, kind, labels, omissions };
+}
+
+/** They are settled before the drawing, since Chrome keeps the boxes that it once drew for a word. */
+async function fontsFor(page: MermaidPage, draft: Draft, text: string): Promise<string[]> {
   const own = fontSetOf(draft.job, draft.services).files.filter((file) => isInside(draft.workspace, file));
-  for (let fonts: string[] = []; ; ) {
-    const rendered = await page.render({ ...order, fonts });
-    if ('message' in rendered) return { refusal: { line: rendered.line, text: rendered.message } };
-    // A page is shown with its reader's fonts.
-    const missing = form === 'inline' ? [] : rendered.missing;
+  for (const fonts: string[] = []; ; ) {
+    const missing = await page.missingIn(text, fonts);
     const more = missing.length > 0 && fonts.length < own.length ? own : await pinnedFontsFor(draft, missing, fonts);
-    fonts = [...fonts, ...more];
-    if (more.length > 0) continue;
-    const { width, height, kind, labels } = rendered;
-    const omissions = omissionsOf(order.source, { ...rendered, missing });
-    return { content: await page.take(form, rendered), width, height, kind, labels, omissions };
+    if (more.length === 0) return fonts;
+    fonts.push(...more);
   }
 }
 
-function omissionsOf(source: string, { missing, unloaded }: Rendered): Diagram['omissions'] {
+function omissionsOf(source: string, missing: string[], unloaded: string[]): Diagram['omissions'] {
   const lineOf = (text: string): number => source.split('\n').findIndex((line) => line.includes(text)) + 1;
   const characters = `${missing.slice(0, 10).join(' ')}, which no font has. ${installAdvice(missing).slice(0, -1)}`;
   return [

@@ -7,7 +7,6 @@ globalThis.panpress = (() => {
   const NODE_PICTURE = /(?<=[{,\s]img:\s*["'])(?!data:)[^"'\n]+/g;
   const BLANK = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
   const fontNames = new Map();
-  const fonts = new Map();
 
   // The page has no origin and so no storage, which the plug-in asks for.
   Object.defineProperty(globalThis, 'localStorage', {
@@ -29,21 +28,24 @@ globalThis.panpress = (() => {
     });
   }
 
-  async function addFont(file, base64) {
-    const name = `panpress-${fontNames.size}`;
-    fontNames.set(file, name);
+  async function addFont(file, name, base64) {
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
     // A damaged font is one that supplies nothing.
     const font = await new FontFace(name, bytes).load().catch(() => undefined);
-    if (font) fonts.set(file, document.fonts.add(font));
+    if (!font) return;
+    document.fonts.add(font);
+    fontNames.set(file, name);
   }
 
+  const familiesWith = (files) =>
+    [...FAMILIES, ...files.flatMap((file) => fontNames.get(file) ?? []), 'sans-serif'].join(', ');
+
   /** A character is missing where it is drawn as one that no font can have. */
-  function missingIn(text, fontFamily) {
+  function missingIn(text, files) {
     const canvas = new OffscreenCanvas(48, 48).getContext('2d', { willReadFrequently: true });
     const drawn = (character) => {
       canvas.clearRect(0, 0, 48, 48);
-      canvas.font = `32px ${fontFamily}`;
+      canvas.font = `32px ${familiesWith(files)}`;
       canvas.fillText(character, 4, 36);
       return canvas.getImageData(0, 0, 48, 48).data.join();
     };
@@ -65,17 +67,18 @@ globalThis.panpress = (() => {
     return [...new Set(outside.map(addressOf))];
   }
 
-  /** A page may hold many diagrams, and one several times. diagrams.lua tells their ids apart by this prefix. */
-  function prefixIds(svg, name) {
+  /**
+   * Mermaid counts ids across diagrams, so they are counted again. Its styles go by an id's last words, and diagrams.lua
+   * tells a diagram's copies apart by the first.
+   */
+  function renumberIds(svg, name) {
     const renamed = new Map();
-    const taken = new Set();
-    for (const element of svg.querySelectorAll('[id]')) {
-      const id = element.id.includes(`${name}-`) ? element.id : `${name}-${element.id}`;
-      if (id !== element.id) renamed.set(element.id, id);
-      if (taken.has(id)) element.removeAttribute('id');
-      else element.id = id;
-      taken.add(id);
+    for (const [index, element] of svg.querySelectorAll('[id]').entries()) {
+      const id = `${name}-${index}${/[-_][a-z_-]*$/i.exec(element.id)?.[0] ?? ''}`;
+      if (!renamed.has(element.id)) renamed.set(element.id, id);
+      element.id = id;
     }
+    for (const element of svg.querySelectorAll('[data-id]')) element.removeAttribute('data-id');
     const rewritten = (text) =>
       text.replace(/(^|url\(["']?|\s)#([\w-]+)/g, (whole, start, id) =>
         renamed.has(id) ? `${start}#${renamed.get(id)}` : whole,
@@ -86,7 +89,7 @@ globalThis.panpress = (() => {
           attribute.value = rewritten(attribute.value);
     }
     for (const style of svg.querySelectorAll('style'))
-      style.textContent = style.textContent.replace(/(?<=\s|url\()#([\w-]+)(?=[\s{),])/g, (whole, id) =>
+      style.textContent = style.textContent.replace(/(?<=\s|url\(["']?)#([\w-]+)(?=[\s{),"'])/g, (whole, id) =>
         renamed.has(id) ? `#${renamed.get(id)}` : whole,
       );
   }
@@ -165,11 +168,7 @@ globalThis.panpress = (() => {
   }
 
   async function render({ source, name, now, fonts: files }) {
-    const fontFamily = [
-      ...FAMILIES,
-      ...files.filter((file) => fonts.has(file)).map((file) => fontNames.get(file)),
-      'sans-serif',
-    ].join(', ');
+    const fontFamily = familiesWith(files);
     document.body.replaceChildren();
     makeRepeatable(now);
     mermaid.initialize({
@@ -190,17 +189,17 @@ globalThis.panpress = (() => {
       document.body.innerHTML = markup;
       const svg = document.body.querySelector('svg');
       const unloaded = [...pictures, ...takeOutside(svg)];
-      prefixIds(svg, name);
+      renumberIds(svg, name);
       const size = frame(svg);
       if (!(size.width > 0 && size.height > 0)) return { line: 1, message: 'it has nothing to show' };
       const labels = labelsOf(svg);
       const shown = { svg: svg.outerHTML, kind: diagramType.replace(/-v\d$/, ''), labels, unloaded, ...size };
       svg.style.display = 'block';
-      return { ...shown, missing: missingIn(labels.join(''), fontFamily) };
+      return shown;
     } catch (error) {
       return faultOf(error, source, name);
     }
   }
 
-  return { addFont, render };
+  return { addFont, missingIn, render };
 })();

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { readAsset } from '../../../base/assets.js';
+import { shortHash } from '../../../base/hash.js';
 import type { Json, JsonObject } from '../../../base/json.js';
 import { type Form, PNG_SCALE } from '../drawing.js';
 import type { DevTools } from './devtools.js';
@@ -21,8 +22,7 @@ export interface Rendered {
   height: number;
   kind: string;
   labels: string[];
-  /** The characters that no font has. */
-  missing: string[];
+
   /** The addresses of pictures that were not loaded. */
   unloaded: string[];
 }
@@ -77,11 +77,22 @@ export class MermaidPage {
     this.hasZenUml = true;
   }
 
-  async render(order: Order): Promise<Rendered | Fault> {
-    for (const file of order.fonts.filter((one) => !this.fonts.has(one))) {
-      await this.call('addFont', file, readFileSync(file).toString('base64'));
+  /** The characters of a text that neither the system's fonts nor these have. */
+  async missingIn(text: string, fonts: string[]): Promise<string[]> {
+    for (const file of fonts.filter((one) => !this.fonts.has(one))) {
+      await this.call(
+        'addFont',
+        file,
+        `panpress-${shortHash(path.basename(file), 8)}`,
+        readFileSync(file).toString('base64'),
+      );
       this.fonts.add(file);
     }
+    return this.call('missingIn', text, fonts);
+  }
+
+  /** Its fonts are those that `missingIn` was given. */
+  render(order: Order): Promise<Rendered | Fault> {
     return this.call('render', { ...order });
   }
 

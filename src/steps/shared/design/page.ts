@@ -2,10 +2,10 @@ import { entryOf } from '../../../base/json.js';
 import type { DesignFields } from './fields.js';
 
 export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
-export type Margins = Record<(typeof SIDES)[number], number>;
+type Margins = Record<(typeof SIDES)[number], number>;
 
 /** All lengths are in points. */
-export interface Page {
+export interface PageSetup {
   width: number;
   height: number;
   margins: Margins;
@@ -67,7 +67,7 @@ export function geometryOf(fields: DesignFields): Geometry {
   return geometry;
 }
 
-export function pageOf(fields: DesignFields, refuse: Refuse = () => undefined): Page {
+export function pageSetupOf(fields: DesignFields, refuse: Refuse = () => undefined): PageSetup {
   const geometry = geometryOf(fields);
   const paper = fields.text('papersize') ?? geometry.paper ?? 'a4';
   if (!paperOf(paper)) refuse('papersize', paper, 'a4, a5, b5, letter, legal or the like');
@@ -99,7 +99,7 @@ export function pageOf(fields: DesignFields, refuse: Refuse = () => undefined): 
 export const COLUMN_GAP = 18;
 
 /** The width of one column of text. `isTurned` asks for it on a page that is turned on its side. */
-export function textWidthOf({ width, height, margins, columns }: Page, isTurned = false): number {
+export function textWidthOf({ width, height, margins, columns }: PageSetup, isTurned = false): number {
   const whole = (isTurned ? height : width) - margins.left - margins.right;
   return Math.max(36, (whole - COLUMN_GAP * (columns - 1)) / columns);
 }

@@ -22,7 +22,7 @@ export function undisguised(text: string): string {
   return text.replace(/[\uf720-\uf77e]/g, (mark) => String.fromCharCode(mark.charCodeAt(0) - DISGUISE));
 }
 
-export function unquoted(text: string): string {
+function unquoted(text: string): string {
   return text.trim().replace(/^"`(.*)`"$|^"(.*)"$/s, '$1$2');
 }
 

@@ -1,0 +1,74 @@
+// The validators that shops and strict readers use, on what people write for GitHub.
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { beforeAll, expect } from '@jest/globals';
+import { buildFiles } from '../support/build.js';
+import { picture } from '../support/picture.js';
+import { describeWith, fixedNative, onPath, testWith } from '../support/tools.js';
+
+const [epubcheck, ooxmlValidator] = ['epubcheck', 'ooxml-validator'].map(onPath);
+
+const README = `---
+date: 2024-03-05T10:00:00Z
+author: [{name: Ada Marsh, affiliation: Harbour Institute}]
+titlepage: true
+header-left: Harbour & Co
+toc: true
+---
+<p align="center"><a href="#top"><img src="logo.png" width="50%" align=left></a></p>
+
+# Tides
+
+<center><font color=red>Red&nbsp;words<br>below</font></center>
+
+## Tables
+
+<table border=1 cellpadding=2><tr><th>Port<th align=right>Berths<tr><td colspan=2><ul><li>One</ul></table>
+
+| Name | Notes |
+|---|:-:|
+| <a name="cell"></a>Leith | <p>A block</p> |
+
+## More
+
+<details><summary><h3>Folded</h3></summary>
+
+- [x] [Back](#cell), [dead](#nowhere), [outside](notes.txt), [odd](<https://example.org/a b#c#d>)
+
+</details>
+
+> [!NOTE]
+> $\\frac{a}{b} \\text{ and } \\mathbf{c}$[^1]
+
+\`\`\`c#
+int depth;
+\`\`\`
+
+<video src="https://example.org/a.mp4" controls></video> <custom-tag>kept</custom-tag>
+
+[^1]: A note.
+`;
+
+for (const [name, pandocVersion] of [
+  ['the embedded engine', 'embedded'],
+  ['a native release', fixedNative?.binary],
+]) {
+  describeWith(pandocVersion)(`on ${name}`, () => {
+    let folder: string;
+    beforeAll(async () => {
+      const files = { 'a.md': README, 'logo.png': picture('logo'), 'notes.txt': 'Notes' };
+      ({ folder } = await buildFiles(files, { pandocVersion, to: ['epub', 'docx'] }));
+    });
+
+    testWith(epubcheck, onPath('java'))('an EPUB passes epubcheck', () => {
+      const args = ['-XX:TieredStopAtLevel=1', '-jar', epubcheck, path.join(folder, '_build/a.epub')];
+      const { status, stderr } = spawnSync('java', args, { encoding: 'utf8' });
+      expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    });
+
+    testWith(ooxmlValidator)("a docx passes Microsoft's validator", () => {
+      const { stdout } = spawnSync(ooxmlValidator, [path.join(folder, '_build/a.docx')], { encoding: 'utf8' });
+      expect(JSON.parse(stdout)).toMatchObject({ ok: true, errors: [] });
+    });
+  });
+}
