@@ -29,7 +29,9 @@ toc: true
 |---|:-:|
 | <a name="cell"></a>Leith | <p>A block</p> |
 
-## More
+## More <img src="https://localhost.invalid/badge.svg" alt="">
+
+![A graph](graph.svg)
 
 <details><summary><h3>Folded</h3></summary>
 
@@ -49,6 +51,9 @@ int depth;
 [^1]: A note.
 `;
 
+const GRAPH = `<!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd">
+<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>`;
+
 for (const [name, pandocVersion] of [
   ['the embedded engine', 'embedded'],
   ['a native release', fixedNative?.binary],
@@ -56,8 +61,8 @@ for (const [name, pandocVersion] of [
   describeWith(pandocVersion)(`on ${name}`, () => {
     let folder: string;
     beforeAll(async () => {
-      const files = { 'a.md': README, 'logo.png': picture('logo'), 'notes.txt': 'Notes' };
-      ({ folder } = await buildFiles(files, { pandocVersion, to: ['epub', 'docx'] }));
+      const files = { 'a.md': README, 'logo.png': picture('logo'), 'notes.txt': 'Notes', 'graph.svg': GRAPH };
+      ({ folder } = await buildFiles(files, { pandocVersion, to: ['epub', 'docx'], offline: true }));
     });
 
     testWith(epubcheck, onPath('java'))('an EPUB passes epubcheck', () => {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { stemOf } from '../../base/paths.js';
 import type { Archive } from '../../packages/archive.js';
 import { resolvePart } from '../../packages/parts.js';
-import { escapeXml } from '../../packages/xml-edits.js';
+import { escapeXml, remove } from '../../packages/xml-edits.js';
 import type { Draft } from '../../run/draft.js';
 import { percentDecoded } from '../../sources/address.js';
 import { type TextEdit, textOfFile, withEdits } from '../../sources/edited-text.js';
@@ -24,14 +24,20 @@ export async function mendBook(draft: Draft, archive: Archive): Promise<void> {
   for (const [name, page] of pages) {
     for (const link of page.links) {
       mendLink(link, name, pages, files, outside);
+      if (!name.endsWith('/nav.xhtml')) continue;
+      for (const span of findAll(link, 'span')) if (textIn(span).trim() === '') remove(span);
       // The entry of a heading that is only a logo, or of the text before the first heading.
-      if (name.endsWith('/nav.xhtml') && textIn(link).trim() === '') link.children = [title];
+      if (textIn(link).trim() === '') link.children = [title];
     }
     await archive.edit(name, () => page.text);
   }
 
   for (const name of archive.names.filter((one) => one.endsWith('.ncx')))
     await archive.edit(name, (ncx) => withoutDeadFragments(ncx, path.posix.dirname(name), pages));
+
+  // Graphviz and Illustrator name a DTD, which a book may not.
+  for (const name of archive.names.filter((one) => one.endsWith('.svg')))
+    await archive.edit(name, (svg) => svg.replace(/(<!DOCTYPE\s+svg)\s+(PUBLIC\s+"[^"]*"|SYSTEM)\s+"[^"]*"/, '$1'));
 
   // The check of links has warned of those that lead nowhere at all.
   const live = [...outside].filter(

@@ -58,9 +58,22 @@ return function(job, config)
     meta['panpress-design'] = design
   end
 
+  -- The backslash of a last break would take the template's bracket for text.
+  local function without_outer_breaks(inlines)
+    local function is_gap(inline)
+      return inline and (inline.t == 'LineBreak' or inline.t == 'SoftBreak' or inline.t == 'Space')
+    end
+    if not inlines:includes(pandoc.LineBreak()) then return nil end
+    while is_gap(inlines[#inlines]) or is_gap(inlines[1]) do
+      inlines:remove(is_gap(inlines[1]) and 1 or #inlines)
+    end
+    return inlines
+  end
+
   function steps.finish(doc)
     if not is_ours then return nil end
-    local meta, last = doc.meta, doc.blocks[#doc.blocks]
+    local meta = pandoc.Pandoc({}, doc.meta):walk({ Inlines = without_outer_breaks }).meta
+    local last = doc.blocks[#doc.blocks]
     -- As with citeproc, a last heading with nothing below it is the bibliography's.
     if meta.bibliography and last and last.t == 'Header' then meta['ends-with-heading'] = true end
     for _, list in ipairs({ 'lof', 'lot' }) do

@@ -78,10 +78,15 @@ return function(job, config)
       local first, last = inlines[1], inlines[#inlines]
       return document.joined(is_gap(first) and { first } or {}, inner, is_gap(last) and { last } or {})
     end
-    for index, inline in ipairs(has_break and inlines or {}) do
-      if html_of(inline) then inlines[index] = pandoc.LineBreak() end
+    local broken = {}
+    for _, inline in ipairs(has_break and inlines or {}) do
+      -- Word would show the space after a break.
+      local starts_line = broken[1] and broken[#broken].t == 'LineBreak'
+      if not (starts_line and is_gap(inline)) then
+        broken[#broken + 1] = html_of(inline) and pandoc.LineBreak() or inline
+      end
     end
-    return has_break and inlines or nil
+    return has_break and broken or nil
   end
 
   -- A table's cell holds no blocks in Markdown, so authors write them as tags. They wait for their paragraph's turn.

@@ -7,6 +7,7 @@ import { type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.
 import { hasOpenDialect, type MarkdownChoice, markdownChoicesOf } from '../shared/markdown-choice.js';
 import { SECTION_MARK } from '../shared/section-mark.js';
 import { fenceEdits } from './fences.js';
+import { formulaEdits } from './formulas.js';
 import { includeEdits } from './includes.js';
 import { inlineEdits } from './inlines.js';
 import { markSpacingEdits } from './marks.js';
@@ -52,6 +53,7 @@ function translate(draft: Draft, vault: Vault, { source, dialect }: MarkdownChoi
   });
   pass((outline) => [...calloutEdits(outline), ...fenceEdits(outline)]);
   pass(markSpacingEdits);
+  pass(formulaEdits);
   pass((outline) => wikiLinkEdits(draft, vault, source, outline));
   pass((outline) => sharedLinkEdits(draft, vault, source, outline));
   repeat((outline) => inlineEdits(outline, () => isForSite || vault.isSite(source)));

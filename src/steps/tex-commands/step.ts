@@ -7,9 +7,9 @@ import { bringsMathScript } from '../shared/math-script.js';
 import { mayMention } from '../shared/may-mention.js';
 
 const EQUATION = /\\(begin\{|tag\b)/;
-const PAGE_BREAK = /newpage|page-?break|clear(double)?page|break-(before|after)/;
+const BREAK_OR_COMMAND = /newpage|page-?break|clear(double)?page|break-(before|after)|\\[a-zA-Z]{3}/;
 
-/** `\newpage`, `\begin{equation}` and `\tag` work in every format as they do in LaTeX. */
+/** `\newpage`, `\begin{equation}`, `\tag` and `\textbf` work in every format as they do in LaTeX. */
 export const texCommands: Step = {
   name: 'tex-commands',
   applies: (job) =>
@@ -18,7 +18,7 @@ export const texCommands: Step = {
   prepare(draft) {
     const { job } = draft;
     const hasEquations = mayMention(draft, EQUATION);
-    if (!hasEquations && !mayMention(draft, PAGE_BREAK)) return;
+    if (!hasEquations && !mayMention(draft, BREAK_OR_COMMAND)) return;
     // These get the environment as it is, and number it.
     const hasScript =
       writesHtml(job) &&

@@ -1,6 +1,10 @@
 -- Makes page breaks and formulas of raw TeX, which these formats would leave out.
 local PAGE_BREAKS = { newpage = true, pagebreak = true, clearpage = true, cleardoublepage = true }
 
+-- These hold words, or are words.
+local TEXT_COMMANDS = ' textbf textit textsl textsc texttt textsf textrm emph underline textsuperscript textsubscript '
+  .. 'textcolor mbox enquote url href footnote LaTeX TeX ldots dots '
+
 return function(job, config)
   local document = job.require('steps/shared/lua/document.lua')
   local equations = job.require('steps/tex-commands/equations.lua')
@@ -46,6 +50,15 @@ return function(job, config)
     return number and pandoc.Str(command == 'eqref' and '(' .. number .. ')' or number) or nil
   end
 
+  -- `{=latex}` says that other formats are not to get it.
+  local function as_text(raw)
+    local command = raw.format == 'tex' and raw.text:match('^\\(%a+)')
+    if not command or not TEXT_COMMANDS:find(' ' .. command .. ' ', 1, true) then return nil end
+    local is_read, doc = pcall(pandoc.read, raw.text, 'latex')
+    if not is_read then return nil end
+    return document.joined(pandoc.utils.blocks_to_inlines(doc.blocks), raw.text:find(' $') and { pandoc.Space() } or {})
+  end
+
   -- One walk sees inlines before blocks, and the numbers must follow the text.
   local function numbered(blocks)
     local inline = function(raw)
@@ -57,7 +70,7 @@ return function(job, config)
   return {
     start = config.makesFormulas and function(doc) return document.with_blocks(doc, numbered(doc.blocks)) end or nil,
     Math = config.makesFormulas and function(formula) return as_number(formula.text) end or nil,
-    RawInline = function(raw) return is_page_break(raw) and page_break(true) or as_number(tex_of(raw)) end,
+    RawInline = function(raw) return is_page_break(raw) and page_break(true) or as_number(tex_of(raw)) or as_text(raw) end,
     RawBlock = function(raw) return is_page_break(raw) and page_break(false) or nil end,
   }
 end

@@ -34,6 +34,7 @@ In.
 `,
   'logo.png': picture('logo'),
   'wide.md': `Before\n\n${row(HEADS)}${row(HEADS.map(() => '-'))}${row(HEADS.map((_, index) => index))}\nAfter\n`,
+  'logo.md': '<h1 align="center"><br><img src="logo.png" alt="Logo"><br></h1>\n\nText\n',
   'fence.md': '```rust,ignore\nlet a;\n```\n',
 };
 
@@ -61,6 +62,10 @@ for (const [name, pandocVersion] of ENGINES) {
       expect(pages.map(({ size }) => size[0])).toEqual([595, 842, 595]);
       expect(pages[1].text.split(' ')).toEqual(expect.arrayContaining(HEADS));
       expect(pages[1].right).toBeLessThan(842 - 65);
+    });
+
+    test('a title may be a logo between breaks', async () => {
+      expect((await pdfOf('logo')).pictures).toBe(1);
     });
 
     test("a fence's further words stay out of its code", async () => {
