@@ -1,22 +1,10 @@
 -- Puts pictures in the place of Mermaid blocks. `config.pictures` has those drawn so far, by their source.
-local function without_margins(text)
-  return (('\n' .. text .. '\n'):gsub('[ \t]+', ' '):gsub(' ?\n ?', '\n'):gsub('\n+$', ''):sub(2))
-end
-
-local function words(text)
-  local inlines = {}
-  for word in text:gmatch('[^ \t\n]+') do
-    if inlines[1] then table.insert(inlines, pandoc.Space()) end
-    table.insert(inlines, pandoc.Str(word))
-  end
-  return inlines
-end
-
 local function escaped(text)
   return (text:gsub('[&<>"]', function(mark) return '&#' .. mark:byte() .. ';' end))
 end
 
 return function(job, config)
+  local words = job.require('steps/shared/lua/document.lua').words
   local is_waiting = false
   local uses = {}
 
@@ -47,7 +35,8 @@ return function(job, config)
 
   local function figure(shown, caption, id)
     local attr = pandoc.Attr(id, { 'diagram' })
-    if not caption then return pandoc.Div({ pandoc.Para({ shown }) }, attr) end
+    local centred = pandoc.Attr(id, { 'diagram' }, config.inline and {} or { { 'align', 'center' } })
+    if not caption then return pandoc.Div({ pandoc.Para({ shown }) }, centred) end
     if pandoc.Figure then return pandoc.Figure({ pandoc.Plain({ shown }) }, { pandoc.Plain(words(caption)) }, attr) end
     if shown.t ~= 'Image' then return pandoc.Div({ pandoc.Para({ shown }), pandoc.Para(words(caption)) }, attr) end
     -- Before pandoc 3, this title makes a figure of a lone image.
@@ -63,7 +52,7 @@ return function(job, config)
   return {
     CodeBlock = function(block)
       if not block.classes:includes('mermaid') then return nil end
-      local source = without_margins(block.text)
+      local source = block.text
       local picture = config.pictures[source]
       job.emit('diagram', { source = source })
       is_waiting = is_waiting or picture == nil

@@ -17,5 +17,14 @@ return function()
     return { pandoc.RawInline('typst', opening), image, pandoc.RawInline('typst', '];') }
   end
 
-  return { finish = function(doc) return doc:walk({ Image = sized }) end }
+  local function finish(doc)
+    local walked = doc:walk({ Image = sized })
+    -- The look sizes these by itself.
+    for _, name in ipairs({ 'titlepage-logo', 'titlepage-background', 'page-background' }) do
+      walked.meta[name] = doc.meta[name]
+    end
+    return walked
+  end
+
+  return { finish = finish }
 end

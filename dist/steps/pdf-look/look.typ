@@ -1,5 +1,6 @@
 // The default look. It names only fonts that come with Typst, so that a bare machine prints the same pages.
 #import "values.typ": *
+#import "running.typ": faded, footer, header
 
 #let ink = rgb("#1c2026")
 #let muted = rgb("#59636e")
@@ -17,10 +18,15 @@
   show pattern: it => it + box()
   body
 }
+// One match for each run of text, since Typst allows only so many in a row.
+#let breakable-anywhere(body) = {
+  show regex(".+"): it => it.text.clusters().join(box())
+  body
+}
 #let long-word = regex("\S{48}")
 #let long-name = regex("\S{20}")
 #let flag = regex("^-\S*$")
-#let any-character = regex("\S\p{M}*")
+
 #let joint = regex("[_.:=,/\\\\]|[[:alnum:]]{16}")
 
 #let padded(highlight) = (..given) => {
@@ -40,7 +46,7 @@
   show raw.where(block: true): set block(width: 100%, fill: shade, inset: 9pt, radius: 3pt, above: 1.4em, below: 1.5em)
   show raw.where(block: true): it => {
     if not it.text.contains(long-word) { return it }
-    show raw.line: line => if line.text.contains(long-word) { breakable-after(any-character, line) } else { line }
+    show raw.line: line => if line.text.contains(long-word) { breakable-anywhere(line) } else { line }
     it
   }
   body
@@ -64,14 +70,15 @@
 }
 
 #let tables-and-figures(body) = {
-  set table(inset: (x: 7pt, y: 6pt), stroke: (_, _) => (bottom: rule))
+    set table(inset: (x: 0.6em, y: 0.58em), stroke: (_, _) => (bottom: rule))
   set table.hline(stroke: 0.8pt + muted)
   show table: set align(start)
   show table: it => {
     show table.cell.where(y: 0): set text(weight: "bold") if has-head(it)
     it
   }
-  show table: set text(size: 0.94em, number-width: "tabular")
+    show table: set text(size: 0.94em, number-width: "tabular")
+  show table: set par(justify: false)
   show image: fitted
   show figure.where(caption: none): set figure(numbering: none)
   show figure: set block(above: 1.5em, below: 1.5em)
@@ -110,6 +117,13 @@
   (..counts) => numbering(pattern, ..counts.pos().slice(counts.pos().position(count => count > 0)))
 }
 
+// A chapter opens its page in larger type, and `first` is the number of the first.
+#let chapters(level, first, body) = {
+  show heading.where(level: level, outlined: true): it => block(inset: (top: 2.5em), below: 1.6em, text(size: 1.35em, it))
+  if first != 1 { counter(heading).update((0,) * (level - 1) + (first - 1,)) }
+  body
+}
+
 #let headings(font, accent, body) = {
   show selector.or(heading, title): set text(fill: accent, weight: "bold", hyphenate: false)
   show selector.or(heading, title): set text(font: font) if font != ()
@@ -131,9 +145,11 @@
 #let look(
   title: none, authors: (), keywords: (), lang: "", direction: "", region: "", paper: "", margin: "", sides: (:), cols: "",
   mainfont: (), sansfont: (), codefont: (), mathfont: (), fontsize: "", linestretch: "",
-  section-numbering: "", page-numbering: "", accent: "", linkcolor: "", urlcolor: "", body,
+  section-numbering: "", page-numbering: "", accent: "", linkcolor: "", urlcolor: "",
+  flipped: false, chapter-level: "", first-chapter: "", places: (:), is-numbered: false,
+  background: none, background-opacity: "", body,
 ) = {
-  let accent = color-or("accentcolor", accent, rgb("#17375e"))
+  let accent = color-or("accentcolor", accent, usual-accent)
   let linkcolor = color-or("linkcolor", linkcolor, rgb("#1a5aa6"))
   let urlcolor = color-or("urlcolor", urlcolor, linkcolor)
   let (lang, ..subtags) = text-or(lang, "en").split(regex("[-_]"))
@@ -147,7 +163,7 @@
     size: length-or("fontsize", fontsize, 11pt),
     fill: ink,
     lang: if lang.len() in (2, 3) { lang } else { "en" },
-        region: (region, ..subtags).find(tag => tag.len() == 2),
+            region: (region, ..subtags).find(tag => tag.len() == 2),
     dir: (rtl: rtl, ltr: ltr).at(text-or(direction, ""), default: auto),
   )
   set page(
@@ -155,11 +171,10 @@
     margin: margin-of(margin, sides, 2.5cm),
     columns: int(number-or("columns", cols, 1)),
     numbering: if page-numbering not in ("false", "none") { text-or(page-numbering, "1") },
-    footer: context if page.numbering != none {
-      set text(size: 0.82em, fill: muted)
-      let number = counter(page).display(page.numbering, both: page.numbering.matches(regex("[1aAiI]")).len() > 1)
-      grid(columns: (1fr, auto), column-gutter: 2em, if here().page() > 1 { title }, number)
-    },
+        flipped: flipped,
+    header: if places != none { text(size: 0.82em, fill: muted, header(places, chapter-level != "")) },
+    footer: if places != none { text(size: 0.82em, fill: muted, footer(places, title, is-numbered)) },
+    background: faded(background, number-or("page-background-opacity", background-opacity, 0.2)),
   )
   set par(leading: 0.68em * number-or("linestretch", linestretch, 1), spacing: 1.2em)
   set heading(numbering: from-first-level(text-or(section-numbering, none)))
@@ -179,6 +194,8 @@
   }
   show: headings.with(sansfont.map(unescaped), accent)
   show: code.with(codefont.map(unescaped))
-  show: tables-and-figures
-  body
+    show: tables-and-figures
+  if chapter-level == "" { body } else {
+    chapters(int(chapter-level), int(number-or("first-chapter", first-chapter, 1)), body)
+  }
 }

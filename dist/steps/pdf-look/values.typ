@@ -1,5 +1,7 @@
 // Pandoc's variables arrive as text: as typed from `variables`, and with Typst's escapes from metadata.
 
+#let usual-accent = rgb("#17375e")
+
 #let unescaped(value) = value.replace("\\", "").trim()
 
 #let refuse(name, value, wanted) = panic("The variable " + name + " is “" + value + "”. Set it to " + wanted + ".")

@@ -62,15 +62,37 @@ return function(job, config)
     return content, { pandoc.Div({}, pandoc.Attr(id)) }
   end
 
+  -- A page keeps `<h1 align="center">` as it is, and only its tab or its cover needs the name.
+  local function named_after_raw_heading(doc)
+    local meta, field, html = doc.meta, is_html and 'pagetitle' or 'title', ''
+    if document.text(meta.title) or document.text(meta[field]) then return nil end
+    for _, block in ipairs(doc.blocks) do
+      if block.t == 'Header' or html:find('</[hH]1>') then break end
+      if block.t == 'RawBlock' and block.format == 'html' then
+        html = html .. block.text
+      elseif block.t == 'Plain' then
+        html = html .. pandoc.utils.stringify(block):gsub('&', '&amp;'):gsub('<', '&lt;')
+      end
+    end
+    local tags = html:match('<[hH]1[%s>].-</[hH]1>')
+    local heading = tags and pandoc.read(tags, 'html').blocks[1]
+    if not heading or heading.t ~= 'Header' or not has_words(heading.content) then return nil end
+    meta[field] = document.text(pandoc.Span((parted(heading.content))))
+    return pandoc.Pandoc(doc.blocks, meta)
+  end
+
   return {
     finish = function(doc)
       local blocks, meta = doc.blocks, doc.meta
       local index = lone_leading(blocks)
-      if not index then return nil end
+      if not index then return named_after_raw_heading(doc) end
       local heading, badges, given = blocks[index], {}, document.text(meta.title)
       if has_words(heading.content) then
         local words, pictures = parted(heading.content)
         heading, badges = pandoc.Header(1, words, heading.attr), pictures[1] and { pandoc.Para(pictures) } or {}
+        if pictures[1] and heading.attributes.align then
+          badges = { pandoc.Div(badges, pandoc.Attr('', {}, { { 'align', heading.attributes.align } })) }
+        end
       end
       if given and (config.keepsHeading or given ~= document.text(heading)) then return nil end
       if config.keepsHeading then
@@ -79,6 +101,7 @@ return function(job, config)
       end
       local title, anchor = anchored(heading)
       meta.title = pandoc.MetaInlines(title)
+      meta['title-align'] = meta['title-align'] or heading.attributes.align
       local before = { table.unpack(blocks, 1, index - 1) }
       local rest = job.require('steps/title/numbers.lua')(document.from(blocks, index + 1), meta, config)
       return pandoc.Pandoc(document.joined(before, anchor, badges, rest), meta)

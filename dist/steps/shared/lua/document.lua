@@ -8,6 +8,25 @@ function document.text(value)
   return text ~= '' and text ~= 'false' and text or nil
 end
 
+function document.is_map(value)
+  if type(value) ~= 'table' then return false end
+  if pandoc.utils.type then return pandoc.utils.type(value) == 'table' end
+  return value.t == 'MetaMap' or (value.t == nil and value[1] == nil)
+end
+
+-- A metadata field as text, with the raw TeX in it.
+function document.typed(value)
+  if type(value) ~= 'table' then return value == nil and '' or tostring(value) end
+  local parts = {}
+  for index, element in ipairs(value) do
+    local is_raw = type(element) ~= 'string' and (element.t == 'RawInline' or element.t == 'RawBlock')
+    local is_text = not is_raw and (element.t == 'Para' or element.t == 'Plain')
+    parts[index] = is_raw and element.text or is_text and document.typed(element.content) or document.text(element)
+    parts[index] = parts[index] or ''
+  end
+  return table.concat(parts):match('^%s*(.-)%s*$')
+end
+
 function document.has_class(element, name)
   for _, class in ipairs(element.classes) do
     if class == name then return true end
@@ -16,6 +35,11 @@ function document.has_class(element, name)
 end
 
 function document.walk(blocks, filter) return pandoc.walk_block(pandoc.Div(blocks), filter).content end
+
+-- The metadata too, on releases that can.
+function document.walk_all(doc, filter)
+  return doc.walk and doc:walk(filter) or pandoc.Pandoc(document.walk(doc.blocks, filter), doc.meta)
+end
 
 function document.joined(...)
   local all = {}

@@ -6,5 +6,5 @@ local function element(kind, value) return ('<panpress-%s value="%s" />'):format
 
 return {
   inline = function(kind, value) return pandoc.RawInline(format, element(kind, value)) end,
-  block = function(kind) return pandoc.RawBlock(format, element(kind)) end,
+  block = function(kind, value) return pandoc.RawBlock(format, element(kind, value)) end,
 }

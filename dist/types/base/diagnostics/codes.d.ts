@@ -103,13 +103,14 @@ export declare const CODE_GROUPS: {
     };
     readonly 'Contents, cross-references and notes': {
         readonly 'broken-xml': "A raw block has made the XML inside a docx or odt ill-formed, so that no editor could open it.";
+        readonly 'raw-html': "Raw HTML that only a web page can show, such as a video or an unknown tag, was left out.";
+        readonly 'wide-table': "A table is too wide even for small type on a turned page, and its words are broken.";
         readonly 'no-chapters': "Headings are to become LaTeX chapters, but the document class has none.";
     };
     readonly PDF: {
         readonly 'typst-error': "Typst could not make the PDF. The Typst file is kept beside the output, as `NAME.pdf.typ`.";
         readonly 'typst-warning': "Typst warned of something in raw Typst or in a template.";
         readonly 'not-a-citation': "An `@name` is in no bibliography, and was printed as text.";
-        readonly 'raw-html': "Raw HTML has no meaning in a PDF, and its tags were left out.";
         readonly 'latex-only': "Raw TeX or a setting for LaTeX has no effect on a PDF that Typst makes. `pdf-engine` chooses LaTeX.";
         readonly 'unused-pdf-setting': "A template, an include or an engine option is not meant for the embedded Typst, and was left out.";
         readonly 'unprintable-image': "An image is damaged, or of a kind that Typst cannot read. Its description stands in its place.";
@@ -122,7 +123,8 @@ export declare const CODE_GROUPS: {
         readonly 'latex-error': "LaTeX could not make the PDF.";
     };
     readonly 'Diagrams and remote files': {
-        readonly 'diagram-not-drawn': "A Mermaid diagram has a type or a statement that we cannot draw, and stays as code.";
+        readonly 'no-browser': "No Chrome, Edge or Chromium could be had, so the simpler renderer that is built in drew the diagrams.";
+        readonly 'diagram-not-drawn': "A Mermaid diagram has an error, or needs a browser that cannot be had, and stays as code.";
         readonly 'diagram-incomplete': "A Mermaid diagram was drawn without one of its details, such as a note.";
         readonly 'svg-not-drawn': "An SVG image could not be turned into the PNG that Word and PowerPoint fall back on.";
         readonly 'svg-incomplete': "The PNG made from an SVG image or a diagram lacks a part: a linked file, HTML, or a character.";
