@@ -6,6 +6,7 @@ import type { Host } from '../base/host.js';
 import { isInside } from '../base/paths.js';
 import { isPrivateFile, mayRead } from '../base/read-policy.js';
 import { pathsOf } from '../formats/path-keys.js';
+import { pandocFor } from '../plan/engine-choice.js';
 import type { Job } from '../plan/job.js';
 import { buildAll } from '../run/build-all.js';
 import { cacheFolderOf } from '../run/cache/cache.js';
@@ -21,7 +22,8 @@ export type Round = { report: BuildReport; ms: number } | { error: unknown };
 export async function* watch(first: Settings, host: Host): AsyncGenerator<Round> {
   const watcher = new FileWatcher();
   let settings = first;
-  let workers = new Workers(await first.pandoc(), host, first.options.jobs);
+  let location = await pandocFor(first, host);
+  let workers = new Workers(location, host, first.options.jobs);
   let jobs: readonly Job[] = [];
 
   let askedFor: string[] = [];
@@ -31,8 +33,11 @@ export async function* watch(first: Settings, host: Host): AsyncGenerator<Round>
     const started = performance.now();
     try {
       const next = await resolveSettings(first.given, host);
-      if (next.options.pandocVersion !== settings.options.pandocVersion) {
-        const location = await next.pandoc();
+      const isPinned =
+        next.options.pandocVersion === settings.options.pandocVersion && next.options.pandocVersion !== 'embedded';
+      const wanted = isPinned ? location : await pandocFor(next, host);
+      if (JSON.stringify(wanted) !== JSON.stringify(location)) {
+        location = wanted;
         await workers.close();
         workers = new Workers(location, host, next.options.jobs);
       }

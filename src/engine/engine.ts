@@ -64,6 +64,8 @@ export interface Converted {
 export interface Engine {
   readonly kind: 'embedded' | 'native';
   readonly version: string;
+  /** The path of a native one. */
+  readonly binary?: string;
   /** Never rejects for a fault of the document, a filter or pandoc. */
   convert(conversion: Conversion): Promise<Converted>;
   /** What pandoc prints for flags that only inform, such as `--list-extensions=gfm`. Rejects where pandoc fails. */

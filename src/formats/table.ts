@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { entryOf, words } from '../base/json.js';
 import { isLuaFormat } from './spec.js';
+import { isAtLeast } from './version-order.js';
 
 export type Trait =
   /** The output is not text. */
@@ -132,6 +133,12 @@ export function formatOfOutput(file: string): string | undefined {
   const type = fileTypeOf(file);
   const format = /^[1-9]$/.test(type) ? 'man' : (FORMAT_OF_FILE_TYPE.get(type) ?? type);
   return OUTPUT_FORMATS.includes(format) ? format : undefined;
+}
+
+/** The program that pandoc takes to make a PDF of what a writer gives. */
+export function usualPdfEngine(writer: string, version: string): string {
+  if (writer.startsWith('html')) return isAtLeast(version, '3.4') ? 'weasyprint' : 'wkhtmltopdf';
+  return entryOf({ context: 'context', ms: 'pdfroff', typst: 'typst' }, writer) ?? 'pdflatex';
 }
 
 /** `program` may be a path, typed on any system. */

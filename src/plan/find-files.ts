@@ -43,7 +43,7 @@ export function findFiles(assignment: Assignment, job: JobContext): Json {
 function impliedExtensions(key: string, name: string, { format, writer }: JobContext): string[] {
   if (path.extname(name) || (key !== 'template' && key !== 'csl')) return [''];
   if (key === 'csl') return ['.csl'];
-  // Finding the LaTeX template that a PDF setup names lets us say that it needs `pdf-engine`.
+  // Finding the LaTeX template that a setup names beside `pdf-engine: typst` lets us say so.
   return format === 'pdf' && writer === 'typst' ? ['.typst', '.latex'] : [`.${writer}`];
 }
 

@@ -1,6 +1,7 @@
 import { type Diagnostic, diagnosticOf, placeOf } from '../base/diagnostics/diagnostic.js';
 import { textsIn } from '../base/json.js';
 import { portablePath } from '../base/paths.js';
+import { includesOf } from '../formats/include-options.js';
 import type { PandocOptions } from '../formats/pandoc-options.js';
 import { isLuaFormat } from '../formats/spec.js';
 import { extensionOf, formatOfOutput, hasTrait, writesLanguage } from '../formats/table.js';
@@ -61,7 +62,19 @@ export function pandocOptionsOf(
   if (outline.outputFile) origins['output-file'] = [outline.outputFile.origin];
   if (target.layer['output-dir']) origins['output-dir'] = [target.layer['output-dir'].origin];
   for (const key of ['from', 'to'] as const) findScript(options, key, origins[key]?.[0] ?? {}, target.places);
+  const isPasted = outline.outputFile?.origin.option === 'args' && !plain;
+  const wouldBeFragment =
+    options.standalone === undefined && !isStandaloneForPandoc(options) && !hasTrait(format, 'binary');
   settle(options, plain);
+  if (isPasted && wouldBeFragment && options.standalone && format !== 'pdf') {
+    const message = `This line has no -s, so pandoc would write a fragment, and panpress writes a whole document. Add --standalone=false for the fragment, or -s to keep it so.`;
+    diagnostics.push({
+      severity: 'notice',
+      code: 'made-standalone',
+      message,
+      ...placeOf(outline.outputFile?.origin ?? {}),
+    });
+  }
   if (outline.outputFile) diagnostics.push(...misnamed(job.output, format, outline.outputFile.origin));
   return { pandoc: options, origins, diagnostics };
 }
@@ -75,11 +88,13 @@ function findScript(options: PandocOptions, key: 'from' | 'to', origin: Origin, 
   if (found) options[key] = portablePath(found, places) + extensions;
 }
 
+function isStandaloneForPandoc(options: PandocOptions): boolean {
+  return options.template !== undefined || Boolean(options['self-contained']) || includesOf(options).length > 0;
+}
+
 /** Spells out what pandoc's command line implies, so that every engine and release reads the options alike. */
 function settle(options: PandocOptions, plain: boolean): void {
-  const includes = [options['include-in-header'], options['include-before-body'], options['include-after-body']];
-  if (options.template !== undefined || options['self-contained'] || includes.some((files) => files?.length))
-    options.standalone = true;
+  if (isStandaloneForPandoc(options)) options.standalone = true;
   // A writer in Lua need not have a template.
   if (!plain && !isLuaFormat(options.to ?? '')) options.standalone ??= true;
   if (options['title-prefix'] !== undefined && options.standalone === false) delete options['title-prefix'];

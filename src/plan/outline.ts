@@ -12,6 +12,7 @@ import { type Origin, withOptionName } from '../settings/origin.js';
 import type { Target } from '../settings/target.js';
 import { expand, type Scope } from '../settings/variables.js';
 import type { Pattern } from './glob.js';
+import { latexTemplateOf } from './latex-template.js';
 
 /** What a target makes, and of what: the part of its settings that must be known before there are jobs. */
 export interface TargetOutline {
@@ -20,6 +21,7 @@ export interface TargetOutline {
   name: string;
   format: string;
   writer: string;
+  pdfEngine?: string;
   /** Pandoc's `to`. It is unset where pandoc takes the format from the output's name. */
   to?: { value: string; origin: Origin };
   /** With its variables not expanded. */
@@ -63,7 +65,8 @@ export function outlineOfTarget(target: Target, version: string): TargetOutline 
   const isPdf = [written, byOutput, named && baseFormat(named.value)].includes('pdf');
   const format = isPdf ? 'pdf' : written;
   const engine = text(last('pdf-engine'))?.value;
-  const byEngine = engine ? (pdfEngineNamed(engine)?.writer ?? 'latex') : target.options.plain ? 'latex' : 'typst';
+  const isForLatex = written === 'pdf' && !engine && (target.options.plain || latexTemplateOf(target, scope));
+  const byEngine = engine ? (pdfEngineNamed(engine)?.writer ?? 'latex') : isForLatex ? 'latex' : 'typst';
   const writer = written === 'pdf' ? byEngine : written;
   const name = target.name ?? format;
   return {
@@ -71,6 +74,7 @@ export function outlineOfTarget(target: Target, version: string): TargetOutline 
     name,
     format,
     writer,
+    pdfEngine: engine,
     to,
     // `combine` replaces the output file of a lower layer, which may still have given the format.
     outputFile: last('output-file', target.starts.combine) && outputFile,

@@ -96,9 +96,10 @@ function withOurFilters(
     scratch[name] = filterOf({ format, writer }, steps);
     return [{ type: 'lua', path: `${SCRATCH}/${name}` }];
   };
-  const [before = [], after = []] = ['before', 'after'].map((position) =>
-    lua.filter((step) => step.position === position),
-  );
-  if (filters.length === 0) return { filters: ours('panpress.lua', [...before, ...after]) };
-  return { filters: [...ours('panpress-before.lua', before), ...filters, ...ours('panpress-after.lua', after)] };
+  const at = (position: LuaStep['position']): LuaStep[] => lua.filter((step) => step.position === position);
+  const [before, after] = [at('before'), [...at(filters.length), ...at('after')]];
+  if (filters.length === 0)
+    return { filters: ours('panpress.lua', [...before, ...lua.filter((one) => !before.includes(one))]) };
+  const between = filters.flatMap((filter, index) => [...ours(`panpress-${index}.lua`, at(index)), filter]);
+  return { filters: [...ours('panpress-before.lua', before), ...between, ...ours('panpress-after.lua', after)] };
 }

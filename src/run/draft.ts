@@ -162,6 +162,11 @@ export class Draft {
     return this.dependencies.addCurrent('free-for-copy', name) === 'true';
   }
 
+  /** Whether the file at this place is the user's, or another step's, and not left by an earlier build of this one. */
+  isTaken(place: string): boolean {
+    return !this.isFreeForCopy(place, this.cwd);
+  }
+
   /**
    * Whether a link or an image in `author` finds this file on a server too. Windows and macOS would find it in any
    * letter case.

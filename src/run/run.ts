@@ -5,6 +5,7 @@ import { statIfAny } from '../base/paths.js';
 import type { ReadPolicy } from '../base/read-policy.js';
 import { redactorFor } from '../base/secrets.js';
 import type { Engine } from '../engine/engine.js';
+import { pandocFor } from '../plan/engine-choice.js';
 import type { Job, Plan } from '../plan/job.js';
 import { planJobs } from '../plan/plan.js';
 import type { Settings } from '../settings/settings.js';
@@ -179,7 +180,7 @@ export async function withRun<T>(
   steps: readonly Step[],
   work: (run: Run) => Promise<T> | T,
 ): Promise<T> {
-  const workers = new Workers(await settings.pandoc(), host, settings.options.jobs);
+  const workers = new Workers(await pandocFor(settings, host), host, settings.options.jobs);
   try {
     return await work(await Run.plan(settings, workers, host, steps));
   } finally {

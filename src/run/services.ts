@@ -19,7 +19,7 @@ export interface KeptCopy {
 export interface Services {
   readonly cwd: string;
   readonly workspace: string;
-  readonly engine: Pick<Engine, 'kind' | 'version'>;
+  readonly engine: Pick<Engine, 'kind' | 'version' | 'binary'>;
   readonly host: Host;
   /** The environment without the runner's secrets. */
   readonly env: Readonly<Record<string, string>>;

@@ -20,10 +20,9 @@ export function judge(
     );
 }
 
-/** The same for a job, where pandoc's own `fail-if-warnings` counts as `fail-on: warning`. */
+/** The same for a job, where pandoc's own `fail-if-warnings` counts as `fail-on: warning`, and `--quiet` leaves errors. */
 export function judgeJob(diagnostics: readonly Diagnostic[], { options, pandoc }: Job): Diagnostic[] {
-  return judge(
-    diagnostics,
-    pandoc['fail-if-warnings'] ? { ...options, failOn: [...options.failOn, 'warning'] } : options,
-  );
+  const failOn = pandoc['fail-if-warnings'] ? [...options.failOn, 'warning'] : options.failOn;
+  const judged = judge(diagnostics, { ...options, failOn });
+  return pandoc.verbosity === 'ERROR' ? judged.filter(({ severity }) => severity === 'error') : judged;
 }

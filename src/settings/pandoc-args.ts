@@ -58,7 +58,10 @@ export function parsePandocArgs(words: readonly string[], origin: Origin): Assig
     if (INFORMING_FLAG.test(word))
       throw refuse(`${word} converts nothing. Remove it; the "versions" and "formats" commands inform.`);
     if (SHELL_OPERATOR.test(word)) throw refuse(`No shell runs, so "${word}" has no meaning. Name the output with -o.`);
-    if (word === '--') files.push(...rest.splice(0));
+    // What stands between these tunes the memory of a native pandoc, which we see to.
+    if (word === '+RTS') rest.splice(0, rest.findIndex((one) => /^--?RTS$/.test(one)) + 1 || rest.length);
+    else if (/^--?RTS$/.test(word)) continue;
+    else if (word === '--') files.push(...rest.splice(0));
     else if (word.startsWith('--')) takeLong(word);
     else if (/^-./.test(word)) takeShort(word.slice(1));
     else files.push(word);

@@ -21,8 +21,8 @@ export interface Settings extends Places {
   diagnostics: Diagnostic[];
   /** Set for the export of a commit, whose files git tracks though it is no checkout. */
   isAllTracked?: boolean;
-  /** The release that `pandoc-version` names, installed on the first call. */
-  pandoc(): Promise<PandocLocation>;
+  /** The release that `pandoc-version` names, or this one, installed on the first call. */
+  pandoc(instead?: string): Promise<PandocLocation>;
 }
 
 const HOME_FILE = 'panpress.yaml';
@@ -37,11 +37,13 @@ export async function resolveSettings(given: GivenOptions, host: Host): Promise<
   for (const name of defaults.items) whole.addNamed(name, defaults.origin);
   whole.addOptions(inputs);
 
-  let location: Promise<PandocLocation> | undefined;
-  const pandoc = (): Promise<PandocLocation> => {
+  const locations = new Map<string, Promise<PandocLocation>>();
+  const pandoc = (instead?: string): Promise<PandocLocation> => {
     const { 'pandoc-version': version, mirror, checksum, token, offline } = whole.options;
     const release = resolveOptions({ 'pandoc-version': version, mirror, checksum, token, offline }, whole.scope);
-    location ??= locatePandoc(release.pandocVersion, release, { ...host, cwd });
+    const spec = instead ?? release.pandocVersion;
+    const location = locations.get(spec) ?? locatePandoc(spec, release, { ...host, cwd });
+    locations.set(spec, location);
     return location;
   };
   const { report, 'artifact-name': artifactName, 'cache-dir': cacheDir } = whole.options;

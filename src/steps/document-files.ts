@@ -10,6 +10,7 @@ import { isLocal, urlOfPath } from '../sources/address.js';
 import { linesOfAddress } from '../sources/address-mentions.js';
 import { mayMention } from './shared/may-mention.js';
 import { valuesOfField, watchField } from './shared/metadata-fields.js';
+import { liesBesideOutput } from './shared/references/beside-output.js';
 import { copy, urlOfCopy } from './shared/references/copies.js';
 import { authorAmong, proseOf } from './shared/source-texts.js';
 
@@ -90,7 +91,7 @@ function resolve(draft: Draft, key: string, name: string): Named {
   const found = findFrom(author) ?? findFrom(author && job.sources[0]);
   const isCitation = CITATION_KEYS.includes(key);
   if (!found) {
-    const isOnServer = name.startsWith('/') && !takesFilesIn(draft);
+    const isOnServer = !takesFilesIn(draft) && (name.startsWith('/') || liesBesideOutput(draft, name));
     if (isCitation || isOnServer) return {};
     return { to: takesFilesIn(draft) ? false : undefined, missingIn: author ?? job.sources[0] };
   }

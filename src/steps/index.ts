@@ -31,7 +31,9 @@ import { mermaid } from './mermaid/step.js';
 import { mermaidBrowser } from './mermaid-browser.js';
 import { nativeReads } from './native-reads.js';
 import { notebookIds } from './notebook-ids.js';
+import { numberedReferences } from './numbered-references/step.js';
 import { officeLook } from './office-look/step.js';
+import { oldTemplates } from './old-templates/step.js';
 import { otherPdfEngine } from './other-pdf-engine/step.js';
 import { packing } from './packing.js';
 import { pageDesign } from './page-design/step.js';
@@ -53,6 +55,7 @@ import { svgFallback } from './svg-fallback/step.js';
 import { tableWidths } from './table-widths/step.js';
 import { templateSnippets } from './template-snippets.js';
 import { texCommands } from './tex-commands/step.js';
+import { texPaths } from './tex-paths.js';
 import { textDirection } from './text-direction/step.js';
 import { timestamps } from './timestamps/step.js';
 import { title } from './title/step.js';
@@ -72,7 +75,7 @@ export const STEPS: readonly Step[] = [
   ...[timestamps, workingDirectory, extractedMedia, ...fixes(epubIdentifier, notebookIds)],
   // The sources, and what they refer to.
   ...[...fixes(foreignFiles, includeMeta, documentFiles), pageDesign],
-  ...fixes(rawHtml, images, links, chapterNotes, stylesheets),
+  ...fixes(numberedReferences, rawHtml, images, links, chapterNotes, stylesheets),
   ...fixes(escapedMetadata, readerDifferences, mermaid, mermaidBrowser, svgFallback, fetchedFonts),
   // What a format shows. The contents come last, to list headings and captions as they end up.
   ...fixes(chapterTitles, title, byline, chapters, texCommands, htmlMath, admonitions, alignment, textDirection),
@@ -80,9 +83,9 @@ export const STEPS: readonly Step[] = [
   ...fixes(slidePictures, pdfLatexOnly, pdfForgive, officeLook, tableWidths, pdfLook, pdfIdentifier),
   commonmarkParts,
   // These must see the metadata and includes of all other fixes.
-  ...fixes(templateSnippets, mergeIncludes),
+  ...fixes(templateSnippets, mergeIncludes, oldTemplates),
   // Last, since they must see the files as all other fixes leave them.
-  ...[...fixes(epubRepairs, docxRepairs), packing],
+  ...[...fixes(epubRepairs, docxRepairs, texPaths), packing],
   // What the engine cannot do by itself.
   ...[remoteFiles, embeddedTypst, otherPdfEngine, nativeReads],
 ];

@@ -4,6 +4,7 @@ import type { Draft } from '../run/draft.js';
 import { cureForMissing, type FoundFile, findFile } from '../run/inputs/file-search.js';
 import type { Step } from '../run/step.js';
 import { isLocal } from '../sources/address.js';
+import { isMeantBesideOutput, liesBesideOutput } from './shared/references/beside-output.js';
 import { copy, urlOfCopy } from './shared/references/copies.js';
 
 /** Pandoc links `css` by its path from the working directory, which leads nowhere from a page in the output folder. */
@@ -25,14 +26,14 @@ function find(draft: Draft, name: string): Pick<FoundFile, 'file' | 'suffix'> | 
 }
 
 function linked(draft: Draft, name: string, setting: string): string {
-  if (!isLocal(name)) return name;
+  if (!isLocal(name) || isMeantBesideOutput(draft, name)) return name;
   const found = find(draft, name);
   if (found) {
     copy(draft, found.file);
     return urlOfCopy(draft, found.file) + found.suffix;
   }
   // `/style.css` may well be on the server that the page goes to.
-  if (!name.startsWith('/')) {
+  if (!name.startsWith('/') && !liesBesideOutput(draft, name)) {
     const message = `Cannot find the stylesheet "${name}". ${cureForMissing(draft, name, undefined)}`;
     draft.report('warning', 'missing-resource', message, draft.job.origins[setting]?.at(-1) ?? {});
   }

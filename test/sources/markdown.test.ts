@@ -59,7 +59,7 @@ test.each([
   ['Text\n> Quotation', 1],
   ['Text\n\n---\n## Second\n\nMore\n\n---\n', 1],
   ['<div>\n    <b>Bold</b>\n</div>', 1],
-  ['| a |\n|---|\n| <ul><li>b</li></ul> |', 1],
+  ['| a |\n|---|\n| <ul><li>b</li></ul> |', 0],
   ['- One\n  - Two', 0],
   ['\\begin{align}\na\n- b\n\\end{align}', 0],
 ])('GitHub shows %j otherwise in %i places', (text, count) => {

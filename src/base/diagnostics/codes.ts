@@ -15,11 +15,14 @@ export const CODE_GROUPS = {
   },
   Building: {
     'needs-native': 'The job starts a program (a JSON filter, LaTeX, `os.execute`), which the embedded engine cannot.',
+    'native-pandoc': 'The settings name a program and no `pandoc-version`, so a native pandoc is used, or was needed.',
+    'made-standalone': 'A pasted line has no `-s`, and got a whole document where pandoc would write a fragment.',
     timeout: 'A job took longer than `timeout`, and was stopped.',
     'engine-crash': 'Pandoc crashed or ran out of memory.',
     'read-refused':
       'A document or filter asked for a file outside the workspace, or a hidden one that git does not track. `allow-read` admits it.',
-    'write-refused': "A filter wrote a file that is not the job's output, and it was not kept.",
+    'write-refused':
+      'A filter wrote a file outside the output folder, or in the place of one of yours, and it was not kept.',
     'cache-failure':
       'The build cache, or the record of what a step wrote, could not be saved or restored. The build is right all the same.',
     'output-removed':
@@ -102,6 +105,10 @@ export const CODE_GROUPS = {
     'shadowed-file': 'A file beside the document was taken, though the working directory has one of the same name.',
     'dead-link': 'A link leads to no source, file or output.',
     'dead-anchor': 'The part of a link after `#` names no heading or anchor.',
+    'unknown-label': 'A reference such as `@fig:name` names no label of the document.',
+    'duplicate-label': 'Two figures, tables, listings, equations or sections have one label.',
+    'built-in-crossref':
+      'The settings name `pandoc-crossref`, which is not there, so panpress numbered the references.',
     'bad-include': 'An `include-meta` file is missing, or includes itself.',
     'foreign-file': 'A template, an include or a reference document is for another format, and was left out.',
     'escaped-metadata':

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { type Diagnostic, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { commonFolder, relativeTo } from '../../base/paths.js';
+import { pandocFor } from '../../plan/engine-choice.js';
 import type { Job } from '../../plan/job.js';
 import type { Outcome } from '../../run/outcome.js';
 import { type Run, withRun } from '../../run/run.js';
@@ -24,7 +25,7 @@ export interface BuiltSide extends Side {
 
 /** Builds every job into a folder. A document that fails is a result, and so are settings that this side refuses. */
 export async function buildSide(name: string, folder: string, settings: Settings, host: Host): Promise<BuiltSide> {
-  await settings.pandoc();
+  await pandocFor(settings, host);
   try {
     return await withRun(settings, host, STEPS, async (run) => {
       const parse: BuiltSide['parse'] = (documents) =>

@@ -25,7 +25,7 @@ export class NativeEngine implements Engine {
 
   constructor(
     readonly version: string,
-    private readonly binary: string,
+    readonly binary: string,
     private readonly env: Record<string, string>,
     size: number,
   ) {

@@ -2,8 +2,8 @@ import { readAsset } from '../../base/assets.js';
 import type { Json, JsonObject } from '../../base/json.js';
 
 export interface LuaStep {
-  /** Whether it runs before the user's filters and citeproc, or after them. */
-  position: 'before' | 'after';
+  /** Whether it runs before the user's filters and citeproc, after them, or right before the one of this index. */
+  position: 'before' | 'after' | number;
   asset: string;
   config: JsonObject;
 }

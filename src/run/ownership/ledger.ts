@@ -123,9 +123,9 @@ export class Ledger {
 
   private mayReplace(place: string, source: string): boolean {
     const entry = statIfAny(place);
-    if (!entry?.isFile() || !isFile(source)) return entry === undefined;
+    if (!entry?.isFile()) return entry === undefined;
     const present = readFileSync(place);
-    if (present.equals(readFileSync(source))) return true;
+    if (isFile(source) && present.equals(readFileSync(source))) return true;
     const hash = sha256(present);
     const claims = this.claimsOn(place).filter((claim) => claim.hash === hash);
     // Another step's page may go on showing a newer copy of the same file, but not another file.

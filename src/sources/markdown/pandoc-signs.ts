@@ -29,7 +29,8 @@ const RAW_TEX = new RegExp(
 const CITATION = /(?<![\w/.@])-?@[\p{L}_{]/u;
 /** No user's name looks like this. */
 const SURE_CITATION =
-  /\[[^[\]@]{0,200}(?<!\w)@(?:[a-zA-Z][\w:-]*\d{4}[a-z]*|[\w:-]+(?:; *-?@|, pp?\. ))[^[\]]*\](?![(\u{fffc}])|(?<!\w)@(?:fig|tbl|eq|sec|lst):\w/u;
+  /\[[^[\]@]{0,200}(?<!\w)@(?:[a-zA-Z][\w:-]*\d{4}[a-z]*|[\w:-]+(?:; *-?@|, pp?\. ))[^[\]]*\](?![(\u{fffc}])/u;
+const NUMBERED_REFERENCE = /(?<!\w)@(?:fig|tbl|eq|sec|lst):[\p{L}\p{N}]|\{#(?:fig|tbl|eq|lst):/iu;
 
 /** Not the start of a regular expression, such as `^[a-z]+`. */
 const INLINE_NOTE =
@@ -39,6 +40,7 @@ const IN_PROSE: readonly [what: string, pattern: RegExp][] = [
   ['a title block', /^%[ \t]+\S|^%\n%/],
   ['raw TeX', RAW_TEX],
   ['a citation', SURE_CITATION],
+  ['a numbered reference', NUMBERED_REFERENCE],
   ['an inline note', INLINE_NOTE],
   ['an example list', /^[ \t>]*(?:\(@[\w-]*\)|#\.)[ \t]+\S/m],
 ];

@@ -3,6 +3,7 @@ import { UsageError } from '../../base/diagnostics/diagnostic.js';
 import { cureForList } from '../../base/diagnostics/list-cure.js';
 import { didYouMean } from '../../base/diagnostics/nearest.js';
 import type { Job } from '../../plan/job.js';
+import { bringsFilters } from '../../plan/job-traits.js';
 import type { Step } from '../../run/step.js';
 import { mayMention } from '../shared/may-mention.js';
 import { SECTION_MARK } from '../shared/section-mark.js';
@@ -53,6 +54,7 @@ export const admonitions: Step = {
     const look = lookOf(draft.job);
     draft.addLua('after', 'steps/admonitions/admonitions.lua', {
       look,
+      hasFilters: bringsFilters(draft.options),
       labels: labelsOf(draft.job),
       lang: variableOf(draft, 'lang'),
       colours: NOTE_COLOURS,

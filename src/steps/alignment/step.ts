@@ -9,7 +9,7 @@ export const alignment: Step = {
   name: 'alignment',
   applies: ({ writer }) => /^(typst|latex|docx|odt)$/.test(writer),
   prepare(draft) {
-    if (mayMention(draft, /align\s*[=:]|<center|<figure|:::.*center|mermaid/i))
+    if (mayMention(draft, /align\s*[=:]|<center|<figure|:::.*center|mermaid|#eq:|autoEqn/i))
       draft.addLua('after', 'steps/alignment/alignment.lua');
   },
   async finish(draft) {

@@ -1,6 +1,6 @@
 import { Docx } from '../../packages/docx.js';
 import { Odt } from '../../packages/odt.js';
-import { following, remove, replaceWith } from '../../packages/xml-edits.js';
+import { following, parseNodes, remove, replaceWith } from '../../packages/xml-edits.js';
 import type { Draft } from '../../run/draft.js';
 import { closest, type Element, findAll } from '../../sources/markup.js';
 import { editOutputParts } from '../shared/edit-output.js';
@@ -28,6 +28,8 @@ export function linkAll(draft: Draft, wanted: ReferenceOptions): Promise<void> {
   return editOutputParts(draft, async (open) => {
     const editor = draft.job.writer === 'docx' ? docxEditor(await Docx.open(open)) : odtEditor(await Odt.open(open));
     const { targets, byAnchor } = takeTargets(editor);
+    linkSectionNumbers(editor, targets, byAnchor, wanted);
+    if (!wanted.name && !wanted.number) return;
     const links = editor.roots
       .flatMap((root) => findAll(root, editor.linkElement))
       .flatMap((link) => {
@@ -55,6 +57,28 @@ export function linkAll(draft: Draft, wanted: ReferenceOptions): Promise<void> {
     for (const { link, target } of links)
       replaceWith(link, (fields.get(target) ?? []).map((field) => field(link)).join(editor.plain(' ')));
   });
+}
+
+/** A link that shows a section's number becomes a field, where the heading has that very number. */
+function linkSectionNumbers(
+  editor: Editor,
+  targets: readonly ReferenceTarget[],
+  byAnchor: ReadonlyMap<string | undefined, ReferenceTarget>,
+  { numberHeadings, offset }: ReferenceOptions,
+): void {
+  const marks = editor.roots.flatMap((root) => findAll(root, 'panpress-number'));
+  const headings = targets.filter(({ kind }) => kind === 'heading');
+  if (marks.length > 0 && headings.length > 0 && numberHeadings) editor.numberHeadings(headings, offset);
+  const fields = new Map<ReferenceTarget, Field | undefined>();
+  for (const mark of marks) {
+    const link = closest(mark, editor.linkElement);
+    remove(mark);
+    const target = link && byAnchor.get(editor.anchorOf(link));
+    if (!link || !target) continue;
+    if (!fields.has(target)) fields.set(target, editor.numberField(target));
+    const field = fields.get(target)?.(link);
+    if (field && editor.textOf(parseNodes(field)) === editor.textOf([link])) replaceWith(link, field);
+  }
 }
 
 /** What has no number is shown by its name, so that no reference is blank. */

@@ -8,6 +8,7 @@ import { findFile } from '../../run/inputs/file-search.js';
 import { interpretationsOf, isLocal } from '../../sources/address.js';
 import { spanOf, textOfFile, withEdits } from '../../sources/edited-text.js';
 import { descendants, parseTree } from '../../sources/markup.js';
+import { isMeantBesideOutput } from '../shared/references/beside-output.js';
 import { copy, isUrlOfCopy, mapStyleUrls, urlOfCopy } from '../shared/references/copies.js';
 import { authorAmong } from '../shared/source-texts.js';
 
@@ -28,6 +29,7 @@ export function copyPageAssets(draft: Draft, settled: ReadonlySet<string>): void
     if (!isLocal(url) || url.startsWith('#') || settled.has(url) || isUrlOfCopy(draft, url)) return undefined;
     if (/\.css($|[?#])/i.test(url) && !isFixOn(job, 'stylesheets')) return undefined;
     if (outputs.has(relativeTo(draft.cwd, path.resolve(folder, interpretationsOf(url)[0].path)))) return undefined;
+    if (isMeantBesideOutput(draft, url)) return undefined;
     // Front matter may name it for the template.
     const found = findFile(draft, url, authorAmong(draft, job.sources, url));
     // `/style.css` is an address on the server, never a file of this machine.

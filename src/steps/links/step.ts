@@ -20,6 +20,8 @@ export const links: Step = {
     const labels = (): string[] => job.sources.flatMap((source) => labelsInText(proseOf(draft, source), job.writer));
     facts.anchors = [...(onPage?.keys() ?? [...references.anchors, ...labels()]), ...aliases.map(([alias]) => alias)];
     facts.anchorLinks = references.settle('link').flatMap(({ author, written, count, anchor, id, astray }) => {
+      // Citeproc links to the entry of a citation that it has not found, and has said so.
+      if (written.startsWith('#ref-') && !proseOf(draft, author).includes(written)) return [];
       const needed = written.startsWith('#') || anchor ? (id ?? anchor?.id) : undefined;
       const link = { file: author, url: written, count, source: anchor?.source ?? author, astray };
       return needed === undefined ? [] : [{ ...link, id: needed } satisfies AnchorLink];

@@ -7,6 +7,7 @@ import { isEpub, writesHtml } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import type { Step } from '../../run/step.js';
 import { mayMention } from '../shared/may-mention.js';
+import { ownTemplateOf } from '../shared/own-template.js';
 import { render, renderPostponed } from '../shared/render-snippet.js';
 
 /** The format of the raw blocks that a writer passes on unchanged. */
@@ -41,7 +42,13 @@ export const mergeIncludes: Step = {
     }
     const css = writesHtml(job) && mayMention(draft, /css|stylesheet/) ? takeStylesheets(draft) : [];
     if (css.length + appended.length > 0)
-      draft.addLua('after', 'steps/merge-includes/append.lua', { format, appended, css, isEpub: isEpub(job) });
+      draft.addLua('after', 'steps/merge-includes/append.lua', {
+        format,
+        appended,
+        css,
+        isEpub: isEpub(job),
+        template: (format === 'latex' && ownTemplateOf(draft)) || '',
+      });
   },
   revise: renderPostponed,
 };

@@ -1,5 +1,7 @@
+import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { toList, words } from '../../base/json.js';
 import { INCLUDE_PLACES } from '../../formats/include-options.js';
+import { PDF_ENGINES } from '../../formats/table.js';
 import { usesEmbeddedTypst } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { placeInProse, placeOfSetting, placeOfVariable } from '../../run/locate.js';
@@ -20,7 +22,7 @@ const LATEX_VARIABLES: Readonly<Record<string, string | undefined>> = {
     header-left header-center header-right footer-left footer-center footer-right`).map((name) => [name, undefined]),
   ),
 };
-const CURE = 'To make the PDF with LaTeX, set pdf-engine: xelatex and a native "pandoc-version".';
+const CURE = 'To make the PDF with LaTeX, install TeX and set pdf-engine: xelatex.';
 const LONGEST_QUOTE = 40;
 
 /** Takes out what was written for another engine, which Typst would print or choke on, and says so. */
@@ -78,6 +80,10 @@ function isForeign(draft: Draft, key: string, file: string): boolean {
     return true;
   }
   const isTex = language === 'LaTeX';
+  if (isTex && key === 'template') {
+    const message = `${file} is a template for LaTeX, and the settings ask for Typst. Remove "pdf-engine" and "to: typst", and install TeX (${PDF_ENGINES.pdflatex?.install}), or remove "template".`;
+    throw new Failure('latex-only', message, place);
+  }
   if (isTex)
     draft.report(
       'warning',

@@ -7,7 +7,7 @@ local TEXT_COMMANDS = ' textbf textit textsl textsc texttt textsf textrm emph un
 
 return function(job, config)
   local document = job.require('steps/shared/lua/document.lua')
-  local equations = job.require('steps/tex-commands/equations.lua')
+  local equations = job.require('steps/shared/lua/equations.lua')
 
   local function tex_of(element)
     local is_raw = element.t == 'RawBlock' or element.t == 'RawInline'

@@ -1,10 +1,12 @@
 import { textsIn } from '../../base/json.js';
 import { includesOf, isSnippet } from '../../formats/include-options.js';
+import { usesEmbeddedTypst } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { frontMatterOf, takesFrontMatter } from '../../run/inputs/metadata-blocks.js';
 import { textForPandoc } from '../../run/inputs/source-text.js';
 import type { Step } from '../../run/step.js';
 import { withoutCode } from '../../sources/markdown/code.js';
+import { hasOurLook } from '../shared/design/fields.js';
 import { sourceShowsWholeDocument } from '../shared/may-mention.js';
 import { ownTemplateOf } from '../shared/own-template.js';
 import { HTML_PAGE, latexLevelsOf, topDivisionOf, variableOf } from '../shared/template-variables.js';
@@ -23,14 +25,15 @@ export const title: Step = {
     // Pandoc then takes the heading by itself.
     if (Number(options['shift-heading-level-by'] ?? 0) < 0) return;
     const template = ownTemplateOf(draft);
-    const isShown = template === undefined || showsTitle(job.writer, template);
-    if (!isShown && !HTML_PAGE.test(job.writer)) return;
+    const included = (option: 'include-in-header' | 'include-before-body', variable: string): string =>
+      [...(options[option] ?? []).map((file) => draft.readText(file)), variableOf(draft, variable)].join('\n');
     draft.addLua('after', 'steps/title/title.lua', {
       ...latexLevelsOf(draft),
-      // In an EPUB, pandoc would put a heading of its own in the place of ours.
-      keepsHeading: !isShown || job.writer.startsWith('epub'),
-      // A partial may show the title, or may not: only the tab's name is safe to set.
-      field: !isShown && /^$|\(\)/.test(bodyOf(template)) ? 'pagetitle' : 'title',
+      template: template !== undefined && !(usesEmbeddedTypst(job) && hasOurLook(draft)),
+      header: included('include-in-header', 'header-includes'),
+      hasOpening: included('include-before-body', 'include-before').trim() !== '',
+      isPage: HTML_PAGE.test(job.writer),
+      namesTabByTitle: /<title>[^<]*\$\{?title\b/.test(template ?? ''),
       hasOwnTemplate: template !== undefined || includesOf(job.pandoc).some(isSnippet),
       numbered: options['number-sections'] === true || variableOf(draft, 'numbersections') !== undefined,
       numbering: variableOf(draft, 'section-numbering'),
@@ -50,13 +53,4 @@ function hasOtherTitle(draft: Draft): boolean {
   const hasOwn = (source: string): boolean =>
     /^[\p{L}\p{N}]/u.test(textsIn(frontMatterOf(draft, source).values.title)[0] ?? '');
   return takesFrontMatter(draft) && !draft.options.from?.includes('-yaml_metadata_block') && sources.some(hasOwn);
-}
-
-function bodyOf(template = ''): string {
-  return template.slice(Math.max(0, template.search(/<body\b|\\begin\{document\}/i)));
-}
-
-function showsTitle(writer: string, template: string): boolean {
-  const body = bodyOf(template);
-  return /\$\{?\s*title\s*[$}/]/.test(body) || (writer === 'latex' && body.includes('\\maketitle'));
 }

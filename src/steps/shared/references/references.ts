@@ -8,6 +8,7 @@ import { blocksOfKind, outlineOf } from '../../../sources/markdown/outline.js';
 import { hasOpenDialect } from '../markdown-choice.js';
 import { mayMention } from '../may-mention.js';
 import { authorAmong, placesOfAddress } from '../source-texts.js';
+import { isWrittenBesideOutput } from './beside-output.js';
 import { markBoundaries, unmarkIfSwallowed } from './boundaries.js';
 import { copy } from './copies.js';
 import type { AddressKind, Instruction, Resolution } from './resolution.js';
@@ -143,7 +144,7 @@ export class References {
   }
 
   report({ finding, author, written }: PlannedAddress, count: number): void {
-    if (!finding) return;
+    if (!finding || isWrittenBesideOutput(this.draft, written)) return;
     for (const place of placesOfAddress(this.draft, author, written, count))
       this.draft.report(finding.severity, finding.code, finding.message, place);
   }

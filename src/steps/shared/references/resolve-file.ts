@@ -7,6 +7,7 @@ import { showsImages, takesFilesIn, writesHtml } from '../../../plan/job-traits.
 import type { Draft } from '../../../run/draft.js';
 import { cureForMissing, type FoundFile, findFile } from '../../../run/inputs/file-search.js';
 import { looksLikeImage, percentDecoded, urlOfPath } from '../../../sources/address.js';
+import { isMeantBesideOutput, liesBesideOutput } from './beside-output.js';
 import { urlOfCopy } from './copies.js';
 import type { AddressKind, Resolution } from './resolution.js';
 
@@ -21,6 +22,7 @@ export function resolveFile(draft: Draft, kind: AddressKind, url: string, author
   const isTakenIn = takesFilesIn(draft) || (kind === 'image' && options['extract-media'] !== undefined);
   const found = findFile(draft, url, author, IMPLIED_EXTENSIONS, (file) => draft.existsAsSpelled(file, author));
   if (isDropped && !isImage) return { instruction: {} };
+  if (found ? isMeantBesideOutput(draft, url) : !isTakenIn && liesBesideOutput(draft, url)) return { instruction: {} };
   if (!found) {
     const message = `Cannot find the ${isImage ? 'image' : 'file'} "${percentDecoded(url)}". ${cureForMissing(draft, url, author)}`;
     return {

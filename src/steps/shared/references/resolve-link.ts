@@ -8,6 +8,7 @@ import { entryOfOutput, isWebPage, takesFilesIn } from '../../../plan/job-traits
 import type { Draft } from '../../../run/draft.js';
 import { foldersAbove, placesOf } from '../../../run/inputs/file-search.js';
 import { type Address, interpretationsOf, percentDecoded, urlBetween } from '../../../sources/address.js';
+import { isMeantBesideOutput, liesBesideOutput } from './beside-output.js';
 import { urlOfCopy } from './copies.js';
 import type { Resolution } from './resolution.js';
 
@@ -15,7 +16,7 @@ import type { Resolution } from './resolution.js';
 export function resolveLink(draft: Draft, url: string, author: string): Resolution {
   const readings = interpretationsOf(url);
   const [proper] = readings;
-  if (proper.path === '') return { instruction: {} };
+  if (proper.path === '' || isMeantBesideOutput(draft, url)) return { instruction: {} };
   for (const address of readings) {
     for (const place of linkPlacesOf(draft, address.path, author)) {
       const found = atPlace(draft, place, address, author);
@@ -26,7 +27,7 @@ export function resolveLink(draft: Draft, url: string, author: string): Resoluti
   const planned = draft.jobWriting(beside);
   if (planned?.target === draft.job.target) return toSource(draft, planned, planned.sources[0] ?? '', proper);
   if (planned) return { instruction: { to: urlOfOutput(draft, planned) + proper.suffix } };
-  return dead(draft, url, author);
+  return liesBesideOutput(draft, url) ? { instruction: {} } : dead(draft, url, author);
 }
 
 /** A site's `/guide/start` begins at its own top, which may be any folder above the page. */
