@@ -67,6 +67,8 @@ return function(job, config)
     local has_title = first and first.t == 'Div' and document.has_class(first, 'title')
     local kind = kind_of(div, has_title)
     if not kind or is_styled(div) then return nil end
+    -- A title that only an attribute holds would be lost.
+    if pandoc.List.includes(config.boxed, kind) and not div.attributes.title then return nil end
     local title = div.attributes.title and document.words(div.attributes.title)
     if has_title then title = pandoc.utils.blocks_to_inlines(first.content) end
     return set(kind, div.attr, title, document.from(div.content, has_title and 2 or 1))

@@ -1,6 +1,9 @@
+import path from 'node:path';
 import type { Draft } from '../../run/draft.js';
-import { descendants, parseTree } from '../../sources/markup.js';
+import { isLocal } from '../../sources/address.js';
+import { descendants, findAll, parseTree } from '../../sources/markup.js';
 import { editOutput } from '../shared/edit-output.js';
+import { ownTemplateOf } from '../shared/own-template.js';
 import { NOTE_COLOURS, NOTE_KINDS } from './kinds.js';
 
 /** One class a selector, so that any rule of the user's that comes later wins. */
@@ -15,6 +18,26 @@ export function styleSheet(): string {
     '.admonition-title { color: var(--admonition); }',
   ];
   return `<style type="text/css">\n${rules.join('\n')}\n</style>\n`;
+}
+
+/** The classes that the user's own template and its stylesheets give a box. */
+export function classesBoxedByUser(draft: Draft): string[] {
+  const template = ownTemplateOf(draft);
+  if (template === undefined) return [];
+  const { pandoc, output } = draft.job;
+  const linked = findAll(parseTree(template, 'html', false), 'link').flatMap(({ attributes }) => attributes.href ?? []);
+  const files = [...(pandoc.css ?? []), ...linked, ...(pandoc['include-in-header'] ?? [])].filter(isLocal);
+  const textOf = (file: string): string | undefined =>
+    draft.quietly(() => draft.readText(file) ?? draft.readText(path.join(path.dirname(output), file)));
+  const css = [template, ...files.map(textOf)].join('\n');
+  // Such rules are meant for our notes.
+  if (css.includes('.admonition-')) return [];
+  const boxes = [...css.matchAll(/(?<=^|[{}])([^{}]*)\{([^{}]*)\}/g)].filter(({ 2: rules = '' }) =>
+    /\b(border|background)/.test(rules),
+  );
+  return NOTE_KINDS.filter((kind) =>
+    boxes.some(({ 1: selector = '' }) => new RegExp(`\\.${kind}(?![\\w-])`).test(selector)),
+  );
 }
 
 export async function addStyleSheet(draft: Draft): Promise<void> {

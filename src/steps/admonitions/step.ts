@@ -8,7 +8,7 @@ import type { Step } from '../../run/step.js';
 import { mayMention } from '../shared/may-mention.js';
 import { SECTION_MARK } from '../shared/section-mark.js';
 import { variableOf } from '../shared/template-variables.js';
-import { addStyleSheet, styleSheet } from './html.js';
+import { addStyleSheet, classesBoxedByUser, styleSheet } from './html.js';
 import { NOTE_COLOURS, NOTE_KINDS } from './kinds.js';
 
 /** The families of looks.lua. Markup formats are left out: they keep a note as a note, for their own tools to show. */
@@ -54,6 +54,7 @@ export const admonitions: Step = {
     const look = lookOf(draft.job);
     draft.addLua('after', 'steps/admonitions/admonitions.lua', {
       look,
+      boxed: look === 'html' ? classesBoxedByUser(draft) : [],
       hasFilters: bringsFilters(draft.options),
       labels: labelsOf(draft.job),
       lang: variableOf(draft, 'lang'),

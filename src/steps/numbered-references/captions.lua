@@ -27,9 +27,13 @@ end
 -- The inlines without the `{#tbl:id}` at their end, and that id.
 local function without_label(inlines, kind)
   local last = inlines[#inlines]
-  local id = last and last.t == 'Str' and last.text:match('^{#(' .. kind .. ':[^{}]+)}$')
+  local is_span = last and last.t == 'Span' and #last.content == 0
+  local written = is_span and '{#' .. last.identifier .. '}' or last and last.t == 'Str' and last.text or ''
+  local id = written:match('^{#(' .. kind .. ':[^{}]+)}$')
   if not id then return inlines end
-  return { table.unpack(inlines, 1, #inlines - (#inlines > 1 and 2 or 1)) }, id
+  local before = inlines[#inlines - 1]
+  local has_gap = before and (before.t == 'Space' or before.t == 'SoftBreak')
+  return { table.unpack(inlines, 1, #inlines - (has_gap and 2 or 1)) }, id
 end
 
 local function images_in(block)

@@ -12,7 +12,7 @@ const FILES_OF_PACKAGE: Readonly<Record<string, string>> = {
   'texlive-latex-extra': 'framed footnotehyper xurl upquote multirow selnolig adjustbox csquotes mdframed fvextra svg',
   'texlive-plain-generic': 'soul ulem',
   'texlive-lang-chinese': 'xeCJK ctex',
-  'texlive-fonts-extra': 'sourcesanspro sourcecodepro',
+  'texlive-fonts-extra': 'sourcesans sourcesanspro sourcecodepro',
 };
 
 const USE_UNICODE = 'Set pdf-engine: xelatex and a "mainfont" that has it, or leave "pdf-engine" unset for Typst.';
@@ -86,4 +86,22 @@ export function reportMissingCharacters(draft: Draft): void {
     () =>
       'LaTeX looks only in the fonts that you name: set "mainfont", "monofont" or "CJKmainfont" to one that has it.',
   );
+}
+
+/** LaTeX tells of a missing label with a line of its own file, and once more in its summary. */
+export function reportUndefinedReferences(draft: Draft): void {
+  draft.log = draft.log.filter(({ type, message }) => {
+    const text = type === 'MakePDFWarning' ? String(message).replace(/\s*\n\s*/g, '') : '';
+    const label = /[rR]eference\s*`(.*?)'\s*on\s*page/.exec(text)?.[1];
+    if (label !== undefined) {
+      const place = placeOfText(draft, new RegExp(`[#{]${label.replace(/\W/g, '\\$&')}(?![\\w:-])`));
+      draft.report(
+        'warning',
+        'pdf-engine-warning',
+        `LaTeX finds no label "${label}". Correct the reference, or add the label.`,
+        place,
+      );
+    }
+    return label === undefined && !/There\s*were\s*undefined\s*references/.test(text);
+  });
 }

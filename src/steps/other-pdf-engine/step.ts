@@ -1,4 +1,4 @@
-import { UsageError } from '../../base/diagnostics/diagnostic.js';
+import { describePlace, UsageError } from '../../base/diagnostics/diagnostic.js';
 import { didYouMean } from '../../base/diagnostics/nearest.js';
 import { PDF_ENGINES, pdfEngineNamed, usualPdfEngine } from '../../formats/table.js';
 import type { Job } from '../../plan/job.js';
@@ -6,7 +6,7 @@ import { usesOtherEngine } from '../../plan/job-traits.js';
 import { isProgramThere } from '../../plan/programs.js';
 import type { Services } from '../../run/services.js';
 import type { Step } from '../../run/step.js';
-import { explainLatex, reportMissingCharacters } from './latex-messages.js';
+import { explainLatex, reportMissingCharacters, reportUndefinedReferences } from './latex-messages.js';
 
 /** A native pandoc runs the engine. We see to it that both are there, and put its complaints in plain words. */
 export const otherPdfEngine: Step = {
@@ -17,7 +17,19 @@ export const otherPdfEngine: Step = {
     for (const [program, job] of firsts) await check(program, job, services);
   },
   explain: explainLatex,
-  finish: reportMissingCharacters,
+  finish(draft) {
+    reportMissingCharacters(draft);
+    reportUndefinedReferences(draft);
+  },
+  check(finished) {
+    for (const { diagnostics } of finished) {
+      const known = diagnostics.filter(({ code }) => code === 'dead-anchor').map(describePlace);
+      const kept = diagnostics.filter(
+        (one) => one.code !== 'pdf-engine-warning' || !known.includes(describePlace(one)),
+      );
+      diagnostics.splice(0, diagnostics.length, ...kept);
+    }
+  },
 };
 
 /** The engine that was asked for, or the one that pandoc takes for the writer. */

@@ -6,7 +6,7 @@ import { editOffice } from '../shared/edit-output.js';
 import { bringsMathScript } from '../shared/math-script.js';
 import { mayMention } from '../shared/may-mention.js';
 
-const EQUATION = /\\(begin\{|tag\b)/;
+const EQUATION = /\\(begin\{|tag\b|label\{)/;
 const BREAK_OR_COMMAND = /newpage|page-?break|clear(double)?page|break-(before|after)|\\[a-zA-Z]{3}/;
 
 /** `\newpage`, `\begin{equation}`, `\tag` and `\textbf` work in every format as they do in LaTeX. */

@@ -40,7 +40,7 @@ return function(job, config)
 
   local function with_number(formula)
     local tex = formula.text
-    if not (equations.is_environment(tex) or tex:find('\\tag%f[%A]')) then return nil end
+    if not (equations.is_environment(tex) or tex:find('\\tag%f[%A]') or tex:find('\\label%s*{')) then return nil end
     return pandoc.Math(formula.mathtype, equations.formula(tex, config.countsAll or tex:find('\\label')))
   end
 

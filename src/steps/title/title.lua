@@ -55,7 +55,7 @@ return function(job, config)
           badges = { pandoc.Div(badges, pandoc.Attr('', {}, { { 'align', heading.attributes.align } })) }
         end
       end
-      if given and given ~= document.text(heading) then return nil end
+      if given and (config.template or given ~= document.text(heading)) then return nil end
       -- In an EPUB, pandoc would put a heading of its own in the place of ours.
       local is_book = job.writer:find('^epub')
       if is_book or not job.require('steps/title/is-printed.lua')(meta, config) then

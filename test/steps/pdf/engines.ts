@@ -17,13 +17,18 @@ async function refusalOf(options, env = {}) {
 }
 
 test.each([
-  [{ to: 'html, pdf', pdfEngine: 'xelatex' }, /^needs-native: xelatex .*pandoc-version.*texlive-xetex/],
-  [{ args: '-t beamer -o a.pdf' }, /^needs-native: pdflatex /],
-  [{ args: '-t html -o a.pdf' }, /^needs-native: weasyprint /],
-  [{ to: 'pdf', plain: true }, /^needs-native: pdflatex .*pdf-engine: typst/],
+  [{ to: 'html, pdf', pdfEngine: 'xelatex' }, /^missing-pdf-engine: .*xelatex .*texlive-xetex/],
+  [{ args: '-t beamer -o a.pdf' }, /^missing-pdf-engine: .*pdflatex /],
+  [{ args: '-t html -o a.pdf' }, /^missing-pdf-engine: .*weasyprint /],
+  [{ to: 'pdf', plain: true }, /^missing-pdf-engine: .*pdflatex .*pdf-engine: typst/],
   [{ to: 'pdf', pdfEngine: 'xelatx' }, /^missing-pdf-engine: .*Did you mean "xelatex"/],
 ])('the embedded engine refuses %j before any work', async (options, refusal) => {
   expect(await refusalOf(options, { PATH: '' })).toMatch(refusal);
+});
+
+testWith(onPath('xelatex'))('an engine that is installed still needs a native pandoc', async () => {
+  const refusal = await refusalOf({ to: 'pdf', pdfEngine: 'xelatex', pandocVersion: 'embedded' });
+  expect(refusal).toMatch(/^needs-native: xelatex .*pandoc-version/);
 });
 
 testWith(pandocVersion)('a missing engine is named, with how to install it', async () => {

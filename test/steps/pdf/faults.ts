@@ -14,8 +14,8 @@ const FORGIVEN = {
   'code-anchor.md': ['``` {#code}\nx\n```\n\n😉 [See](#code).', 'See.', ['5 warning unprintable-link']],
   'at.md': [
     '`@ann`\n\nAsk @ann, or @fig:a_b.',
-    'Ask @ann, or @fig:a_b.',
-    ['3 warning not-a-citation', '3 warning not-a-citation'],
+    'Ask @ann, or ¿fig:a_b?.',
+    ['3 warning not-a-citation', '3 warning unknown-label'],
   ],
   'image.md': ['One\n\nA ![lost chart](gone.png).', 'A lost chart.', ['3 warning missing-image']],
   'damaged.md': [
@@ -125,15 +125,25 @@ test('the text and the images of an HTML block are kept', async () => {
   expect(findingsOf(built, 'docs/a.md')).toEqual([]);
 });
 
-test('a template, an include and variables for LaTeX are left out, each with a warning at its setting', async () => {
+test('a LaTeX template beside "pdf-engine: typst" fails, with the way to get TeX', async () => {
   const files = {
     'a.md': 'Text',
     'brand.latex': '\\documentclass{article}',
+    'panpress.yaml': 'template: brand.latex\n',
+  };
+  const built = await buildAfresh(files, { ...quickEngine, to: 'pdf', pdfEngine: 'typst' });
+  expect(findingsOf(built, 'a.md')).toEqual(['panpress.yaml:1 error latex-only']);
+  expect(messagesOf(built, 'a.md')).toContain('apt-get install');
+});
+
+test('an include and variables for LaTeX are left out, each with a warning at its setting', async () => {
+  const files = {
+    'a.md': 'Text',
     'head.tex': '\\usepackage{fancyhdr}',
     'panpress.yaml':
-      'template: brand.latex\ninclude-in-header: head.tex\nvariables:\n  documentclass: report\n  include-before: \\maketitle\n',
+      'include-in-header: head.tex\nvariables:\n  documentclass: report\n  include-before: \\maketitle\n',
   };
   const built = await buildAfresh(files, { ...quickEngine, to: 'pdf' });
-  expect(findingsOf(built, 'a.md')).toEqual([1, 2, 4, 5].map((line) => `panpress.yaml:${line} warning latex-only`));
+  expect(findingsOf(built, 'a.md')).toEqual([1, 3, 4].map((line) => `panpress.yaml:${line} warning latex-only`));
   expect((await readPdf(built.bytes('_build/a.pdf'))).text).toBe('Text 1');
 });

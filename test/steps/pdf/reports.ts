@@ -35,6 +35,8 @@ In.
   'logo.png': picture('logo'),
   'wide.md': `Before\n\n${row(HEADS)}${row(HEADS.map(() => '-'))}${row(HEADS.map((_, index) => index))}\nAfter\n`,
   'logo.md': '<h1 align="center"><br><img src="logo.png" alt="Logo"><br></h1>\n\nText\n',
+  'numbers.md':
+    '# T\n\n@Fig:b, @tbl:t, @sec:b.\n\n## A\n\n![One](logo.png)\n\n## B {#sec:b}\n\n![Two](logo.png){#fig:b}\n\n|x|\n|-|\n|y|\n\n: Depths {#tbl:t}\n',
   'fence.md': '```rust,ignore\nlet a;\n```\n',
 };
 
@@ -66,6 +68,12 @@ for (const [name, pandocVersion] of ENGINES) {
 
     test('a title may be a logo between breaks', async () => {
       expect((await pdfOf('logo')).pictures).toBe(1);
+    });
+
+    test('references have the numbers of their captions and headings', async () => {
+      expect((await pdfOf('numbers')).text).toMatch(
+        /Fig\. 2, tbl\. 1, sec\. 2\. 1 A Figure 1: One 2 B Figure 2: Two Table 1: Depths/,
+      );
     });
 
     test("a fence's further words stay out of its code", async () => {
