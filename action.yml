@@ -80,18 +80,22 @@ inputs:
   checksum:
     description: The SHA-256 of a native download, or `RELEASE=SHA256` for each of several.
   token:
-    description: "A token for GitHub's API, which lists pandoc's releases and their digests. Default: the workflow's token."
+    description: "A token for GitHub's API, which lists pandoc's releases and their digests, and takes the `comment`. Default: the workflow's token."
     default: ${{ github.server_url == 'https://github.com' && github.token || '' }}
   versions:
     description: "The releases to compare: any `pandoc-version`, or a range such as `2.17..latest`."
   base:
-    description: The git commit to compare the working tree with.
+    description: "The git commit to compare the working tree with. `main...` is where the branch left `main`. Default: on a pull request, its base."
   old:
-    description: The folder or artifact zip to compare from.
+    description: The folder, artifact zip or document to compare from.
   new:
-    description: The folder or artifact zip to compare to.
+    description: The folder, artifact zip or document to compare to.
+  mask:
+    description: Regular expressions whose matches are no change, such as a date stamp.
+  redline:
+    description: "Also write each changed document as `NAME.redline.docx`, with tracked changes. Default: off."
   contains:
-    description: Find where this text came or went, instead of the first change.
+    description: Find where this text came or went, instead of the gravest change.
   fail-on-change:
     description: "The kinds of change that fail the run. Choices: `all`, `none`, `text`, `structure`, `markup`, `added`, `removed`, `fails`, `recovers`. Default: `all`."
   accept:
@@ -102,6 +106,10 @@ inputs:
     description: Show the formats that have this extension.
   upload:
     description: "Upload the outputs as an artifact. Default: on."
+  preview:
+    description: "Also upload the page of changes, or up to ten of a build's self-contained documents, unzipped, so that they open in the browser. Default: off."
+  comment:
+    description: "Keep one comment on the pull request up to date. It implies `preview`. Default: off."
   artifact-name:
     description: "The name of the artifact. A shard adds its number. Default: `documents`."
   retention-days:
@@ -121,6 +129,8 @@ outputs:
     description: The id of the uploaded artifact.
   artifact-url:
     description: The address of the uploaded artifact.
+  preview-url:
+    description: "With preview: the address of the page of changes, or of the first document."
   changed:
     description: "For compare, diff and bisect: `true` if anything differs, else `false`."
   matrix:

@@ -11,10 +11,12 @@ import { tallyOf } from '../run/tally.js';
 import { judge } from '../run/verdict.js';
 import type { Command } from '../settings/option-table.js';
 import type { Settings } from '../settings/settings.js';
+import { keepComment, LONGEST_COMMENT } from './comment.js';
 import type { Outputs } from './outputs.js';
 import { folderOffering } from './path-entry.js';
+import { type Previews, selfContainedIn, uploadPreviews } from './preview.js';
 import { withSavedCache } from './saved-cache.js';
-import { headingOf, summarizeArtifact, summarizeBuild } from './summary.js';
+import { headingOf, summarizeArtifact, summarizeBuild, summarizeDiagnostics } from './summary.js';
 import { artifactNameOf, type Upload, upload } from './upload.js';
 
 export interface StepResult {
@@ -32,6 +34,7 @@ type Handler = (settings: Settings, host: Host) => Promise<StepResult>;
 
 /** GitHub takes 1 MB of outputs from a job, counted in UTF-16. */
 const LONGEST_OUTPUT = 400_000;
+const MOST_IN_COMMENT = 30;
 
 const build: Handler = async (given, host) => {
   const settings = readyToPublish(given);
@@ -43,7 +46,13 @@ const build: Handler = async (given, host) => {
   );
   const written = report.documents.filter(({ files, bytes, output }) => bytes > 0 || files.includes(output));
   const files = JSON.stringify(written.map(({ output }) => forNextStep(output, settings)));
-  const ours = [...uploaded.diagnostics];
+  const previews = await uploadPreviews(selfContainedIn(report), report.outputDir, settings);
+  const above = [headingOf(report), previews.html, summarizeArtifact(uploaded.artifact)];
+  const commented = await keepComment(
+    [...above, summarizeDiagnostics(diagnosticsOf(report).slice(0, MOST_IN_COMMENT))],
+    settings,
+  );
+  const ours = [...uploaded.diagnostics, ...previews.diagnostics, ...commented];
   if (files.length > LONGEST_OUTPUT) {
     ours.push({
       severity: 'warning',
@@ -55,11 +64,11 @@ const build: Handler = async (given, host) => {
     text: tallyOf(report),
     diagnostics: [...diagnosticsOf(report), ...judge(ours, settings.options)],
     outputs: {
-      ...outputsOf(report.outputDir, uploaded, settings),
+      ...outputsOf(report.outputDir, uploaded, previews, settings),
       files: files.length > LONGEST_OUTPUT ? '' : files,
       'pandoc-version': report.pandoc.version,
     },
-    summary: { above: [headingOf(report), summarizeArtifact(uploaded.artifact)], below: [summarizeBuild(report)] },
+    summary: { above, below: [summarizeBuild(report)] },
   };
 };
 
@@ -72,15 +81,21 @@ function comparing(command: commands.ComparingCommand): Handler {
       : withSavedCache(settings, warnerOf(host), work));
     const uploaded = await upload(files, outputDir, settings);
     const { summarizeChanges } = await import('../compare/report/summarize.js');
+    const previews = await uploadPreviews([page], outputDir, settings);
+    const links = [previews.html, summarizeArtifact(uploaded.artifact)];
+    const commented = await keepComment([summarizeChanges(report, LONGEST_COMMENT - 5000), ...links], settings);
     return {
       text,
-      diagnostics: [...diagnostics, ...judge(uploaded.diagnostics, settings.options)],
+      diagnostics: [
+        ...diagnostics,
+        ...judge([...uploaded.diagnostics, ...previews.diagnostics, ...commented], settings.options),
+      ],
       outputs: {
-        ...outputsOf(outputDir, uploaded, settings),
+        ...outputsOf(outputDir, uploaded, previews, settings),
         changed: String(changed),
         files: JSON.stringify([forNextStep(page, settings)]),
       },
-      summary: { above: [summarizeChanges(report), summarizeArtifact(uploaded.artifact)], below: [] },
+      summary: { above: [summarizeChanges(report), ...links], below: [] },
       failure: failed
         ? 'The documents differ: see the job summary. To accept the changes, use "accept"; to let them pass, "fail-on-change".'
         : undefined,
@@ -130,8 +145,9 @@ function warnerOf(host: Host): (diagnostic: Diagnostic) => void {
   return (diagnostic) => host.onProgress?.({ type: 'diagnostic', diagnostic });
 }
 
-function outputsOf(outputDir: string, { artifact }: Upload, settings: Settings): Outputs {
+function outputsOf(outputDir: string, { artifact }: Upload, { url }: Previews, settings: Settings): Outputs {
   return {
+    ...(url && { 'preview-url': url }),
     'output-dir': forNextStep(outputDir, settings),
     report: forNextStep(settings.options.report ?? '', settings),
     ...(artifact && { 'artifact-id': String(artifact.id), 'artifact-url': artifact.url }),

@@ -5,6 +5,7 @@ export const OUTPUTS = {
   'pandoc-version': 'The pandoc release that was used.',
   'artifact-id': 'The id of the uploaded artifact.',
   'artifact-url': 'The address of the uploaded artifact.',
+  'preview-url': 'With preview: the address of the page of changes, or of the first document.',
   changed: 'For compare, diff and bisect: `true` if anything differs, else `false`.',
   matrix: 'For plan: a JSON matrix of shards, such as `{"shard":["1/2","2/2"]}`.',
 } as const;

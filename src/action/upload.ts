@@ -54,15 +54,17 @@ export async function upload(files: readonly string[], outputDir: string, { cwd,
     const fit = absolute.filter(isFit);
     return { artifact: fit.length > 0 ? await send(name, fit, root, options) : undefined, diagnostics };
   } catch (error) {
-    return { diagnostics: [...diagnostics, explain(error, name, outputDir)] };
+    return { diagnostics: [...diagnostics, explainUpload(error, name, outputDir)] };
   }
 }
 
-async function send(
+/** `skipArchive` sends one file as it is, and the artifact gets that file's name. */
+export async function send(
   name: string,
   files: string[],
   root: string,
   { overwrite, retentionDays }: Options,
+  skipArchive = false,
 ): Promise<Uploaded> {
   const { default: client, ArtifactNotFoundError } = await import('@actions/artifact');
   if (overwrite) {
@@ -70,7 +72,10 @@ async function send(
       if (!(error instanceof ArtifactNotFoundError)) throw error;
     });
   }
-  const { id = 0, size = 0 } = await client.uploadArtifact(name, files, root, retentionDays ? { retentionDays } : {});
+  const { id = 0, size = 0 } = await client.uploadArtifact(name, files, root, {
+    ...(retentionDays && { retentionDays }),
+    skipArchive,
+  });
   const {
     GITHUB_SERVER_URL: server = 'https://github.com',
     GITHUB_REPOSITORY: repository,
@@ -79,7 +84,7 @@ async function send(
   return { id, name, bytes: size, url: `${server}/${repository}/actions/runs/${run}/artifacts/${id}` };
 }
 
-function explain(error: unknown, name: string, outputDir: string): Diagnostic {
+export function explainUpload(error: unknown, name: string, outputDir: string): Diagnostic {
   const { ACTIONS_RUNTIME_TOKEN: token, ACTIONS_RESULTS_URL: service } = process.env;
   if (!token || !service || (error as Error).name === 'GHESNotSupportedError') {
     const message = `Nothing was uploaded, since this runner has no artifact service that we can use. The documents are in ${outputDir}. Set "upload: false", and publish that folder in a step of your own.`;

@@ -109,7 +109,7 @@ function operandsOf(command: Command, operands: readonly string[]): [OptionName,
     return [['files', [...operands]]];
   const usage =
     command === 'diff'
-      ? 'takes two folders or zips: panpress diff OLD NEW'
+      ? 'takes two folders, zips or documents: panpress diff OLD NEW'
       : `takes no "${operands.at(-1)}". See panpress ${command} --help.`;
   throw new UsageError('bad-value', `"${command}" ${usage}`);
 }

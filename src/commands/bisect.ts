@@ -1,11 +1,14 @@
+import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
 import type { Bisection, Change, Comparison } from '../compare/change-report.js';
+import { CHANGE_KINDS } from '../compare/change-report.js';
 import type { Compared } from '../compare/changes/compare-sides.js';
 import { addCauses, compareBuilt, filesOf, refuseIfAllBroken } from '../compare/compare-built.js';
+import { comparingOf } from '../compare/comparing.js';
 import { conclude, earlierAcceptances, isOfKinds } from '../compare/conclude.js';
-import { flipsOf } from '../compare/contains.js';
+import { flipsOf, searchOf, type TextSearch } from '../compare/contains.js';
 import type { BuiltSide } from '../compare/sides/built.js';
-import { type ReleaseSide, releasesOf } from '../compare/sides/releases.js';
+import { type ReleaseSide, releasesOf, tooFewReleases } from '../compare/sides/releases.js';
 import { releaseNotesUrl } from '../downloads/releases/source.js';
 import type { Settings } from '../settings/settings.js';
 
@@ -13,44 +16,72 @@ import type { Settings } from '../settings/settings.js';
 interface Trial {
   sides: [BuiltSide, BuiltSide];
   compared: Compared;
-  differs: boolean;
+  /** The place of the gravest change that is sought among the kinds, or Infinity where there is none. */
+  gravity: number;
   text?: 'came' | 'went';
 }
 
-/** Finds the neighbouring releases between which an output changed, or a text came or went. */
+/** Finds the neighbouring releases between which the gravest change came about, or a text came or went. */
 export async function runBisect(settings: Settings, host: Host): Promise<Comparison> {
   const { contains, failOnChange } = settings.options;
   const earlier = earlierAcceptances(settings);
   const accepted = new Set(earlier.map(({ id }) => id));
   const isSought = (change: Change): boolean =>
     !accepted.has(change.id) && (failOnChange.includes('none') || isOfKinds(change, failOnChange));
+  const how = comparingOf(settings, host);
   const tried = new Set<ReleaseSide>();
+  const skipped: Diagnostic[] = [];
+  let search: TextSearch | undefined;
 
+  /** Takes out of the range the releases at this place that have no archive. */
+  const builtAt = async (range: ReleaseSide[], place: () => number): Promise<BuiltSide | undefined> => {
+    const release = range[place()];
+    const side = await release?.build();
+    if (release && side) tried.add(release);
+    if (!release || side) return side;
+    range.splice(place(), 1);
+    return builtAt(range, place);
+  };
   const attempt = async (range: ReleaseSide[]): Promise<Trial> => {
-    const [first, last] = [range[0], range.at(-1)] as [ReleaseSide, ReleaseSide];
-    const sides: Trial['sides'] = [await first.build(), await last.build()];
-    tried.add(first).add(last);
+    const [first, last] = [await builtAt(range, () => 0), await builtAt(range, () => range.length - 1)];
+    if (!first || !last || range.length < 2) throw tooFewReleases(skipped);
+    const sides: Trial['sides'] = [first, last];
     if (contains === undefined) {
-      const compared = await compareBuilt(sides, host);
-      return { sides, compared, differs: compared.changes.some(isSought) };
+      const compared = await compareBuilt(sides, how);
+      const gravity = compared.changes
+        .filter(isSought)
+        .reduce((least, { kind }) => Math.min(least, CHANGE_KINDS.indexOf(kind)), Infinity);
+      return { sides, compared, gravity };
     }
-    const flips = await flipsOf(contains, ...sides);
+    search ??= await searchOf(contains, sides);
+    const flips = await flipsOf(search, ...sides);
     const [text] = flips.values();
-    return { sides, compared: await compareBuilt(sides, host, [...flips.keys()]), differs: flips.size > 0, text };
+    return {
+      sides,
+      compared: await compareBuilt(sides, how, [...flips.keys()]),
+      gravity: flips.size > 0 ? 0 : Infinity,
+      text,
+    };
   };
   const narrow = async (range: ReleaseSide[], trial: Trial): Promise<Trial | undefined> => {
-    if (!trial.differs) return undefined;
+    if (trial.gravity === Infinity) return undefined;
+    const middle = (): number => Math.floor((range.length - 1) / 2);
+    await builtAt(range, middle);
     if (range.length === 2) return trial;
-    const middle = Math.floor((range.length - 1) / 2);
-    const [early, late] = [range.slice(0, middle + 1), range.slice(middle)];
-    return (await narrow(early, await attempt(early))) ?? narrow(late, await attempt(late));
+    const [early, late] = [range.slice(0, middle() + 1), range.slice(middle())];
+    const first = await attempt(early);
+    if (first.gravity <= trial.gravity) return narrow(early, first);
+    const second = await attempt(late);
+    return first.gravity <= second.gravity ? narrow(early, first) : narrow(late, second);
   };
 
-  const releases = await releasesOf(settings, host);
-  const whole = await attempt(releases);
+  const releases = await releasesOf(settings, host, skipped);
+  const range = [...releases];
+  const whole = await attempt(range);
   refuseIfAllBroken(whole.sides);
-  const found = await narrow(releases, whole);
+  const found = await narrow(range, whole);
   const { sides, compared, text } = found ?? whole;
+  compared.diagnostics.unshift(...skipped);
   await addCauses(compared, sides);
   const [from, to] = [sides[0].name, sides[1].name];
   const bisect: Bisection = {
@@ -59,5 +90,5 @@ export async function runBisect(settings: Settings, host: Host): Promise<Compari
     ...(contains !== undefined && { contains }),
     ...(found && { found: { from, to, releaseNotes: releaseNotesUrl(to), ...(text && { text }) } }),
   };
-  return conclude(settings, compared, earlier, { bisect, files: filesOf(sides, settings.cwd) });
+  return conclude(settings, how, compared, earlier, { bisect, files: filesOf(sides, settings.cwd) });
 }

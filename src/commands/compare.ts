@@ -1,33 +1,44 @@
-import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { type Diagnostic, UsageError } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
+import { toList } from '../base/json.js';
 import type { Comparison } from '../compare/change-report.js';
-import { addCauses, compareBuilt, filesOf, refuseIfAllBroken } from '../compare/compare-built.js';
+import { addCauses, changedWarnings, compareBuilt, filesOf, refuseIfAllBroken } from '../compare/compare-built.js';
+import { comparingOf } from '../compare/comparing.js';
 import { conclude, earlierAcceptances } from '../compare/conclude.js';
 import { withBase } from '../compare/sides/base.js';
 import type { BuiltSide } from '../compare/sides/built.js';
-import { releasesOf } from '../compare/sides/releases.js';
+import { pullRequestOf } from '../compare/sides/commit.js';
+import { releasesOf, tooFewReleases } from '../compare/sides/releases.js';
 import type { Settings } from '../settings/settings.js';
 
 /** Builds on several releases, or at a commit and in the working tree, and compares neighbours. */
 export async function runCompare(settings: Settings, host: Host): Promise<Comparison> {
   const { given, options } = settings;
   // What is typed beats what a `panpress:` block sets for the other way of comparing.
-  const base = given.versions?.length && !given.base ? undefined : options.base;
+  const named = given.versions?.length && !given.base ? undefined : options.base;
   const hasVersions = options.versions.length > 0 && !(given.base && !given.versions?.length);
+  const base = named ?? (hasVersions ? undefined : pullRequestOf(host));
   if ((base !== undefined) === hasVersions) {
     const message =
       'Set either "versions", to compare pandoc releases, or "base", to compare a commit with the working tree.';
     throw new UsageError('nothing-to-compare', message);
   }
   const earlier = earlierAcceptances(settings);
+  const how = { ...comparingOf(settings, host), followsRenames: base !== undefined };
+  const skipped: Diagnostic[] = [];
   const report = async (sides: BuiltSide[]): Promise<Comparison> => {
     refuseIfAllBroken(sides);
-    const compared = await compareBuilt(sides, host);
+    const compared = await compareBuilt(sides, how);
+    compared.diagnostics.unshift(...skipped);
     await addCauses(compared, sides);
-    return conclude(settings, compared, earlier, { files: filesOf(sides, settings.cwd) });
+    return conclude(settings, how, compared, earlier, {
+      files: filesOf(sides, settings.cwd),
+      warnings: changedWarnings(sides, compared),
+    });
   };
   if (base !== undefined) return withBase(base, settings, host, report);
   const sides: BuiltSide[] = [];
-  for (const release of await releasesOf(settings, host)) sides.push(await release.build());
+  for (const release of await releasesOf(settings, host, skipped)) sides.push(...toList(await release.build()));
+  if (sides.length < 2) throw tooFewReleases(skipped);
   return report(sides);
 }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isMap, isSeq, LineCounter, parseDocument, stringify } from 'yaml';
 import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { isFile, relativeTo } from '../base/paths.js';
+import { decodeText } from '../sources/decoding/decode.js';
 import type { Change } from './change-report.js';
 
 /** Only `id` decides. The rest is for whoever reviews the file. */
@@ -12,6 +13,8 @@ export interface Acceptance {
   summary?: string | undefined;
   note?: string | undefined;
   id: string;
+  /** Where the file has it. */
+  line?: number;
 }
 
 const HEADING =
@@ -32,7 +35,7 @@ export function readAccepted(cwd: string, given: string, mayBeMissing: boolean):
     throw fault('The file of accepted changes does not exist. Write it with `update`, and commit it.');
   }
   // Every scalar is read as text: an id can look like a number.
-  const yaml = parseDocument(readFileSync(path.resolve(cwd, given), 'utf8'), {
+  const yaml = parseDocument(decodeText(readFileSync(path.resolve(cwd, given))).text, {
     schema: 'failsafe',
     lineCounter,
     prettyErrors: false,
@@ -50,11 +53,18 @@ export function readAccepted(cwd: string, given: string, mayBeMissing: boolean):
       return typeof value === 'string' ? value : undefined;
     };
     const id = field('id') ?? '';
+    const offset = (item as { range?: number[] } | null)?.range?.[0];
     if (!/^[\da-f]{16}$/.test(id)) {
-      const offset = (item as { range?: number[] } | null)?.range?.[0];
       throw fault('Each change needs an `id` of 16 hexadecimal digits, as the report gives it.', offset);
     }
-    return { document: field('document'), kind: field('kind'), summary: field('summary'), note: field('note'), id };
+    return {
+      document: field('document'),
+      kind: field('kind'),
+      summary: field('summary'),
+      note: field('note'),
+      id,
+      line: lineCounter.linePos(offset ?? 0).line,
+    };
   });
 }
 
@@ -62,13 +72,25 @@ export function readAccepted(cwd: string, given: string, mayBeMissing: boolean):
  * The file that accepts these changes. Earlier entries for documents that were not compared stay, so that a run on
  * some of the files undoes no review of the others.
  */
-export function acceptedText(earlier: Acceptance[], changes: readonly Change[], documents: readonly string[]): string {
+export function acceptedText(
+  earlier: Acceptance[],
+  changes: readonly Change[],
+  documents: readonly string[],
+  earlierIds: ReadonlyMap<Change, string>,
+): string {
   const compared = new Set(documents);
   const notes = new Map(earlier.map(({ id, note }) => [id, note]));
   const entries = new Map<string, Acceptance>(
     [
-      ...earlier.filter(({ document }) => document !== undefined && !compared.has(document)),
-      ...changes.map(({ document, kind, summary, id }) => ({ document, kind, summary, note: notes.get(id), id })),
+      ...earlier
+        .filter(({ document }) => document !== undefined && !compared.has(document))
+        .map(({ line: _, ...entry }) => entry),
+      ...changes.map((change) => {
+        const { document, kind, summary, id } = change;
+        // A corrected reading gives the same edit another id.
+        const same = earlier.find((entry) => entry.document === document && entry.summary === summary);
+        return { document, kind, summary, note: notes.get(earlierIds.get(change) ?? id) ?? same?.note, id };
+      }),
     ].map((entry) => [entry.id, entry]),
   );
   const keyOf = ({ document, id }: Acceptance): string => `${document}\0${id}`;

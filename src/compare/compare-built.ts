@@ -1,7 +1,7 @@
 import { type Diagnostic, placeOf, withoutRepeats } from '../base/diagnostics/diagnostic.js';
-import type { Host } from '../base/host.js';
 import { relativeTo } from '../base/paths.js';
-import { type Compared, compareSides, documentsOf } from './changes/compare-sides.js';
+import type { ChangedWarning } from './change-report.js';
+import { type Compared, type Comparing, compareSides, documentsOf } from './changes/compare-sides.js';
 import type { BuiltSide } from './sides/built.js';
 import { failureOf } from './sides/side.js';
 
@@ -11,8 +11,12 @@ export function refuseIfAllBroken(sides: BuiltSide[]): void {
 }
 
 /** Compares sides that we built, and reports what none of them could build. */
-export async function compareBuilt(sides: BuiltSide[], host: Host, documents = documentsOf(sides)): Promise<Compared> {
-  const compared = await compareSides(sides, host, documents);
+export async function compareBuilt(
+  sides: BuiltSide[],
+  how: Comparing,
+  documents = documentsOf(sides),
+): Promise<Compared> {
+  const compared = await compareSides(sides, how, documents);
   const hopeless = documentsOf(sides).flatMap((document): Diagnostic[] => {
     const reasons = sides.map((side) => failureOf(side, document)?.[0]);
     const last = reasons.every(Boolean) && reasons.at(-1);
@@ -42,6 +46,24 @@ export async function addCauses({ changes }: Compared, sides: BuiltSide[]): Prom
     const [old, now] = [change.step, change.step + 1].map((index) => parsed[index]?.get(change.document));
     if (old !== undefined && now !== undefined) change.cause = old === now ? 'writer' : 'reader';
   }
+}
+
+/** The warnings that each side brings and cures. An edit above one moves its line, so lines do not count. */
+export function changedWarnings(sides: readonly BuiltSide[], { changes }: Compared): ChangedWarning[] {
+  const isRenamed = changes.some(({ renamedFrom }) => renamedFrom);
+  const keyOf = ({ code, message, file }: Diagnostic): string => JSON.stringify([code, message, !isRenamed && file]);
+  const onlyIn = (own: BuiltSide, other: BuiltSide): Diagnostic[] => {
+    const left = other.warnings.map(keyOf);
+    return own.warnings.filter((one) => !left.includes(keyOf(one)) || !left.splice(left.indexOf(keyOf(one)), 1));
+  };
+  return sides.slice(1).flatMap((now, step) => {
+    const old = sides[step] as BuiltSide;
+    if (old.broken || now.broken) return [];
+    return [
+      ...onlyIn(now, old).map((one) => ({ ...one, step, change: 'new' as const })),
+      ...onlyIn(old, now).map((one) => ({ ...one, step, change: 'cured' as const })),
+    ];
+  });
 }
 
 export function filesOf(sides: BuiltSide[], cwd: string): string[] {

@@ -7,10 +7,15 @@ import type { Settings } from '../settings/settings.js';
 import { type Acceptance, acceptedText, readAccepted } from './accepted.js';
 import type { Change, ChangeReport, Comparison, Finding } from './change-report.js';
 import type { Compared } from './changes/compare-sides.js';
-import { summaryOf } from './changes/excerpt.js';
 import { causeOf, type Group } from './changes/recurrences.js';
+import { sentenceOf } from './changes/summary.js';
+import type { comparingOf } from './comparing.js';
+import { earlierIdsOf, outdatedEntries } from './earlier-ids.js';
 import { outputFolder, PAGE_NAME, writeOutputs } from './output-folder.js';
+import { viewsOf } from './pictures/views.js';
 import { renderPage } from './report/page.js';
+
+const MOST_LOOKS = 50;
 
 /** Read before any work is done, so that a wrong file costs no build. */
 export function earlierAcceptances({ cwd, options: { accept, update } }: Settings): Acceptance[] {
@@ -21,25 +26,36 @@ export function earlierAcceptances({ cwd, options: { accept, update } }: Setting
 }
 
 /** What every comparison ends with: accepts, judges, and writes the page. */
-export function conclude(
+export async function conclude(
   settings: Settings,
+  { painter, host }: ReturnType<typeof comparingOf>,
   compared: Compared,
   earlier: Acceptance[],
-  { files = [], ...extras }: Pick<ChangeReport, 'bisect' | 'updated'> & { files?: string[] },
-): Comparison {
+  { files = [], ...extras }: Pick<ChangeReport, 'bisect' | 'updated' | 'warnings'> & { files?: string[] },
+): Promise<Comparison> {
   const { cwd, options } = settings;
   const { accept, update, failOnChange } = options;
   const { sides, documents, changes, diagnostics } = compared;
   const isSound = diagnostics.every(({ severity }) => severity !== 'error');
   const accepted = new Set((update && isSound ? changes : earlier).map(({ id }) => id));
-  for (const change of changes) change.accepted = accepted.has(change.id);
+  const earlierIds = await earlierIdsOf(compared, earlier);
+  for (const change of changes) change.accepted = accepted.has(change.id) || earlierIds.has(change);
   if (accept !== undefined && update && isSound) {
-    writeAtomically([[path.resolve(cwd, accept), acceptedText(earlier, changes, documents)]]);
+    writeAtomically([[path.resolve(cwd, accept), acceptedText(earlier, changes, documents, earlierIds)]]);
     extras.updated = [relativeTo(cwd, accept)];
   } else if (accept !== undefined && extras.bisect === undefined)
-    noticeUnused(relativeTo(cwd, accept), earlier, compared);
+    reportUnused(
+      relativeTo(cwd, accept),
+      earlier.filter(({ id }) => ![...earlierIds.values()].includes(id)),
+      compared,
+    );
 
   const groups = compared.recurrences.groups();
+  const views = await viewsOf(compared, groups, painter, host);
+  if (painter.trouble) diagnostics.push(painter.trouble);
+  const redlines = options.redline
+    ? await (await import('./redline/redlines.js')).writeRedlines(settings, compared)
+    : undefined;
   const names = sides.map(({ name }) => name);
   const report: ChangeReport = {
     version: 1,
@@ -48,11 +64,12 @@ export function conclude(
     changes,
     findings: groups.map(findingOf),
     ...extras,
+    ...(redlines && { redlines }),
     diagnostics,
   };
   const outputDir = relativeTo(cwd, outputFolder(settings));
   const page = relativeTo(cwd, path.join(outputDir, PAGE_NAME));
-  writeOutputs([[path.resolve(cwd, page), renderPage(report, compared, groups)]], cwd);
+  writeOutputs([[path.resolve(cwd, page), renderPage(report, compared, groups, views)]], cwd);
   const fails = (change: Change): boolean => !change.accepted && isOfKinds(change, failOnChange);
   return {
     report,
@@ -60,7 +77,7 @@ export function conclude(
     failed: !isSound || changes.some(fails),
     outputDir,
     page,
-    files: [page, ...files],
+    files: [page, ...(redlines ?? []), ...files],
     diagnostics,
   };
 }
@@ -69,22 +86,29 @@ export function isOfKinds({ kind }: Change, kinds: readonly string[]): boolean {
   return kinds.includes('all') || kinds.includes(kind);
 }
 
-function noticeUnused(file: string, earlier: Acceptance[], { changes, documents, diagnostics }: Compared): void {
+function reportUnused(file: string, earlier: Acceptance[], { changes, documents, diagnostics }: Compared): void {
   const [ids, compared] = [new Set(changes.map(({ id }) => id)), new Set<string | undefined>(documents)];
   const unused = earlier.filter(({ id, document }) => !ids.has(id) && compared.has(document));
-  if (unused.length === 0) return;
-  const message = `${counted(unused.length, 'accepted change')} did not occur. \`update\` takes them off the list.`;
+  const outdated = outdatedEntries(file, unused, changes);
+  diagnostics.push(...outdated);
+  if (unused.length === outdated.length) return;
+  const message = `${counted(unused.length - outdated.length, 'accepted change')} did not occur. \`update\` takes them off the list.`;
   diagnostics.push({ severity: 'notice', code: 'unused-acceptance', message, file });
 }
 
 function findingOf({ step, kind, where, changes, recurrences }: Group): Finding {
   const cause = causeOf(changes);
   const [sample] = recurrences[0]?.samples.values() ?? [];
+  const looks = recurrences.flatMap(({ weight, samples }) =>
+    weight === undefined ? [] : String([...samples.values()][0]?.excerpt[0]),
+  );
   return {
     ...{ step, kind, ...(where && { where }), ...(cause && { cause }) },
     accepted: changes.every((change) => change.accepted),
     documents: changes.map(({ document }) => document).sort(),
     edits: recurrences.length,
-    summary: summaryOf(sample?.excerpt ?? []),
+    summary: sentenceOf({ part: recurrences[0]?.part, segments: () => sample?.excerpt ?? [] }),
+    ...(looks.length > 0 && { looks: looks.slice(0, MOST_LOOKS) }),
+    ...(sample?.place && { place: sample.place }),
   };
 }

@@ -22,7 +22,9 @@ export async function parseSources(run: Run, jobs: ReadonlyMap<string, Job>): Pr
   const digests = new Map<string, string>();
   await run.produceAll([...readers.keys()], ({ job, outputs }) => {
     const json = outputs.get(job.output);
-    const parsed = json && parsedDigest(json);
+    // The pictures that it shows are a part of the document.
+    const pictures = [...outputs].filter(([file]) => file !== job.output).map(([, content]) => shortHash(content));
+    const parsed = json && parsedDigest(json) + pictures.sort();
     for (const document of readers.get(job) ?? []) if (parsed) digests.set(document, parsed);
   });
   return digests;

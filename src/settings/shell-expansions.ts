@@ -30,7 +30,7 @@ export function expansionAt(rest: string, isText: boolean, origin: Origin): Expa
   throw new UsageError('bad-value', withOptionName(origin, noShellFor(refused)), origin);
 }
 
-export function noShellFor(written: string): string {
+function noShellFor(written: string): string {
   const today = /^\W+date\b/.test(written) ? " For the day of the build, write -M 'date=\\today'." : '';
   return `No shell runs, so ${written} has no value. Put the value into an environment variable with an upper-case name, and write $<NAME>.${today} If it is meant as text, put it in single quotes.`;
 }

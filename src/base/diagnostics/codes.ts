@@ -178,6 +178,11 @@ export const CODE_GROUPS = {
     'fails-on-every-side': 'A document could not be built on any side, so nothing is known about it.',
     'bad-base': 'The commit that `base` names cannot be read: no git, no repository, or a shallow clone.',
     'bad-accept-file': 'The file of accepted changes is missing or not in its format.',
+    'outdated-acceptance':
+      'An accepted change has another id now, since the document changed further or is read more fully.',
+    'no-page-pictures':
+      'A document could not be drawn, so its pixels were not compared, or the report has no picture of it.',
+    'no-redline': 'A changed document could not be written with tracked changes.',
     'unused-acceptance': 'The file of accepted changes lists a change that no longer occurs.',
     'update-refused': '`update` has nothing to write to, or would overwrite what is not a folder of outputs.',
     'file-kept': '`update` left a file in the old folder because it does not look like an output.',
@@ -185,6 +190,7 @@ export const CODE_GROUPS = {
   'The Action': {
     'artifact-name-taken': 'The workflow run already has an artifact of this name.',
     'artifact-file-name': 'An output has a name that an artifact cannot hold, and was left out of it.',
+    'no-comment': 'The comment on the pull request could not be written, as with the read-only token of a fork.',
     'no-artifact-service': 'The runner has no artifact service, as on Enterprise Server or a local runner.',
     'upload-failed': 'The artifact service refused the upload, or could not be reached.',
     'output-too-large': "A step output would pass GitHub's limit, and was left empty.",

@@ -20,6 +20,7 @@ export function outputOf(
   host: Host,
   timeout: number,
   env = withoutRunnerSecrets(host.env),
+  input = '',
 ): Promise<string> {
   const options = {
     cwd: host.cwd,
@@ -36,6 +37,6 @@ export function outputOf(
       else if (host.signal?.aborted) reject(host.signal.reason);
       else reject(new Error(error.killed ? `no answer in ${timeout / 1000} s` : stderr.trim() || error.message.trim()));
     });
-    child.stdin?.end();
+    child.stdin?.on('error', () => undefined).end(input);
   });
 }

@@ -2,13 +2,15 @@ import { type Diagnostic, describeDiagnostic, messageOf, withoutRepeats } from '
 import { shortHash } from '../../base/hash.js';
 import type { Host } from '../../base/host.js';
 import { UnsafeZip } from '../../packages/bounded-zip.js';
-import type { Change } from '../change-report.js';
-import { readBytes, readOutput } from '../read/read-output.js';
+import type { Change, ChangeKind } from '../change-report.js';
+import { type ReadingAids, readBytes, readOutput } from '../read/read-output.js';
 import type { Reading } from '../read/reading.js';
 import { failureOf, type Side } from '../sides/side.js';
 import { type Difference, differenceAsAWhole, differenceBetween } from './difference.js';
-import { summaryOf } from './excerpt.js';
+import type { Edit } from './edit.js';
 import { Recurrences } from './recurrences.js';
+import { renamesAmong } from './renames.js';
+import { sentenceOf } from './summary.js';
 
 export interface Compared {
   sides: Side[];
@@ -18,27 +20,42 @@ export interface Compared {
   diagnostics: Diagnostic[];
 }
 
+export interface Comparing extends ReadingAids {
+  host: Host;
+  followsRenames?: boolean;
+}
+
 interface Output {
   bytes: Uint8Array;
   read: () => Promise<Reading | undefined>;
 }
 
+export const idOfChange = (document: string, kind: ChangeKind, fingerprint: string): string =>
+  shortHash(JSON.stringify([document, kind, fingerprint]));
+
 /** Compares each side with the next, one document at a time, so that few outputs are open at once. */
-export async function compareSides(sides: Side[], host: Host, documents = documentsOf(sides)): Promise<Compared> {
+export async function compareSides(sides: Side[], how: Comparing, documents = documentsOf(sides)): Promise<Compared> {
   const compared: Compared = { sides, documents, changes: [], recurrences: new Recurrences(), diagnostics: [] };
+  const open = (side: Side, document: string): Promise<Output | undefined> =>
+    outputOf(side, document, how, compared.diagnostics);
+  const renames = how.followsRenames ? await renamesBetween(sides as [Side, Side], open) : new Map<string, string>();
   for (const document of documents) {
-    host.signal?.throwIfAborted();
+    how.host.signal?.throwIfAborted();
+    const renamedFrom = renames.get(document);
+    const renamedTo = [...renames].find(([, from]) => from === document)?.[0];
     let old: [Side, Output | undefined] | undefined;
     for (const [index, side] of sides.entries()) {
-      const now: [Side, Output | undefined] = [side, await outputOf(side, document, compared.diagnostics)];
-      const difference = old && (await differenceOf(document, old, now));
+      const now: [Side, Output | undefined] = [side, await open(side, (index === 0 && renamedFrom) || document)];
+      let difference = old && (await differenceOf(document, old, now));
+      if (old && renamedFrom) difference ??= differenceAsAWhole('added', '', `Renamed from ${renamedFrom}.`);
+      if (old && renamedTo) difference = differenceAsAWhole('removed', '', `Renamed to ${renamedTo}.`);
       if (old && difference) {
         const { kind, edits, fingerprint, diff } = difference;
         const change: Change = {
-          ...{ document, from: old[0].name, to: side.name, step: index - 1, kind },
-          id: shortHash(JSON.stringify([document, kind, fingerprint])),
+          ...{ document, ...(renamedFrom && { renamedFrom }), from: old[0].name, to: side.name, step: index - 1, kind },
+          id: idOfChange(document, kind, fingerprint),
           accepted: false,
-          summary: summaryOf(edits[0]?.segments() ?? []),
+          summary: difference.summary ?? sentenceOf(edits[0] as Edit),
           diff,
         };
         compared.changes.push(change);
@@ -51,16 +68,34 @@ export async function compareSides(sides: Side[], host: Host, documents = docume
   return { ...compared, diagnostics: withoutRepeats(compared.diagnostics) };
 }
 
+function renamesBetween(
+  [old, now]: [Side, Side],
+  open: (side: Side, document: string) => Promise<Output | undefined>,
+): Promise<Map<string, string>> {
+  const onlyOn = (side: Side, other: Side): string[] =>
+    [...side.files.keys()].filter(
+      (name) => !other.files.has(name) && !failureOf(other, side.owners?.get(name) ?? name),
+    );
+  return renamesAmong(onlyOn(old, now), onlyOn(now, old), async (document, isOld) =>
+    (await open(isOld ? old : now, document))?.read(),
+  );
+}
+
 export function documentsOf(sides: readonly Side[]): string[] {
   return [...new Set(sides.flatMap((side) => [...side.files.keys(), ...(side.failures?.keys() ?? [])]))].sort();
 }
 
-async function outputOf(side: Side, document: string, diagnostics: Diagnostic[]): Promise<Output | undefined> {
+async function outputOf(
+  side: Side,
+  document: string,
+  aids: ReadingAids,
+  diagnostics: Diagnostic[],
+): Promise<Output | undefined> {
   const bytes = await side.files.get(document)?.();
   if (bytes === undefined) return undefined;
   const open = async (): Promise<Reading | undefined> => {
     try {
-      return await readOutput(document, bytes, side.expansionLimit);
+      return await readOutput(document, bytes, { ...aids, expansionLimit: side.expansionLimit });
     } catch (error) {
       const file = `${side.name}/${document}`;
       if (error instanceof UnsafeZip) diagnostics.push({ ...error.diagnostic, file });
@@ -91,9 +126,21 @@ async function differenceOf(
   if (owner !== undefined && (failureOf(oldSide, owner) || failureOf(newSide, owner))) return undefined;
   const [failed, fails] = [failureOf(oldSide, document), failureOf(newSide, document)];
   if (fails) return failed ? undefined : failure('fails', '+', fails);
-  if (now)
-    return failed ? failure('recovers', '-', failed) : differenceAsAWhole('added', '', 'Only the new side has it.');
+  if (now) return failed ? failure('recovers', '-', failed) : addition(document, await now.read());
   return old || failed ? differenceAsAWhole('removed', '', 'Only the old side has it.') : undefined;
+}
+
+function addition(document: string, reading: Reading | undefined): Difference {
+  const whole = differenceAsAWhole('added', '', 'Only the new side has it.');
+  const words = reading?.blocks.filter(({ text }) => text) ?? [];
+  const content = differenceBetween(document, { blocks: [], parts: new Map() }, { blocks: words, parts: new Map() });
+  const edits = content?.edits.map((edit): Edit => ({ ...edit, kind: 'added', place: undefined })) ?? [];
+  return {
+    ...whole,
+    diff: content?.diff ?? '',
+    edits: edits.length > 0 ? edits : whole.edits,
+    summary: 'Only the new side has it.',
+  };
 }
 
 /** Messages name paths and releases, so only the codes enter the id. */

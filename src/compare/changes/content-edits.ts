@@ -1,7 +1,7 @@
 import { type Block, wordsOf } from '../read/reading.js';
 import { type Edit, fingerprintOf, signatureOf, surplus, type ViewDifference } from './edit.js';
-import { editsIn, segmentsBetween, wordsIn } from './excerpt.js';
-import { hunksBetween } from './hunks.js';
+import { cut, editsIn, segmentsBetween, wordsIn } from './excerpt.js';
+import { type Hunk, hunksBetween } from './hunks.js';
 import { unifiedLines } from './unified.js';
 
 export interface ContentDifference extends ViewDifference {
@@ -23,7 +23,8 @@ export function contentDifference(old: Block[], now: Block[]): ContentDifference
   const hunks = hunksBetween(oldKeys, newKeys);
   const sameWords = hunks.length === 0 || wordsOf(old) === wordsOf(now);
   const words = new Set<string>();
-  const edits = hunks.flatMap(({ oldStart, oldEnd, newStart, newEnd }) => {
+  const places = hunks.length > 0 ? placesOf(now) : [];
+  const editsOf = ({ oldStart, oldEnd, newStart, newEnd }: Hunk): Edit[] => {
     const [removed, added] = [old.slice(oldStart, oldEnd), now.slice(newStart, newEnd)];
     for (const block of [...removed, ...added]) for (const word of wordsIn(lineOf(block))) words.add(word);
     if (sameWords || wordsOf(removed) === wordsOf(added)) return [structureEdit(removed, added, old[oldEnd])];
@@ -32,7 +33,13 @@ export function contentDifference(old: Block[], now: Block[]): ContentDifference
       const pair: [Block[], Block[]] = [[block], added.slice(at, at + 1)];
       return wordsOf(pair[0]) === wordsOf(pair[1]) ? structureEdit(...pair) : textEdit(...pair);
     });
-  });
+  };
+  const edits = hunks.flatMap((hunk) =>
+    editsOf(hunk).map((edit, at) => ({
+      ...edit,
+      place: places[Math.min(hunk.newStart + at, hunk.newEnd - 1)] ?? places[hunk.newStart],
+    })),
+  );
   // Only the end of a line of code differs, which no single block shows.
   if (!sameWords && edits[0] !== undefined && !edits.some(({ kind }) => kind === 'text')) edits[0].kind = 'text';
   return {
@@ -41,6 +48,18 @@ export function contentDifference(old: Block[], now: Block[]): ContentDifference
     fingerprint: fingerprintOf(oldKeys, newKeys, hunks),
     unified: (name) => unifiedLines(name, old.map(lineOf), now.map(lineOf), hunks),
   };
+}
+
+/** For each block, the heading that it stands under, and its page or slide. */
+function placesOf(blocks: readonly Block[]): string[] {
+  let [heading, slide, isAwaited] = ['', 0, false];
+  return blocks.map(({ place, text, page, section }) => {
+    if (place.includes('[slide]')) slide++;
+    // In formats of plain text, the words of a heading follow its mark.
+    isAwaited ||= /\[(heading|(sub)*section\]$|chapter|SH|SS)/.test(place) || (slide > 0 && place.includes('[title]'));
+    if (isAwaited && text) [heading, isAwaited] = [cut(text.replace(/ ⟨.*?⟩/g, ''), 60), false];
+    return [section ?? heading, page && `page ${page}`, slide && `slide ${slide}`].filter(Boolean).join(', ');
+  });
 }
 
 /** Shown without the structure, so that it reads alike in every format. */

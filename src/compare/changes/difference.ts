@@ -2,6 +2,10 @@ import { CHANGE_KINDS, type ChangeKind } from '../change-report.js';
 import { type Reading, WHOLE } from '../read/reading.js';
 import { contentDifference } from './content-edits.js';
 import type { Edit } from './edit.js';
+import { fingerprintOf } from './edit.js';
+import { cut } from './excerpt.js';
+import { hunksBetween } from './hunks.js';
+import { lookEdits } from './look-edits.js';
 import { type MarkupEdit, markupDifference } from './markup-edits.js';
 import { joinUpTo } from './unified.js';
 
@@ -13,6 +17,8 @@ export interface Difference {
   /** Covers every edit, so that accepting a grave one hides no later slight one. */
   fingerprint: string;
   diff: string;
+  /** Where the first edit would not say it. */
+  summary?: string;
 }
 
 const CONTENT_DIFF_SIZE = 50_000;
@@ -34,20 +40,42 @@ export function differenceBetween(document: string, old: Reading, now: Reading):
     const words = content.words.size === 0 ? [] : edit.words();
     return words.length > 0 && words.every((word) => content.words.has(word));
   };
+  const markup = parts.flatMap((part) => part.edits.filter((edit) => !isEcho(edit)));
+  // Pixels are no news where words changed, and would tie the id to all else on the page.
+  const pixels = content.edits.length + markup.length === 0 ? pixelDifference(old.pages, now.pages) : undefined;
+  if (content.edits.length + markup.length === 0 && !pixels) return undefined;
   const edits = [
     ...content.edits.toSorted((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind)),
-    ...parts.flatMap((part) => part.edits.filter((edit) => !isEcho(edit))),
+    ...lookEdits(old.looks, now.looks),
+    ...(pixels ? [pixels.edit] : markup),
   ];
-  if (edits[0] === undefined) return undefined;
   function* markupLines(): Generator<string> {
     for (const { name, unified } of parts)
       yield* unified(name === WHOLE ? `${document} (markup)` : `${document}/${name}`);
   }
   return {
-    kind: edits[0].kind,
+    kind: (edits[0] as Edit).kind,
     edits,
-    fingerprint: JSON.stringify([content.fingerprint, parts.map(({ name, fingerprint }) => [name, fingerprint])]),
+    fingerprint:
+      JSON.stringify([content.fingerprint, parts.map(({ name, fingerprint }) => [name, fingerprint])]) +
+      (pixels?.fingerprint ?? ''),
     diff: joinUpTo(content.unified(document), CONTENT_DIFF_SIZE) + joinUpTo(markupLines(), MARKUP_DIFF_SIZE),
+  };
+}
+
+function pixelDifference(
+  old: string[] | undefined,
+  now: string[] | undefined,
+): { edit: Edit; fingerprint: string } | undefined {
+  const hunks = old && now ? hunksBetween(old, now) : [];
+  if (!old || !now || hunks.length === 0) return undefined;
+  const pages = hunks.map(({ newStart, newEnd }) =>
+    newEnd - newStart > 1 ? `${newStart + 1}–${newEnd}` : newStart + 1,
+  );
+  const sentence = `The same words look different on ${pages.length > 1 || typeof pages[0] === 'string' ? 'pages' : 'page'} ${cut(pages.join(', '), 60)}`;
+  return {
+    edit: { kind: 'markup', weight: 1, signature: 'pixels', segments: () => [sentence] },
+    fingerprint: fingerprintOf(old, now, hunks),
   };
 }
 

@@ -11,6 +11,10 @@ export interface Edit {
   /** The same wherever the same thing happened, whatever the words around it. */
   signature: string;
   segments: () => Segment[];
+  /** Set where it is said in words: how much a reader notices it. */
+  weight?: number;
+  /** Its section and page, where they are known. */
+  place?: string;
 }
 
 /** All the differences in one view of an output: what a reader sees, or the markup of a part. */

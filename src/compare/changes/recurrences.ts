@@ -2,7 +2,7 @@ import path from 'node:path';
 import { type Cause, CHANGE_KINDS, type Change, type ChangeKind } from '../change-report.js';
 import { fileExtensionOf } from '../read/read-output.js';
 import type { Edit } from './edit.js';
-import { excerptOf, type Segment } from './excerpt.js';
+import { editsIn, excerptOf, type Segment } from './excerpt.js';
 
 /** One edit, with every change of a step that has it. */
 export interface Recurrence {
@@ -11,8 +11,18 @@ export interface Recurrence {
   changes: Set<Change>;
   /** How often it occurs in all. */
   count: number;
+  /** Set where it is said in words. */
+  weight?: number;
   /** Different places where it occurs, by their JSON, each with the changes that have it. */
-  samples: Map<string, { excerpt: Segment[]; changes: Set<Change> }>;
+  samples: Map<string, Sample>;
+}
+
+export interface Sample {
+  excerpt: Segment[];
+  /** All of the edit, where the excerpt cuts it. */
+  whole?: Segment[];
+  place?: string;
+  changes: Set<Change>;
 }
 
 /** The recurrences that the report tells together. */
@@ -21,7 +31,7 @@ export interface Group {
   kind: ChangeKind;
   where?: string;
   changes: Change[];
-  /** The most widespread first. */
+  /** Those in words first, the most visible at the top. Then the most widespread. */
   recurrences: Recurrence[];
 }
 
@@ -33,7 +43,7 @@ export class Recurrences {
 
   add(change: Change, edits: readonly Edit[]): void {
     const sampled = new Map<Recurrence, number>();
-    for (const { kind, part = '', signature, segments } of edits) {
+    for (const { kind, part = '', signature, segments, weight, place } of edits) {
       const family = part.replace(/^(media\/|formula-)\w+/, '$1*').replace(/(?<=[a-z])\d+(?=\.)/g, '*');
       const key = JSON.stringify([
         change.step,
@@ -42,7 +52,7 @@ export class Recurrences {
         family,
         signature,
       ]);
-      const recurrence = this.found.get(key) ?? {
+      const recurrence: Recurrence = this.found.get(key) ?? {
         kind,
         part: family,
         changes: new Set(),
@@ -52,11 +62,19 @@ export class Recurrences {
       this.found.set(key, recurrence);
       recurrence.changes.add(change);
       recurrence.count++;
+      if (weight !== undefined) recurrence.weight = (recurrence.weight ?? 0) + weight;
       const samples = sampled.get(recurrence) ?? 0;
       if (kind === 'markup' ? recurrence.count > 1 : samples >= SAMPLES_A_DOCUMENT) continue;
       sampled.set(recurrence, samples + 1);
-      const excerpt = excerptOf(segments());
-      const sample = recurrence.samples.get(JSON.stringify(excerpt)) ?? { excerpt, changes: new Set() };
+      const all = segments();
+      const excerpt = excerptOf(all);
+      const isCut = kind !== 'markup' && JSON.stringify(editsIn(all)) !== JSON.stringify(editsIn(excerpt));
+      const sample = recurrence.samples.get(JSON.stringify(excerpt)) ?? {
+        excerpt,
+        whole: isCut ? all : undefined,
+        place,
+        changes: new Set(),
+      };
       recurrence.samples.set(JSON.stringify(excerpt), sample);
       sample.changes.add(change);
     }
@@ -65,7 +83,9 @@ export class Recurrences {
   /** By step, then gravest and most widespread first. */
   groups(): Group[] {
     const groups = new Map<string, Group>();
-    const widestFirst = [...this.found.values()].sort((a, b) => b.changes.size - a.changes.size || b.count - a.count);
+    const widestFirst = [...this.found.values()].sort(
+      (a, b) => (b.weight ?? 0) - (a.weight ?? 0) || b.changes.size - a.changes.size || b.count - a.count,
+    );
     for (const recurrence of widestFirst) {
       const { kind } = recurrence;
       const changes = [...recurrence.changes];
@@ -84,6 +104,7 @@ export class Recurrences {
       (a, b) =>
         a.step - b.step ||
         CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind) ||
+        (b.recurrences[0]?.weight ?? 0) - (a.recurrences[0]?.weight ?? 0) ||
         b.changes.length - a.changes.length,
     );
   }

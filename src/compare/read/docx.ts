@@ -1,5 +1,6 @@
-import { settingOf } from '../../packages/docx-styles.js';
+import { DocxStyles, settingOf } from '../../packages/docx-styles.js';
 import { childAt, descendants, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
+import { looksOfDocx } from '../looks/docx.js';
 import { nameBookmarksByPlace } from './bookmarks.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { joinRuns, withoutGeneratedIds } from './office-open-xml.js';
@@ -7,7 +8,7 @@ import { Outline } from './outline.js';
 import { type Package, renumbering, rewriteAttribute } from './package.js';
 import type { Reading } from './reading.js';
 import { sortChildren } from './tag-lines.js';
-import { imageMark, type Meaning, meaningsOf, UNSEEN, type Vocabulary, walk } from './walk.js';
+import { imageMark, type Meaning, meaningsOf, type Sign, UNSEEN, type Vocabulary, walk } from './walk.js';
 
 const MEANINGS = meaningsOf({
   'w:pPr w:rPr w:sdtPr w:tblPr w:tcPr w:sectPr': UNSEEN,
@@ -25,9 +26,11 @@ const STYLE_ROLES = new Map(
   Object.entries({ Title: 'title', BlockText: 'quote', DefinitionTerm: 'term', Definition: 'definition' }),
 );
 
+const NO_STYLES: Element = { name: '', attributes: {}, children: [] };
+
 export function readDocx(docx: Package): Reading {
   withoutGeneratedIds(docx);
-  const others = [...docx.trees.keys()].filter((name) => /^word\/(header\d*|footer\d*|comments)\.xml$/.test(name));
+  const others = [...docx.trees.keys()].filter((name) => /^word\/((header|footer)[\w-]*|comments)\.xml$/.test(name));
   const treesOf = (names: string[]): Element[] => names.flatMap((name) => docx.trees.get(name) ?? []);
   const stories = treesOf(['word/document.xml', ...others.sort()]);
   const noteTrees = treesOf(['word/footnotes.xml', 'word/endnotes.xml']);
@@ -36,14 +39,19 @@ export function readDocx(docx: Package): Reading {
   nameBookmarksByPlace(elements);
 
   const outline = new Outline();
-  const vocabulary = vocabularyOf(elements, numbering);
+  const vocabulary = vocabularyOf(
+    elements,
+    numbering,
+    new DocxStyles(childAt(docx.fixedTree('word/styles.xml'), 'w:styles') ?? NO_STYLES),
+  );
   for (const story of stories) walk(story, vocabulary, outline);
   const blocks = outline.finish();
+  const looks = looksOfDocx(docx, [...stories, ...noteTrees]);
   renumber(elements, numbering);
-  return { blocks, parts: docx.finish(joinRuns) };
+  return { blocks, looks, parts: docx.finish(joinRuns) };
 }
 
-function vocabularyOf(elements: Element[], numbering: Element | undefined): Vocabulary {
+function vocabularyOf(elements: Element[], numbering: Element | undefined, styles: DocxStyles): Vocabulary {
   const notes = new Map<string, Element>();
   for (const element of elements) {
     if (/^w:(foot|end)note$/.test(element.name))
@@ -54,10 +62,14 @@ function vocabularyOf(elements: Element[], numbering: Element | undefined): Voca
     const { name, attributes } = element;
     switch (name) {
       case 'w:p':
-        return paragraphMeaning(element, itemOf);
+        return paragraphMeaning(element, itemOf, styles);
+      case 'w:del':
+      case 'w:moveFrom':
+        return { sign: 'struck' };
       case 'w:r':
         return {
           content: elementsIn(element),
+          sign: signOfRun(element),
           code: settingOf(element, 'w:rPr', 'w:rStyle') === 'VerbatimChar' || undefined,
         };
       case 'w:tc':
@@ -86,8 +98,22 @@ function vocabularyOf(elements: Element[], numbering: Element | undefined): Voca
   };
 }
 
-function paragraphMeaning(paragraph: Element, itemOf: (list: Element) => Meaning): Meaning {
-  const style = settingOf(paragraph, 'w:pPr', 'w:pStyle') ?? '';
+function signOfRun(run: Element): Sign | undefined {
+  const isOn = (name: string): boolean =>
+    childAt(run, 'w:rPr', name) !== undefined && !/^(0|false)$/.test(settingOf(run, 'w:rPr', name) ?? '');
+  if (isOn('w:strike') || isOn('w:dstrike')) return 'struck';
+  return { superscript: 'raised' as const, subscript: 'lowered' as const }[
+    settingOf(run, 'w:rPr', 'w:vertAlign') ?? ''
+  ];
+}
+
+function paragraphMeaning(paragraph: Element, itemOf: (list: Element) => Meaning, styles: DocxStyles): Meaning {
+  // Word translates the ids of styles, and keeps their names.
+  const name = styles.nameOf(paragraph).replace(/(?:^| )(.)/g, (_, first: string) => first.toUpperCase());
+  const style =
+    name === 'Caption' || name === 'Title' || /^Heading\d$/.test(name)
+      ? name
+      : (settingOf(paragraph, 'w:pPr', 'w:pStyle') ?? '');
   const list = childAt(paragraph, 'w:pPr', 'w:numPr');
   const content = elementsIn(paragraph);
   if (style === 'SourceCode') return { role: 'code', code: true, content };
@@ -102,6 +128,8 @@ function itemMeanings(numbering: Element | undefined): (list: Element) => Meanin
   const byId = (name: string, id: string): Map<string | undefined, Element> =>
     new Map(findAll(numbering, name).map((element) => [element.attributes[id], element]));
   const [lists, designs] = [byId('w:num', 'w:numId'), byId('w:abstractNum', 'w:abstractNumId')];
+  const listAtDepth = new Map<string, { id?: string }>();
+  let lastItem: Element | undefined;
   return (reference) => {
     const depth = settingOf(reference, 'w:ilvl') ?? '0';
     const atDepth = (parent?: Element): Element | undefined =>
@@ -113,8 +141,18 @@ function itemMeanings(numbering: Element | undefined): (list: Element) => Meanin
     const place = `level ${Number(depth) + 1}`;
     const bullet = settingOf(level, 'w:lvlText')?.trim();
     // Pandoc gives the later paragraphs of an item a blank bullet.
+    const paragraph = reference.parent?.parent;
+    const siblings = paragraph?.parent?.children ?? [];
+    const at = siblings.indexOf(paragraph as Element);
+    if (!siblings.slice(Math.max(0, at - 3), at).includes(lastItem as Element)) listAtDepth.clear();
+    lastItem = paragraph;
     if (bullet === '') return { role: `more of item, ${place}` };
-    if (format !== 'bullet') return { role: `${format} item from ${start}, ${place}` };
+    const id = settingOf(reference, 'w:numId');
+    const restarts = (listAtDepth.get(depth)?.id ?? id) !== id;
+    for (const other of listAtDepth.keys()) if (other >= depth) listAtDepth.delete(other);
+    if (format !== 'bullet') listAtDepth.set(depth, { id });
+    if (format !== 'bullet')
+      return { role: `${format} item from ${start}, ${place}${restarts ? ', counted anew' : ''}` };
     return { role: `item, ${place}`, content: bullet === '☐' || bullet === '☒' ? [`${bullet} `] : [] };
   };
 }

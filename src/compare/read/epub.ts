@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { resolvePart } from '../../packages/parts.js';
 import { descendants, type Element, findAll, textIn } from '../../sources/markup.js';
+import { Looks } from '../looks/looks.js';
+import { addStylesheet } from '../looks/stylesheet.js';
 import { readHtmlPart } from './html.js';
 import { type Package, rewriteAttribute } from './package.js';
 import { type Block, type Reading, textOrNothing } from './reading.js';
@@ -26,14 +28,17 @@ export function readEpub(epub: Package): Reading {
     const source = pages.includes(name) ? textOrNothing(epub.files.get(name) ?? new Uint8Array()) : undefined;
     if (source === undefined) continue;
     const html = source.replace(/(?<=\s(?:src|href|poster|data)=")[^"<]*(?=")/g, (target) =>
-      epub.reference(path.posix.dirname(name), target),
+      // The files of chapters are numbered, so each new chapter renames those after it.
+      epub.reference(path.posix.dirname(name), target).replace(/^(text\/)?ch\d+\.xhtml(?=#)/, ''),
     );
     const page = readHtmlPart(html, name.endsWith('.xhtml') ? 'xml' : 'html');
     epub.parts.set(name, page.part);
     // Nobody sees the title of a chapter's file, which is its generated name.
     blocks.push(page.blocks.filter(({ place, text }) => place !== '[title]' || text !== path.posix.basename(name)));
   }
-  return { blocks: blocks.flat(), parts: epub.finish() };
+  const looks = new Looks();
+  for (const [name, bytes] of epub.files) if (name.endsWith('.css')) addStylesheet(looks, textOrNothing(bytes) ?? '');
+  return { blocks: blocks.flat(), looks, parts: epub.finish() };
 }
 
 /** Rids the package document of what was generated, and returns the pages in reading order. */

@@ -1,5 +1,7 @@
 import { shortHash } from '../../base/hash.js';
-import { type Element, parseTree } from '../../sources/markup.js';
+import { closest, type Element, findAll, parseTree, textIn } from '../../sources/markup.js';
+import { Looks } from '../looks/looks.js';
+import { addStylesheet } from '../looks/stylesheet.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { Outline } from './outline.js';
 import { type Block, type Part, type Reading, splitLines, WHOLE } from './reading.js';
@@ -10,6 +12,9 @@ const MEANINGS = meaningsOf({
   'script style template annotation': UNSEEN,
   'p div section article header footer nav main aside address details summary body': { block: true },
   br: { content: ['\n'] },
+  sup: { sign: 'raised' },
+  sub: { sign: 'lowered' },
+  'del s strike': { sign: 'struck' },
   pre: { role: 'code', code: true },
   'code kbd samp tt': { code: true },
   title: { role: 'title' },
@@ -31,7 +36,9 @@ function htmlMeaning(element: Element): Meaning | undefined {
   const { name, attributes } = element;
   switch (name) {
     case 'a':
-      return { link: attributes.href };
+      // A note's number and the way back from it change with every note before it.
+      if (/\bfootnote-back\b/.test(attributes.class ?? '')) return UNSEEN;
+      return /\bfootnote-ref\b/.test(attributes.class ?? '') ? { content: ['*'] } : { link: attributes.href };
     case 'q':
       return { content: ['“', ...element.children, '”'] };
     case 'ol': {
@@ -66,22 +73,25 @@ export function htmlBlocks(tree: Element): Block[] {
   return outline.finish();
 }
 
-/** Leaves out the generator and the numbers of code blocks, and names embedded media by their content. */
+/** Leaves out the generator and the numbers of code blocks and notes, and names embedded media by their content. */
 function withoutGenerated(html: string): string {
   return html
     .replace(/[ \t]{0,16}<meta\s+name="generator"\s+content="[^"<]*"\s*\/?>(\r?\n)?/gi, '')
-    .replace(/<[a-z][^<>]*>/g, (tag) => tag.replace(/(\sid="|\shref="#)(cb|toc-li-)\d+/g, '$1$2'))
+    .replace(/<[a-z][^<>]*>/g, (tag) => tag.replace(/(\sid="|\shref="#)(cb|toc-li-|fn|fnref)\d+/g, '$1$2'))
+    .replace(/(class="footnote-(?:ref|back|number)"[^<>]*>\s*(?:<sup>)?)\d+/g, '$1*')
     .replace(/(?<=["'(])data:([\w/+.-]+);base64,([\w+/=]+)/g, (_, type, data) => `data:${type};${shortHash(data)}`);
 }
 
-export function readHtmlPart(source: string, syntax: 'html' | 'xml'): { part: Part; blocks: Block[] } {
+export function readHtmlPart(source: string, syntax: 'html' | 'xml', looks?: Looks): { part: Part; blocks: Block[] } {
   const html = withoutGenerated(source);
   const tree = parseTree(html, syntax);
   const spelled = splitLines(html);
+  for (const style of findAll(tree, 'style')) if (looks && !closest(style, 'svg')) addStylesheet(looks, textIn(style));
   return { part: { form: 'tags', lines: tagLines(tree), spelling: () => spelled }, blocks: htmlBlocks(tree) };
 }
 
 export function readHtml(source: string): Reading {
-  const { part, blocks } = readHtmlPart(source, 'html');
-  return { blocks, parts: new Map([[WHOLE, part]]) };
+  const looks = new Looks();
+  const { part, blocks } = readHtmlPart(source, 'html', looks);
+  return { blocks, looks, parts: new Map([[WHOLE, part]]) };
 }

@@ -1,20 +1,24 @@
 import { shortHash } from '../../base/hash.js';
 import { childAt, descendants, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
+import { looksOfOdt } from '../looks/odt.js';
 import { nameBookmarksByPlace } from './bookmarks.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { Outline } from './outline.js';
 import { type Package, renumbering, rewriteAttribute } from './package.js';
 import type { Reading } from './reading.js';
 import { removeAll, sortChildren, tagLines } from './tag-lines.js';
-import { imageMark, type Meaning, meaningsOf, UNSEEN, type Vocabulary, walk } from './walk.js';
+import { imageMark, type Meaning, meaningsOf, type Sign, UNSEEN, type Vocabulary, walk } from './walk.js';
 
 const STAMPS = new Set(['meta:generator', 'meta:creation-date', 'dc:date', 'meta:editing-duration']);
 const MEANINGS = meaningsOf({
-  'text:note-citation annotation text:table-of-content-source': UNSEEN,
+  'text:note-citation text:tracked-changes annotation text:table-of-content-source': UNSEEN,
   'text:line-break': { content: ['\n'] },
   'text:tab': { code: true, content: ['\t'] },
   'text:list-item': { role: 'item' },
   'text:note': { role: 'note', aside: true, code: false },
+  'style:header': { role: 'page header' },
+  'style:footer': { role: 'page footer' },
+  'text:page-number text:page-count': UNSEEN,
   'table:table': { role: 'table' },
   'table:table-row': { role: 'row' },
 });
@@ -54,7 +58,10 @@ export function readOdt(odt: Package): Reading {
     }
     walk(body, vocabularyOf(styles, formulas), outline);
   }
-  return { blocks: outline.finish(), parts: odt.finish() };
+  const named = odt.fixedTree('styles.xml');
+  const edges = findAll(named, 'style:master-page').flatMap((page) => elementsIn(page));
+  for (const edge of edges) if (/\p{L}/u.test(textIn(edge))) walk(edge, vocabularyOf(styles, formulas), outline);
+  return { blocks: outline.finish(), looks: looksOfOdt(content, named), parts: odt.finish() };
 }
 
 /** Each formula lies in a numbered folder. Returns the formulas by their new names. */
@@ -105,6 +112,8 @@ function vocabularyOf(styles: Map<string, Element>, formulas: Map<string, Elemen
     switch (name) {
       case 'text:p':
         return paragraphMeaning(element, style?.attributes['style:parent-style-name'] ?? styleName);
+      case 'text:span':
+        return { sign: signOf(style, styleName) };
       case 'text:h':
         return { role: `heading ${attributes['text:outline-level']}` };
       case 'text:list':
@@ -134,6 +143,13 @@ function vocabularyOf(styles: Map<string, Element>, formulas: Map<string, Elemen
         return MEANINGS.get(name) ?? mathematicsMeaning(element);
     }
   };
+}
+
+function signOf(style: Element | undefined, name: string): Sign | undefined {
+  const { 'style:text-position': position = name, 'style:text-line-through-style': line = 'none' } =
+    childAt(style, 'style:text-properties')?.attributes ?? {};
+  if (line !== 'none' || name === 'Strikeout') return 'struck';
+  return /^super/i.test(position) ? 'raised' : /^sub(?!t)/i.test(position) ? 'lowered' : undefined;
 }
 
 function paragraphMeaning(paragraph: Element, style: string): Meaning {

@@ -12,6 +12,8 @@ export class Outline {
   private size = 0;
   private text = '';
   private spaceDue = false;
+  private opening = '';
+  private closed: { opening: string; written: number } | undefined;
   private waiting: (() => void)[] = [];
   /** Grows with every word, so that a caller can tell whether an element had any. */
   written = 0;
@@ -29,6 +31,19 @@ export class Outline {
       if (index > 0) this.push(true);
       this.append(line);
     }
+  }
+
+  /** Starts raised or struck words. Runs that follow each other get one pair of signs. */
+  open(opening: string, closing: string): void {
+    if (this.closed?.opening === opening && this.closed.written === this.written && this.text.endsWith(closing))
+      this.text = this.text.slice(0, -closing.length);
+    else this.append(opening);
+    this.opening = opening;
+  }
+
+  close(closing: string): void {
+    if (this.text !== '') this.text += closing;
+    this.closed = { opening: this.opening, written: this.written };
   }
 
   link(target: string): void {

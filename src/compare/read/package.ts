@@ -9,7 +9,7 @@ const MEDIA_PART = /(^|\/)(media|Pictures)\//;
 /** Parts that a reference document gives to every output alike, and that hold nothing generated. */
 const FIXED_PART = /^(word\/(styles|fontTable)\.xml|styles\.xml|(word|ppt)\/theme\/\w+\.xml)$/;
 const MOST_REMEMBERED = 48;
-const remembered = new Map<string, Part>();
+const remembered = new Map<string, Part & { tree: Element }>();
 
 /** The files of a zip format, on their way to becoming parts. */
 export class Package {
@@ -35,6 +35,12 @@ export class Package {
     }
   }
 
+  /** The tree of a part that many outputs share, such as the styles. It must not be changed. */
+  fixedTree(name: string): Element | undefined {
+    const text = FIXED_PART.test(name) ? textOrNothing(this.files.get(name) ?? new Uint8Array()) : undefined;
+    return text ? fixedPart(text).tree : undefined;
+  }
+
   /** A reference as it is compared: by content where it leads to media, else as it stands. */
   reference(folder: string, target: string): string {
     return this.renamed.get(resolvePart(folder, target)) ?? target;
@@ -51,11 +57,12 @@ function xmlPart(tree: Element, evened = tree): Part {
   return { form: 'tags', lines: tagLines(evened), spelling: () => tagLines(tree, true) };
 }
 
-function fixedPart(text: string): Part {
+function fixedPart(text: string): Part & { tree: Element } {
   const key = shortHash(text, 32);
   const known = remembered.get(key);
   if (known !== undefined) return known;
-  const part = xmlPart(parseTree(text.replace(/<w:rsid w:val="\w+"\s*\/>/g, ''), 'xml'));
+  const tree = parseTree(text.replace(/<w:rsid w:val="\w+"\s*\/>/g, ''), 'xml');
+  const part = { ...xmlPart(tree), tree };
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   remembered.set(key, part);
   return part;

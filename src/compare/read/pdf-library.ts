@@ -2,23 +2,52 @@ import * as library from 'unpdf/pdfjs';
 
 // The types that come with unpdf do not resolve under NodeNext, so these name the little of PDF.js that we use.
 
+// Node 20 lacks this, and PDF.js would stop at each page's first font.
+if (!('transferToFixedLength' in ArrayBuffer.prototype)) {
+  Object.defineProperty(ArrayBuffer.prototype, 'transferToFixedLength', {
+    configurable: true,
+    writable: true,
+    value(this: ArrayBuffer, length = this.byteLength): ArrayBuffer {
+      const copy = new Uint8Array(length);
+      copy.set(new Uint8Array(this, 0, Math.min(length, this.byteLength)));
+      return copy.buffer;
+    },
+  });
+}
+
 export interface Bookmark {
   title: string;
   items: Bookmark[];
+}
+
+/** A run of text. One with a `type` starts or ends marked content, and has no text. */
+export interface Piece {
+  str: string;
+  hasEOL: boolean;
+  fontName: string;
+  width: number;
+  height: number;
+  transform: number[];
+  type?: string;
+  tag?: string;
+}
+
+export interface Link {
+  unsafeUrl?: string;
+  dest?: unknown;
+  rect: number[];
 }
 
 export interface Page {
   view: number[];
   commonObjs: { has(id: string): boolean; get(id: string): { name?: string } | undefined };
   getOperatorList(): Promise<{ fnArray: number[]; argsArray: unknown[] }>;
-  getTextContent(options: object): Promise<{
-    items: { str: string; hasEOL: boolean; fontName: string; height: number; transform: number[] }[];
-  }>;
-  getAnnotations(): Promise<{ unsafeUrl?: string; dest?: unknown }[]>;
+  getTextContent(options: object): Promise<{ items: Piece[] }>;
+  getAnnotations(): Promise<Link[]>;
   cleanup(): void;
 }
 
-interface Pdf {
+export interface Pdf {
   numPages: number;
   getPage(number: number): Promise<Page>;
   getOutline(): Promise<Bookmark[] | null>;
@@ -30,4 +59,28 @@ interface Library {
   getDocument(options: object): { promise: Promise<Pdf>; destroy(): Promise<void> };
 }
 
-export const { getDocument, OPS } = library as unknown as Library;
+export const { OPS } = library as unknown as Library;
+
+const MOST_PAGES = 20_000;
+
+export async function withPdf<Result>(
+  bytes: Uint8Array,
+  read: (pdf: Pdf) => Promise<Result>,
+  stopAtErrors = true,
+): Promise<Result> {
+  // The library takes over the array that it is given. Images are compared by their bytes, so it decodes none.
+  const options = { data: new Uint8Array(bytes), verbosity: 0, isEvalSupported: false, maxImageSize: 0, stopAtErrors };
+  const loading = (library as unknown as Library).getDocument({
+    ...options,
+    disableFontFace: true,
+    useSystemFonts: false,
+    useWasm: false,
+  });
+  try {
+    const pdf = await loading.promise;
+    if (pdf.numPages > MOST_PAGES) throw new Error(`it has more than ${MOST_PAGES} pages`);
+    return await read(pdf);
+  } finally {
+    await loading.destroy();
+  }
+}

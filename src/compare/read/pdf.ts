@@ -1,97 +1,93 @@
-import { shortHash } from '../../base/hash.js';
-import type { Element } from '../../sources/markup.js';
+import { Looks } from '../looks/looks.js';
+import { addDrawn, addLayout, type Drawn } from '../looks/pdf.js';
+import type { PagePainter } from '../pictures/page-painter.js';
+import { masked } from './masks.js';
 import { Outline } from './outline.js';
-import { type Bookmark, getDocument, OPS, type Page } from './pdf-library.js';
-import { type Part, type Reading, WHOLE } from './reading.js';
-import { tagLines } from './tag-lines.js';
+import { type Bookmark, type Pdf, withPdf } from './pdf-library.js';
+import { type Line, linesOfPage, partedLines } from './pdf-lines.js';
+import { imagesIn, refuseExpansion } from './pdf-streams.js';
+import { type Block, type Reading, WHOLE } from './reading.js';
 import { imageMark } from './walk.js';
 
-const MOST_PAGES = 20_000;
-const DRAWING = new Set([
-  OPS.constructPath,
-  OPS.transform,
-  OPS.setFillRGBColor,
-  OPS.setStrokeRGBColor,
-  OPS.setLineWidth,
-]);
+/** A line may end after these with no space in the text. */
+const JOINS_LINES = /(\S[-‐–—/]|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}、。，])$/u;
 
-export async function readPdf(bytes: Uint8Array): Promise<Reading> {
-  // The library takes over the array that it is given. Images are compared by their bytes, so it decodes none.
-  const options = { data: new Uint8Array(bytes), verbosity: 0, isEvalSupported: false, maxImageSize: 0 };
-  const loading = getDocument({ ...options, disableFontFace: true, useSystemFonts: false, useWasm: false });
-  try {
-    const pdf = await loading.promise;
-    if (pdf.numPages > MOST_PAGES) throw new Error(`it has more than ${MOST_PAGES} pages`);
-    const outline = new Outline();
-    const { Title, Author, Subject, Keywords, Language } = (await pdf.getMetadata()).info;
-    const layout = [tag('properties', { Title, Author, Subject, Keywords, Language })];
-    for (let number = 1; number <= pdf.numPages; number++)
-      layout.push(await readPage(await pdf.getPage(number), outline));
-    addBookmarks((await pdf.getOutline()) ?? [], outline);
-    for (const image of imagesIn(bytes)) outline.mark(imageMark(image));
-    const part: Part = { form: 'tags', lines: tagLines(tag('', {}, layout)) };
-    return { blocks: outline.finish(), parts: new Map([[WHOLE, part]]) };
-  } finally {
-    await loading.destroy();
-  }
+export async function readPdf(bytes: Uint8Array, masks: readonly RegExp[], painter?: PagePainter): Promise<Reading> {
+  refuseExpansion(bytes);
+  const { reading, lines } = await withPdf(bytes, (pdf) => read(pdf, bytes));
+  const hidden = lines.filter(({ text }) => masked(text, masks) !== text);
+  return { ...reading, pages: await painter?.digestsOf(bytes, hidden) };
 }
 
-/** Adds the page's sentences and links to the outline, and returns its layout. */
-async function readPage(page: Page, outline: Outline): Promise<Element> {
-  const { fnArray, argsArray } = await page.getOperatorList();
-  const pieces = (await page.getTextContent({ disableNormalization: true })).items;
-  const links = await page.getAnnotations();
-  outline.within('page', () => {
-    const text = pieces.map(({ str, hasEOL }) => (hasEOL ? `${str} ` : str)).join('');
-    // Sentences, unlike lines, stay the same when a paragraph is set anew.
-    for (const sentence of text.split(/(?<=[.!?:]) /)) {
-      outline.prose(sentence);
-      outline.endBlock();
-    }
-    for (const target of new Set(links.flatMap(({ unsafeUrl }) => unsafeUrl ?? []))) outline.link(target);
-  });
-  const words = pieces
-    .filter(({ str }) => str.trim() !== '')
-    .map(({ str, fontName, height, transform }) => {
-      const font = page.commonObjs.has(fontName) ? String(page.commonObjs.get(fontName)?.name) : '';
-      const [size, x, y] = [height, transform[4], transform[5]].map((length) => Number(length).toFixed(1));
-      // The prefix of a font's name is generated from the glyphs in use.
-      return tag('text', { font: font.replace(/^[A-Z]{6}\+/, ''), size, x, y }, [str]);
-    });
-  const destinations = links.flatMap(({ dest }) => (typeof dest === 'string' ? tag('link', { href: dest }) : []));
-  const drawn = shortHash(
-    JSON.stringify(fnArray.flatMap((step, at) => (DRAWING.has(step) ? [step, argsArray[at]] : []))),
-    8,
+async function read(pdf: Pdf, bytes: Uint8Array): Promise<{ reading: Reading; lines: Line[] }> {
+  const [pages, sizes, targets] = [[] as Line[][], [] as number[][], new Map<string, number>()];
+  const drawn: Drawn = { fonts: new Map(), colours: new Set(), strokes: new Set() };
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const page = await pdf.getPage(number);
+    const operators = await page.getOperatorList();
+    const { items } = await page.getTextContent({ disableNormalization: true, includeMarkedContent: true });
+    const links = await page.getAnnotations();
+    pages.push(linesOfPage(items, links, number));
+    sizes.push(page.view.slice(2));
+    for (const { unsafeUrl } of links) if (unsafeUrl && !targets.has(unsafeUrl)) targets.set(unsafeUrl, number);
+    addDrawn(drawn, page, items, operators);
+    page.cleanup();
+  }
+  const { info } = await pdf.getMetadata();
+  const { text, notes, edges } = partedLines(
+    pages,
+    sizes.map(([, height = 0]) => height),
   );
-  const layout = tag('page', { size: page.view.join(' ') }, [
-    ...words,
-    ...destinations,
-    tag('lines-and-colours', { id: drawn }),
-  ]);
-  page.cleanup();
-  return layout;
+  const bookmarks = (await pdf.getOutline()) ?? [];
+  const outline = new Outline();
+  addBookmarks(bookmarks, outline);
+  for (const image of imagesIn(bytes)) outline.mark(imageMark(image));
+  // TeX's own hyphens cannot be told from the author's.
+  const keepsHyphens = /typst/i.test(`${info.Creator}`);
+  const blocks: Block[] = [
+    ...sentencesOf(text, titlesOf(bookmarks), keepsHyphens),
+    ...sentencesOf(notes, [], keepsHyphens).map((block) => ({ ...block, section: 'Notes' })),
+    ...[...targets].map(([target, page]) => ({ place: '', text: `⟨${target}⟩`, page, section: 'Links' })),
+    ...outline.finish(),
+  ];
+  const looks = new Looks();
+  const lines = addLayout(looks, drawn, { text, edges, sizes, info });
+  return { reading: { blocks, looks, parts: new Map([[WHOLE, { form: 'text', lines }]]) }, lines: pages.flat() };
 }
 
-function tag(name: string, values: Record<string, unknown>, children: Element['children'] = []): Element {
-  const attributes = Object.entries(values).flatMap(([key, value]) => (value ? [[key, String(value)]] : []));
-  return { name, attributes: Object.fromEntries(attributes), children };
-}
+const titlesOf = (bookmarks: readonly Bookmark[]): string[] =>
+  bookmarks.flatMap(({ title, items }) => [title, ...titlesOf(items)]);
 
-function addBookmarks(bookmarks: Bookmark[], outline: Outline): void {
-  for (const { title, items } of bookmarks) outline.within(`bookmark ${title}`, () => addBookmarks(items, outline));
-}
-
-/** The digests of the image streams. A stream never lies inside another, so they can be found in the bytes. */
-function imagesIn(bytes: Uint8Array): string[] {
-  const source = Buffer.from(bytes).toString('latin1');
-  const images: string[] = [];
-  const heading = /\/Subtype\s{0,9}\/Image\b/g;
-  while (heading.test(source)) {
-    const start = source.indexOf('stream', heading.lastIndex);
-    const end = source.indexOf('endstream', start);
-    if (start < 0 || end < 0) break;
-    images.push(shortHash(bytes.subarray(start, end), 12));
-    heading.lastIndex = end;
+/** Sentences, unlike lines and pages, stay the same when the text is set anew. */
+function sentencesOf(lines: readonly Line[], titles: readonly string[], keepsHyphens: boolean): Block[] {
+  const starts: { at: number; page: number; section: string }[] = [];
+  const squeezed = (text: string): string => text.replace(/^[\d. ]+|\s/g, '');
+  const headings = new Map(titles.map((title) => [squeezed(title), title]));
+  const parts: string[] = [];
+  let [length, section] = [0, ''];
+  for (const { text, page } of lines) {
+    section = headings.get(squeezed(text)) ?? section;
+    starts.push({ at: length, page, section });
+    const whole = text.replace(/\u00ad(?!$)/g, '');
+    const isBroken = whole.endsWith('\u00ad') || (!keepsHyphens && /\p{L}-$/u.test(whole));
+    const ending = isBroken ? whole.slice(0, -1) : JOINS_LINES.test(whole) ? whole : `${whole} `;
+    parts.push(keepsHyphens ? ending : ending.replace(/(?<=\p{L})-(?=\p{L})/gu, ''));
+    length += parts.at(-1)?.length ?? 0;
   }
-  return images;
+  let [at, line] = [0, 0];
+  return parts
+    .join('')
+    .split(/(?<=[.!?:] )/)
+    .flatMap((sentence) => {
+      // By its end, since a heading has no full stop and starts the sentence after it.
+      at += sentence.length;
+      while ((starts[line + 1]?.at ?? at) < at) line++;
+      return sentence.trim()
+        ? [{ place: '', text: sentence.trim(), page: starts[line]?.page, section: starts[line]?.section }]
+        : [];
+    });
+}
+
+export function addBookmarks(bookmarks: readonly Bookmark[], outline: Outline): void {
+  for (const { title, items } of bookmarks) outline.within(`bookmark ${title}`, () => addBookmarks(items, outline));
 }

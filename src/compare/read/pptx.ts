@@ -1,5 +1,6 @@
 import { relationshipsOf, resolvePart } from '../../packages/parts.js';
 import { childAt, type Element, elementsIn, findAll } from '../../sources/markup.js';
+import { looksOfPptx } from '../looks/pptx.js';
 import { mathematicsMeaning } from './mathematics.js';
 import { joinRuns, withoutGeneratedIds } from './office-open-xml.js';
 import { Outline } from './outline.js';
@@ -22,14 +23,15 @@ const MEANINGS = meaningsOf({
 export function readPptx(pptx: Package): Reading {
   withoutGeneratedIds(pptx);
   const outline = new Outline();
-  for (const entry of findAll(pptx.trees.get('ppt/presentation.xml'), 'p:sldId')) {
-    const slide = resolvePart('ppt', entry.attributes['r:id'] ?? '');
+  const entries = findAll(pptx.trees.get('ppt/presentation.xml'), 'p:sldId');
+  const slides = entries.map(({ attributes }) => resolvePart('ppt', attributes['r:id'] ?? ''));
+  for (const slide of slides) {
     const notes = findAll(pptx.trees.get(relationshipsOf(slide)), 'Relationship')
       .filter(({ attributes }) => attributes.Type?.endsWith('/notesSlide'))
       .map(({ attributes }) => resolvePart('ppt/slides', attributes.Target ?? ''));
     for (const name of [slide, ...notes]) walk(pptx.trees.get(name) ?? '', pptxMeaning, outline);
   }
-  return { blocks: outline.finish(), parts: pptx.finish(joinRuns) };
+  return { blocks: outline.finish(), looks: looksOfPptx(pptx, slides), parts: pptx.finish(joinRuns) };
 }
 
 function pptxMeaning(element: Element): Meaning | undefined {
@@ -46,8 +48,16 @@ function pptxMeaning(element: Element): Meaning | undefined {
       const item = numbers ? `${numbers.type} item from ${numbers.startAt ?? 1}` : 'item';
       return { role: `${item}, level ${Number(look.attributes.lvl ?? 0) + 1}`, content };
     }
-    case 'a:r':
-      return { link: childAt(element, 'a:rPr', 'a:hlinkClick')?.attributes['r:id'], content: elementsIn(element) };
+    case 'a:r': {
+      const { baseline = '0', strike = 'noStrike' } = childAt(element, 'a:rPr')?.attributes ?? {};
+      const sign =
+        strike !== 'noStrike' ? 'struck' : ({ 1: 'raised', '-1': 'lowered' } as const)[Math.sign(Number(baseline))];
+      return {
+        link: childAt(element, 'a:rPr', 'a:hlinkClick')?.attributes['r:id'],
+        sign,
+        content: elementsIn(element),
+      };
+    }
     case 'p:pic': {
       const [picture, description, link] = ['a:blip', 'p:cNvPr', 'a:hlinkClick'].map(
         (name) => findAll(element, name)[0]?.attributes,

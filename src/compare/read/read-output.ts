@@ -7,9 +7,13 @@ import {
   openZip,
   UnsafeZip,
 } from '../../packages/bounded-zip.js';
+import { Looks } from '../looks/looks.js';
+import { addStylesheet } from '../looks/stylesheet.js';
+import type { PagePainter } from '../pictures/page-painter.js';
 import { readDocx } from './docx.js';
 import { readEpub } from './epub.js';
 import { readHtml } from './html.js';
+import { withMasks } from './masks.js';
 import { readOdt } from './odt.js';
 import { Package } from './package.js';
 import { readPptx } from './pptx.js';
@@ -30,23 +34,34 @@ export function fileExtensionOf(name: string): string {
   return path.posix.extname(name).slice(1).toLowerCase();
 }
 
-/**
- * Opens an output by its extension. Rejects where it is damaged or beyond the limits.
- * @param expansionLimit Given where the output came out of a zip itself.
- */
-export async function readOutput(name: string, bytes: Uint8Array, expansionLimit?: ExpansionLimit): Promise<Reading> {
+export interface ReadingAids {
+  masks?: readonly RegExp[];
+  /** Without it, a PDF's pixels are not compared. */
+  painter?: PagePainter;
+  /** Given where the output came out of a zip itself. */
+  expansionLimit?: ExpansionLimit;
+}
+
+/** Opens an output by its extension. Rejects where it is damaged or beyond the limits. */
+export async function readOutput(name: string, bytes: Uint8Array, aids: ReadingAids = {}): Promise<Reading> {
+  return withMasks(await readByExtension(name, bytes, aids), aids.masks ?? []);
+}
+
+async function readByExtension(name: string, bytes: Uint8Array, aids: ReadingAids): Promise<Reading> {
   const extension = fileExtensionOf(name);
   const readPackage = PACKAGES.get(extension);
   if (readPackage !== undefined)
-    return readPackage(await unpack(name, bytes, expansionLimit ?? expansionLimitFor(bytes.length)));
-  if (extension === 'pdf') return (await import('./pdf.js')).readPdf(bytes);
+    return readPackage(await unpack(name, bytes, aids.expansionLimit ?? expansionLimitFor(bytes.length)));
+  if (extension === 'pdf') return (await import('./pdf.js')).readPdf(bytes, aids.masks ?? [], aids.painter);
   if (MEDIA.test(extension)) {
     const blocks = [{ place: `[${imageMark(shortHash(bytes, 12))}]`, text: '' }];
     return { blocks, parts: new Map([[WHOLE, binaryPart(bytes)]]) };
   }
   const text = textOrNothing(bytes);
   if (UNSEEN.test(extension)) {
-    return { blocks: [], parts: new Map([[WHOLE, text === undefined ? binaryPart(bytes) : textPart(text)]]) };
+    const looks = new Looks();
+    if (extension === 'css') addStylesheet(looks, text ?? '');
+    return { blocks: [], looks, parts: new Map([[WHOLE, text === undefined ? binaryPart(bytes) : textPart(text)]]) };
   }
   if (text === undefined) return readBytes(bytes);
   if (/^x?html?$/.test(extension)) return readHtml(text);

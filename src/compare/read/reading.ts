@@ -1,5 +1,6 @@
 import { shortHash } from '../../base/hash.js';
 import { MOST_PIECES } from '../../sources/markup.js';
+import type { Looks } from '../looks/looks.js';
 
 /** A paragraph, a line of code or the like, as a reader meets it. */
 export interface Block {
@@ -9,6 +10,9 @@ export interface Block {
   text: string;
   /** The text is a line of code that another follows, so the line end counts. */
   endsLine?: boolean;
+  /** Where a PDF has it. Elsewhere the section is told by the headings before it. */
+  page?: number;
+  section?: string;
 }
 
 /** A file, or one file of a zip format, without its timestamps, generator stamps and generated ids. */
@@ -24,6 +28,9 @@ export interface Part {
 export interface Reading {
   blocks: Block[];
   parts: Map<string, Part>;
+  looks?: Looks;
+  /** For a PDF, a digest of each page's pixels. */
+  pages?: string[];
 }
 
 /** The name of the only part of an output that is no zip. */

@@ -14,6 +14,8 @@ export interface TextSyntax {
   /** What stands between the cells of a table's row. */
   cellBorder?: RegExp;
   markup?: RegExp;
+  /** Code or a formula inside a line, whose first group is all words, whatever signs it holds. */
+  literal?: RegExp;
   /** The markup of highlighting, inside code. */
   codeMarkup?: RegExp;
 }
@@ -40,10 +42,11 @@ const LATEX: TextSyntax = {
   markup: oneOf(
     /(?<!\\)%.*|^\s*\\(def|setlength|setcounter)\\?.*|^\s*>\{\\.*/,
     /\\(label|hypertarget|begin|end)\{[^{}]*\}(\[\w\])?(\{[\d.]*\\\w+\})?/,
-    /\\(emph|text(bf|it|tt|sc)|ul|st|texorpdfstring|tightlist|pandocbounded|protect|phantomsection|maketitle)\b/,
+    /\\(emph|text(bf|it|tt|sc)|ul|texorpdfstring|tightlist|pandocbounded|protect|phantomsection|maketitle)\b/,
     /\\((top|mid|bottom)rule(\(\))?|end(first)?head|end(last)?foot|noalign|centering|ragged(right|left)|strut)/,
     /(?<!\\)[{}]/,
   ),
+  literal: /(\\[([].*?(?:\\[)\]]|$))/g,
   codeMarkup: /\\[A-Za-z]+Tok\{|(?<!\\)[{}]/g,
 };
 
@@ -69,6 +72,7 @@ const RST: TextSyntax = {
   indents: true,
   roles: [[/^([=~^'-])\1{2,}$/, 'heading $1'], [/^\s*\.\. (?:\|.*\| )?((?:image|figure):: .*)/, '$1'], ...PLAIN.roles],
   markup: /^\s*\.\. (_[\w-]+:$|(code|container)::.*)|^::$|\*+|`+_*/g,
+  literal: /(?:``|(?<=:math:)`)(.+?)``?(?![^\s\p{P}])/gu,
 };
 
 const ORG: TextSyntax = {
@@ -76,6 +80,7 @@ const ORG: TextSyntax = {
   roles: [[/^(\*+) /, 'heading $1'], [/\[\[(file:[^\]]*)\]\]/, 'image $1'], ...PLAIN.roles],
   markup:
     /^\s*:(PROPERTIES|CUSTOM_ID|END):.*|^\s*#\+(begin|end)_\w+|(?<=^|\s)[*/=~](?=\S)|(?<=\S)[*/=~](?=$|[\s.,;:])/gi,
+  literal: /(?<=^|\s)[=~](\S.*?)[=~](?=$|[\s.,;:])/g,
 };
 
 const ASCIIDOC: TextSyntax = {
@@ -87,6 +92,7 @@ const ASCIIDOC: TextSyntax = {
     [/image::?([^[\s]*)/, 'image $1'],
   ],
   markup: /^\[.*\]$|(?<=^|\s)[*_`]+|[*_`]{1,3}(?=$|[\s.,;:])/g,
+  literal: /`([^`]+)`/g,
 };
 
 const TYPST: TextSyntax = {
@@ -97,7 +103,8 @@ const TYPST: TextSyntax = {
     [/#(table|footnote|figure|quote)\b/, '$1'],
     [/#?image\("([^"]*)"/, 'image $1'],
   ],
-  markup: /^<[\w:.-]+>$|^#(set|show) .*|#(emph|strong|underline|strike|smallcaps|block|box)\b|(?<!\\)[[\]]|\\(?=\W)/g,
+  markup: /^<[\w:.-]+>$|^#(set|show) .*|#(emph|strong|underline|smallcaps|block|box)\b|(?<!\\)[[\]]|\\(?=\W)/g,
+  literal: /(?<!\\)(`[^`]+`|\$[^$]+\$)/g,
 };
 
 const WIKI: TextSyntax = {
@@ -109,6 +116,7 @@ const WIKI: TextSyntax = {
     [/^(\{\||\|-|\|\})/, 'table'],
   ],
   markup: /'{2,}| =+$|<\/?(span|div)\b[^<>]*>/g,
+  literal: /(<code>.*?<\/code>)/g,
 };
 
 export const TEXT_SYNTAXES: [extension: RegExp, syntax: TextSyntax][] = [

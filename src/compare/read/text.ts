@@ -20,9 +20,10 @@ export function readText(stamped: string, extension: string): Reading {
   const outline = new Outline();
   const bodyStart = part.lines.findIndex((line) => syntax.bodyStart?.test(line));
   let fenced = false;
+  let openBraces = 0;
   for (const [index, line] of part.lines.entries()) {
     if (line.length > LONGEST_LINE) outline.code(`${line}\n`);
-    else if (index < bodyStart) addPreambleLine(line, syntax, outline);
+    else if (index < bodyStart) openBraces = addPreambleLine(line, openBraces, syntax, outline);
     else if (syntax.fences?.[fenced ? 1 : 0].test(line)) {
       fenced = !fenced;
       if (fenced) outline.within('code', () => {});
@@ -36,8 +37,18 @@ function without(line: string, markup: RegExp | undefined): string {
   return markup === undefined ? line : line.replace(markup, '');
 }
 
-function addPreambleLine(line: string, syntax: TextSyntax, outline: Outline): void {
-  if (/^\\(title|subtitle|author|date)\{/.test(line)) addLine(line, syntax, outline);
+function wordsInLine(line: string, { literal, markup }: TextSyntax): string {
+  const pieces = literal ? line.split(literal) : [line];
+  // Markup that takes the whole line, such as a comment, takes what looks like code in it too.
+  if (pieces.length === 1 || without(line, markup).trim() === '') return without(line, markup);
+  return pieces.map((piece, at) => (at % 2 ? piece : without(piece, markup))).join('');
+}
+
+/** Of a preamble, a reader sees the title and its kin, which may run over lines. Returns the braces that are left open. */
+function addPreambleLine(line: string, openBraces: number, syntax: TextSyntax, outline: Outline): number {
+  if (openBraces <= 0 && !/^\\(title|subtitle|author|date)[{[]/.test(line)) return 0;
+  addLine(line, syntax, outline);
+  return openBraces + line.split(/(?<!\\)\{/).length - line.split(/(?<!\\)\}/).length;
 }
 
 function addLine(line: string, syntax: TextSyntax, outline: Outline): void {
@@ -56,6 +67,6 @@ function addLine(line: string, syntax: TextSyntax, outline: Outline): void {
   }
   for (const [at, cell] of (syntax.cellBorder ? words.split(syntax.cellBorder) : [words]).entries()) {
     if (at > 0) outline.within('cell', () => {});
-    outline.prose(`${without(cell, syntax.markup)}\n`);
+    outline.prose(`${wordsInLine(cell, syntax)}\n`);
   }
 }

@@ -1,4 +1,5 @@
 import type { Element, Node } from '../../sources/markup.js';
+import { textIn } from '../../sources/markup.js';
 import type { Outline } from './outline.js';
 
 /** What an element means to a reader. An element with no meaning passes its content on. */
@@ -10,6 +11,8 @@ export interface Meaning {
   /** Its spacing counts. */
   code?: boolean;
   link?: string;
+  /** It changes what its words mean. */
+  sign?: Sign;
   /** An image or the like, which has no words. */
   mark?: string;
   /** It is read after the paragraph that holds it. */
@@ -17,6 +20,10 @@ export interface Meaning {
   /** What is read in place of its children. */
   content?: Node[];
 }
+
+const SIGNS = { raised: ['^(', ')'], lowered: ['_(', ')'], struck: ['~~', '~~'] } as const;
+
+export type Sign = keyof typeof SIGNS;
 
 export type Vocabulary = (element: Element) => Meaning | undefined;
 
@@ -30,10 +37,13 @@ export function walk(node: Node, vocabulary: Vocabulary, outline: Outline, inCod
     else outline.prose(node);
     return;
   }
-  const { role, block, code = inCode, link, mark, aside, content = node.children } = vocabulary(node) ?? {};
+  const { role, block, code = inCode, link, sign, mark, aside, content = node.children } = vocabulary(node) ?? {};
   const addContent = (): void => {
     const before = outline.written;
+    const [opening, closing] = sign && textIn(node) !== '' ? SIGNS[sign] : [];
+    if (opening && closing) outline.open(opening, closing);
     for (const child of content) walk(child, vocabulary, outline, code);
+    if (closing) outline.close(closing);
     if (link !== undefined && outline.written > before) outline.link(link);
   };
   if (mark !== undefined) {

@@ -20,6 +20,9 @@ const MEANINGS = meaningsOf({
   'blockquote disp-quote': { role: 'quote' },
   'footnote fn note text:note': { role: 'note', aside: true },
   'programlisting screen preformat literallayout ab': { role: 'code', code: true },
+  'superscript sup': { sign: 'raised' },
+  'subscript sub': { sign: 'lowered' },
+  'strike strikethrough': { sign: 'struck' },
   'code literal monospace Content': { code: true },
 });
 

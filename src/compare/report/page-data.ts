@@ -1,21 +1,28 @@
 import { describeDiagnostic } from '../../base/diagnostics/diagnostic.js';
 import { CHANGE_KINDS, type Change, type ChangeReport } from '../change-report.js';
 import type { Compared } from '../changes/compare-sides.js';
-import { causeOf, type Group, pageOf, type Recurrence } from '../changes/recurrences.js';
+import { causeOf, type Group, pageOf, type Recurrence, type Sample } from '../changes/recurrences.js';
+import type { View } from '../pictures/views.js';
 import { failureOf } from '../sides/side.js';
 import { labelsOf, verdictOf } from './wording.js';
 
 const MOST_MARKUP_EDITS = 40;
 const MOST_DIAGNOSTICS = 50;
+const MOST_WARNINGS = 500;
 /** The characters of samples after which each group keeps only its first. */
 const SAMPLE_BUDGET = 2_000_000;
 
 /** What page.js shows. Documents and changes are referred to by their index. */
-export function pageData(report: ChangeReport, { sides }: Compared, groups: Group[]): object {
+export function pageData(
+  report: ChangeReport,
+  { sides }: Compared,
+  groups: Group[],
+  views: ReadonlyMap<Change, View>,
+): object {
   const documentIndex = new Map(report.documents.map((document, index) => [document, index]));
   const changeIndex = new Map(report.changes.map((change, index) => [change, index]));
   const indexes = (changes: Iterable<Change>): number[] => [...changes].map((change) => changeIndex.get(change) ?? 0);
-  let budget = SAMPLE_BUDGET;
+  let [budget, wholeBudget] = [SAMPLE_BUDGET, SAMPLE_BUDGET];
   const editsOf = (group: Group): object[] =>
     shownOf(group).flatMap((recurrence, rank) => {
       const samples = [...recurrence.samples].filter(([json], at) => {
@@ -23,12 +30,23 @@ export function pageData(report: ChangeReport, { sides }: Compared, groups: Grou
         return budget > 0 || rank + at === 0;
       });
       if (samples.length === 0) return [];
-      const { part, count, changes } = recurrence;
+      const { part, count, changes, weight } = recurrence;
+      const wholeOf = ({ whole }: Sample): Sample['whole'] => {
+        const size = JSON.stringify(whole ?? '').length;
+        if (size > wholeBudget) return undefined;
+        wholeBudget -= size;
+        return whole;
+      };
       return {
-        ...{ part, count, cause: causeOf(changes) },
+        ...{ part, count, cause: causeOf(changes), isInWords: weight !== undefined },
         // Left out where it is the whole group's.
         changes: changes.size < group.changes.length ? indexes(changes) : undefined,
-        samples: samples.map(([, sample]) => ({ excerpt: sample.excerpt, changes: indexes(sample.changes) })),
+        samples: samples.map(([, sample]) => ({
+          excerpt: sample.excerpt,
+          whole: wholeOf(sample),
+          place: sample.place,
+          changes: indexes(sample.changes),
+        })),
       };
     });
   const gravestFirst = groups.toSorted((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind));
@@ -49,11 +67,16 @@ export function pageData(report: ChangeReport, { sides }: Compared, groups: Grou
       change.kind,
       change.id,
       Number(change.accepted),
+      views.get(change),
+      change.renamedFrom,
     ]),
+    warnings:
+      report.warnings?.slice(0, MOST_WARNINGS).map((one) => [one.step, one.change, describeDiagnostic(one)]) ?? [],
     groups: gravestFirst.map((group) => ({
       ...{ step: group.step, kind: group.kind, where: group.where, cause: causeOf(group.changes) },
       changes: indexes(group.changes),
       editCount: group.recurrences.length,
+      summary: group.kind === 'markup' ? report.findings[groups.indexOf(group)]?.summary : undefined,
       edits: editsOf(group),
     })),
     diagnostics: report.diagnostics.slice(0, MOST_DIAGNOSTICS).map(describeDiagnostic),
@@ -63,7 +86,9 @@ export function pageData(report: ChangeReport, { sides }: Compared, groups: Grou
 /** Of markup, the most widespread edits, and one at least for each document. */
 function shownOf({ kind, recurrences }: Group): Recurrence[] {
   const covered = new Set<Change>();
-  return recurrences.filter(({ changes }, rank) => {
+  const inWords = recurrences.filter(({ weight }) => weight !== undefined).length;
+  return recurrences.filter(({ changes }, at) => {
+    const rank = at < inWords ? at : at - inWords;
     const before = covered.size;
     for (const change of changes) covered.add(change);
     return kind !== 'markup' || rank < MOST_MARKUP_EDITS || covered.size > before;

@@ -1,8 +1,9 @@
+import { describeDiagnostic } from '../../base/diagnostics/diagnostic.js';
 import { escapeHtml } from '../../base/escape.js';
 import { counted } from '../../run/tally.js';
-import type { ChangeReport, Finding } from '../change-report.js';
+import type { ChangedWarning, ChangeReport, Finding } from '../change-report.js';
 import { cut } from '../changes/excerpt.js';
-import { moreEdits, printable, reachOf, stepsOf, tally, verdictOf } from './wording.js';
+import { linesOfFinding, printable, reachOf, stepsOf, tally, verdictOf } from './wording.js';
 
 const LARGEST = 400_000;
 const MOST_FINDINGS = 25;
@@ -12,14 +13,14 @@ function text(words: string): string {
 }
 
 /** The report for a job summary: HTML without blank lines, after which GitHub would read Markdown again. */
-export function summarizeChanges(report: ChangeReport): string {
+export function summarizeChanges(report: ChangeReport, largest = LARGEST): string {
   const lines = [`<h3>${text(verdictOf(report))}</h3>`];
   const found = report.bisect?.found;
   if (found) lines.push(`<p><a href="${text(found.releaseNotes)}">Release notes of pandoc ${text(found.to)}</a></p>`);
-  let left = LARGEST;
-  for (const { title, changes, findings } of stepsOf(report)) {
+  let left = largest;
+  for (const { title, changes, findings, warnings } of stepsOf(report)) {
     if (report.bisect && changes.length === 0) continue;
-    const section = `<p><b>${text(title)}</b>: ${tally(changes)}</p>${tableOf(findings.filter(({ accepted }) => !accepted))}`;
+    const section = `<p><b>${text(title)}</b>: ${tally(changes)}</p>${tableOf(findings.filter(({ accepted }) => !accepted))}${listOf(warnings)}`;
     left -= Buffer.byteLength(section) + 1;
     if (left < 0) {
       lines.push('<p>The rest is in the HTML report.</p>');
@@ -30,13 +31,25 @@ export function summarizeChanges(report: ChangeReport): string {
   return `${lines.join('\n')}\n`;
 }
 
+function listOf(warnings: readonly ChangedWarning[]): string {
+  const items = warnings
+    .slice(0, MOST_FINDINGS)
+    .map(
+      (one) => `<li>${one.change === 'new' ? '⚠️ New' : '✅ Cured'}: <code>${text(describeDiagnostic(one))}</code></li>`,
+    );
+  if (warnings.length > items.length)
+    items.push(`<li>The HTML report has ${counted(warnings.length - items.length, 'more warning')}.</li>`);
+  return items.length === 0 ? '' : `\n<ul>${items.join('\n')}</ul>`;
+}
+
 function tableOf(findings: Finding[]): string {
   if (findings.length === 0) return '';
   const rows = findings.slice(0, MOST_FINDINGS).map((finding) => {
+    const { lines, rest: others } = linesOfFinding(finding);
     const cells = [
       text(finding.kind),
       `<code>${text(reachOf(finding))}</code>`,
-      `<code>${text(finding.summary)}</code>${moreEdits(finding)}`,
+      lines.map((line) => `<code>${text(line)}</code>`).join('<br>') + others,
     ];
     return `<tr><td>${cells.join('</td><td>')}</td></tr>`;
   });

@@ -1,5 +1,6 @@
 import { counted } from '../../run/tally.js';
-import { CHANGE_KINDS, type Change, type ChangeReport, type Finding } from '../change-report.js';
+import { CHANGE_KINDS, type Change, type ChangedWarning, type ChangeReport, type Finding } from '../change-report.js';
+import { UNSEEN_CHANGE } from '../changes/summary.js';
 
 /** The sides' names, told apart where one stands twice. */
 export function labelsOf(sides: readonly string[]): string[] {
@@ -13,12 +14,14 @@ export function stepsOf({
   sides,
   changes,
   findings,
-}: ChangeReport): { title: string; changes: Change[]; findings: Finding[] }[] {
+  warnings = [],
+}: ChangeReport): { title: string; changes: Change[]; findings: Finding[]; warnings: ChangedWarning[] }[] {
   const labels = labelsOf(sides);
   return labels.slice(1).map((label, step) => ({
     title: `${labels[step]} → ${label}`,
     changes: changes.filter((change) => change.step === step),
     findings: findings.filter((finding) => finding.step === step),
+    warnings: warnings.filter((warning) => warning.step === step),
   }));
 }
 
@@ -46,13 +49,19 @@ export function verdictOf({ documents, changes, bisect, sides }: ChangeReport): 
 }
 
 /** Such as `a.html and 90 more (writer)`. */
-export function reachOf({ documents, cause }: Finding): string {
-  const names = documents.length > 3 ? `${documents[0]} and ${documents.length - 1} more` : documents.join(', ');
+export function reachOf({ documents, cause, place }: Finding): string {
+  const listed = documents.length > 3 ? `${documents[0]} and ${documents.length - 1} more` : documents.join(', ');
+  const names = place && documents.length <= 3 ? `${listed}: ${place}` : listed;
   return cause === undefined ? names : `${names} (${cause})`;
 }
 
-export function moreEdits({ edits }: Finding): string {
-  return edits > 1 ? ` and ${counted(edits - 1, 'other edit')}` : '';
+const MOST_LOOKS = 5;
+
+/** The lines that tell a finding, and what is left out. */
+export function linesOfFinding({ summary, looks, edits }: Finding): { lines: string[]; rest: string } {
+  const lines = looks?.slice(0, MOST_LOOKS) ?? [summary];
+  const left = (looks?.length ?? (summary.startsWith(UNSEEN_CHANGE) ? 1 : edits)) - lines.length;
+  return { lines, rest: left > 0 ? ` and ${counted(left, 'other edit')}` : '' };
 }
 
 /** Shows control characters, and those that turn text around, by their numbers. */

@@ -9,28 +9,36 @@ import type { GivenOptions } from '../../settings/option-table.js';
 import { resolveSettings, type Settings } from '../../settings/settings.js';
 import { emptySideFolder } from '../output-folder.js';
 import { type BuiltSide, brokenSide, buildSide } from './built.js';
-import { exportCommit, findCommit } from './git-export.js';
+import { findCommit, type PullRequest } from './commit.js';
+import { exportCommit, fetchDeferred } from './git-export.js';
 
 /** Builds a commit and the working tree. The commit's files last until the work on both is done. */
 export async function withBase<T>(
-  ref: string,
+  wanted: string | PullRequest,
   settings: Settings,
   host: Host,
   work: (sides: BuiltSide[]) => Promise<T>,
 ): Promise<T> {
-  const commit = await findCommit(ref, settings.cwd, host);
+  const commit = await findCommit(wanted, settings.cwd, host, settings.options.token);
+  const ref = typeof wanted === 'string' ? wanted : wanted.base.ref;
   const working = await buildSide('working tree', emptySideFolder(settings, 'working tree'), settings, host);
   if (working.broken) throw working.broken;
   const temporary = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'panpress-base-')));
   try {
     const copy = path.join(temporary, 'commit', path.basename(commit.checkout));
-    await exportCommit(commit, copy, path.join(temporary, 'index'), host);
-    const folder = emptySideFolder(settings, `base ${ref}`);
-    const base = await settingsInCopy(settings, commit.checkout, copy, host).then(
-      (own) => buildSide(ref, folder, own.settings, own.host),
-      (error: unknown) => brokenSide(ref, folder, error),
-    );
-    return await work([base, working]);
+    const deferred = await exportCommit(commit, copy, temporary, host);
+    const sources = [...working.askedFor].map((file) => path.join(copy, path.relative(commit.checkout, file)));
+    await fetchDeferred(deferred, sources);
+    for (;;) {
+      const folder = emptySideFolder(settings, `base ${ref}`);
+      const base = await settingsInCopy(settings, commit.checkout, copy, host).then(
+        (own) => buildSide(ref, folder, own.settings, own.host),
+        (error: unknown) => brokenSide(ref, folder, error),
+      );
+      // Settings that lack a file do not tell which.
+      const needed = base.broken?.diagnostic.code === 'missing-file' ? deferred.keys() : base.askedFor;
+      if (!(await fetchDeferred(deferred, needed))) return await work([base, working]);
+    }
   } finally {
     await rmRF(temporary);
   }

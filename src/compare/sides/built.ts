@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { type Diagnostic, UsageError } from '../../base/diagnostics/diagnostic.js';
+import { type Diagnostic, UsageError, withoutRepeats } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { commonFolder, relativeTo } from '../../base/paths.js';
 import { pandocFor } from '../../plan/engine-choice.js';
@@ -19,6 +19,10 @@ export interface BuiltSide extends Side {
   folder: string;
   /** Findings that belong to no document. */
   diagnostics: Diagnostic[];
+  /** Those of its documents. */
+  warnings: Diagnostic[];
+  /** The absolute files that the build read or sought. */
+  askedFor: ReadonlySet<string>;
   /** Digests of what the reader makes of these documents, where it can be asked. */
   parse(documents: ReadonlySet<string>): Promise<Map<string, string>>;
 }
@@ -28,14 +32,24 @@ export async function buildSide(name: string, folder: string, settings: Settings
   await pandocFor(settings, host);
   try {
     return await withRun(settings, host, STEPS, async (run) => {
-      const parse: BuiltSide['parse'] = (documents) =>
-        withRun(settings, host, STEPS, (again) => {
-          const nameOf = namesIn(again);
-          const jobs = again.plan.jobs.map((job) => [nameOf(job.output), job] as const);
-          return parseSources(again, new Map(jobs.filter(([document]) => documents.has(document))));
-        });
+      const again =
+        <Result>(work: (run: Run, jobs: Map<string, Job>) => Promise<Result>) =>
+        (documents: ReadonlySet<string>): Promise<Result> =>
+          withRun(settings, host, STEPS, (next) => {
+            const nameOf = namesIn(next);
+            const jobs = next.plan.jobs.map((job) => [nameOf(job.output), job] as const);
+            return work(next, new Map(jobs.filter(([document]) => documents.has(document))));
+          });
       const diagnostics = judge(run.plan.diagnostics, settings.options);
-      return { name, folder, diagnostics, parse, ...(await produce(run, name, folder)) };
+      return {
+        name,
+        folder,
+        diagnostics,
+        parse: again(parseSources),
+        inWord: again(buildForWord),
+        askedFor: run.filesAskedFor,
+        ...(await produce(run, name, folder)),
+      };
     });
   } catch (error) {
     return brokenSide(name, folder, error);
@@ -44,10 +58,23 @@ export async function buildSide(name: string, folder: string, settings: Settings
 
 export function brokenSide(name: string, folder: string, error: unknown): BuiltSide {
   if (!(error instanceof UsageError)) throw error;
-  return { name, folder, files: new Map(), broken: error, diagnostics: [], parse: async () => new Map() };
+  return {
+    name,
+    folder,
+    files: new Map(),
+    broken: error,
+    diagnostics: [],
+    warnings: [],
+    askedFor: new Set(),
+    parse: async () => new Map(),
+  };
 }
 
-async function produce(run: Run, name: string, folder: string): Promise<Pick<Side, 'files' | 'failures' | 'owners'>> {
+async function produce(
+  run: Run,
+  name: string,
+  folder: string,
+): Promise<Pick<BuiltSide, 'files' | 'failures' | 'owners' | 'warnings'>> {
   const { plan, host, engine } = run;
   const nameOf = namesIn(run);
   const made = new Map<Job, { names: string[]; diagnostics: Diagnostic[] }>();
@@ -80,11 +107,14 @@ async function produce(run: Run, name: string, folder: string): Promise<Pick<Sid
   await attempt(plan.jobs);
 
   const side = { files: new Map(), failures: new Map(), owners: new Map() };
+  const warnings: Diagnostic[] = [];
   // Only now have the checks across documents added their findings.
   for (const job of plan.jobs) {
     const { names = [], diagnostics = [] } = made.get(job) ?? {};
     const document = nameOf(job.output);
-    const errors = judgeJob(diagnostics, job).filter(({ severity }) => severity === 'error');
+    const judged = judgeJob(diagnostics, job);
+    const errors = judged.filter(({ severity }) => severity === 'error');
+    warnings.push(...judged.filter(({ severity }) => severity === 'warning'));
     if (errors.length > 0)
       side.failures.set(
         document,
@@ -95,7 +125,25 @@ async function produce(run: Run, name: string, folder: string): Promise<Pick<Sid
       if (file !== document) side.owners.set(file, document);
     }
   }
-  return side;
+  return { ...side, warnings: withoutRepeats(warnings) };
+}
+
+async function buildForWord(run: Run, jobs: ReadonlyMap<string, Job>): Promise<Map<string, Uint8Array>> {
+  const files = new Map<string, Uint8Array>();
+  await run.inParallel([...jobs], async ([document, job]) => {
+    const output = `${job.output}.docx`;
+    const { template: _, 'pdf-engine': __, ...rest } = job.pandoc;
+    const { outputs } = await run.produce({
+      ...job,
+      format: 'docx',
+      writer: 'docx',
+      output,
+      pandoc: { ...rest, to: 'docx', 'output-file': output },
+    });
+    const bytes = outputs.get(output);
+    if (bytes) files.set(document, bytes);
+  });
+  return files;
 }
 
 /** Names outputs from the folder that holds them all, which may itself be named after the release. */

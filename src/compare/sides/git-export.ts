@@ -1,80 +1,115 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { messageOf, UsageError } from '../../base/diagnostics/diagnostic.js';
-import type { Host } from '../../base/host.js';
-import { withSlashes } from '../../base/paths.js';
-import { outputOf } from '../../base/processes/programs.js';
+import { shortHash } from '../../base/hash.js';
+import type { Environment, Host } from '../../base/host.js';
+import { statIfAny, withSlashes } from '../../base/paths.js';
+import { isPointer, POINTER_BYTES } from '../../sources/lfs-pointer.js';
+import type { Commit } from './commit.js';
+import { gitIn } from './git.js';
 
-const TIME_LIMIT_MS = 600_000;
+const WHOLE = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor', 'submodule.recurse', 'index.sparse'].flatMap(
+  (name) => ['-c', `${name}=false`],
+);
+/** What a pattern or a setting may find, before any build can ask for it. */
+const SOURCE_OR_SETTING = /(^|\/)\.gitattributes$|\.(mdx?|markdown|rst|org|adoc|tex|txt|ya?ml|json|toml|lua)$/i;
 
-export interface Commit {
-  /** The absolute top folder of the checkout. */
-  checkout: string;
-  hash: string;
-}
-
-function git(folder: string, args: string[], host: Host, index?: string): Promise<string> {
-  const env = { ...host.env, GIT_INDEX_FILE: index };
-  return outputOf('git', args, { ...host, cwd: folder, env }, TIME_LIMIT_MS);
-}
-
-export async function findCommit(ref: string, cwd: string, host: Host): Promise<Commit> {
-  const ask = async (...args: string[]): Promise<string> => (await git(cwd, ['rev-parse', ...args], host)).trim();
-  const checkout = await ask('--show-cdup').catch((error: unknown) => {
-    host.signal?.throwIfAborted();
-    throw new UsageError(
-      'bad-base',
-      `\`base\` needs git, and a working directory inside a checkout: ${messageOf(error)}`,
-    );
-  });
-  const hash = ref.startsWith('-') ? '' : await ask('--verify', '--quiet', `${ref}^{commit}`).catch(() => '');
-  if (/^[\da-f]+$/.test(hash)) return { checkout: path.resolve(cwd, checkout), hash };
-  const cure =
-    (await ask('--is-shallow-repository')) === 'true'
-      ? 'This is a shallow clone: give actions/checkout `fetch-depth: 0`, or run `git fetch --unshallow`.'
-      : 'Check the name, or fetch it.';
-  throw new UsageError(
-    'bad-base',
-    `There is no commit "${ref}" here. ${cure} A branch that was only fetched is origin/NAME.`,
-  );
-}
+/** For each absolute file that would have to be fetched, the function that fetches and writes some of them. */
+export type Deferred = Map<string, (files: readonly string[]) => Promise<void>>;
 
 /**
  * Writes a commit's files into a folder, as a checkout would. An index of its own keeps the repository untouched,
- * which a worktree would not, and `git archive` would leave out what is marked export-ignore.
+ * which a worktree would not, and `git archive` would leave out what is marked export-ignore. What a partial clone or
+ * LFS has yet to fetch is left for those who ask.
  */
 export async function exportCommit(
   { checkout, hash }: Commit,
   folder: string,
-  index: string,
+  temporary: string,
   host: Host,
-): Promise<void> {
-  const whole = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor', 'submodule.recurse'].flatMap((name) => [
-    '-c',
-    `${name}=false`,
-  ]);
+): Promise<Deferred> {
+  const git = gitIn(checkout, host);
+  const own = { GIT_INDEX_FILE: path.join(temporary, `index-${shortHash(folder)}`) };
+  const run = (args: string[], env: Environment = own, input?: string): Promise<string> =>
+    git([...WHOLE, ...args], { env, input }).catch((error: unknown) => {
+      host.signal?.throwIfAborted();
+      throw new UsageError(
+        'bad-base',
+        `git could not read ${hash} in ${checkout}. Fetch it whole, submodules too: ${messageOf(error)}`,
+      );
+    });
+  const write = async (names: readonly string[], env: Environment): Promise<void> => {
+    const args = ['checkout-index', '--force', '-z', '--stdin', `--prefix=${withSlashes(folder)}/`];
+    if (names.length > 0) await run(args, { ...own, ...env }, names.map((name) => `${name}\0`).join(''));
+  };
   mkdirSync(folder, { recursive: true });
-  let entries: string;
-  try {
-    await git(checkout, [...whole, 'read-tree', hash], host, index);
-    await git(
-      checkout,
-      [...whole, 'checkout-index', '--all', '--force', `--prefix=${withSlashes(folder)}/`],
+  await run(['read-tree', hash]);
+  const isInCheckout = sparseRule((await git(['ls-files', '-t', '-z'])).split('\0'));
+  const entries = (await run(['ls-files', '--stage', '-z'])).split('\0').flatMap((entry) => {
+    const [, mode, id = '', name] = /^(\d+) (\w+) \d\t(.+)$/s.exec(entry) ?? [];
+    return name !== undefined && isInCheckout(name) ? [{ isModule: mode === '160000', id, name }] : [];
+  });
+  const listed = await run(['rev-list', '--objects', '--missing=print', '--no-walk', '--no-object-names', hash], {});
+  const missing = new Set(listed.match(/(?<=^\?)\w+/gm));
+  const files = entries.filter(({ isModule }) => !isModule);
+  const isLate = ({ id, name }: (typeof files)[number]): boolean => missing.has(id) && !SOURCE_OR_SETTING.test(name);
+  await write(
+    files.filter((file) => !isLate(file)).map(({ name }) => name),
+    { GIT_LFS_SKIP_SMUDGE: '1' },
+  );
+
+  const fetch = async (absolute: readonly string[]): Promise<void> => {
+    const names = absolute.map((file) => withSlashes(path.relative(folder, file)));
+    // Where the working tree has only the pointer, so has the old side.
+    const staysPointer = (name: string): boolean => holdsPointer(path.join(checkout, name));
+    await write(names.filter(staysPointer), { GIT_LFS_SKIP_SMUDGE: '1' });
+    await write(
+      names.filter((name) => !staysPointer(name)),
+      { GIT_LFS_SKIP_SMUDGE: undefined },
+    );
+  };
+  const late = files.filter(
+    (file) =>
+      isLate(file) || (holdsPointer(path.join(folder, file.name)) && !holdsPointer(path.join(checkout, file.name))),
+  );
+  const deferred: Deferred = new Map(late.map(({ name }) => [path.join(folder, name), fetch]));
+  // A submodule that is not checked out is empty on both sides.
+  for (const { id, name } of entries.filter(
+    (entry) => entry.isModule && existsSync(path.join(checkout, entry.name, '.git')),
+  )) {
+    const inner = await exportCommit(
+      { checkout: path.join(checkout, name), hash: id },
+      path.join(folder, name),
+      temporary,
       host,
-      index,
     );
-    entries = await git(checkout, [...whole, 'ls-files', '--stage', '-z'], host, index);
-  } catch (error) {
-    host.signal?.throwIfAborted();
-    throw new UsageError(
-      'bad-base',
-      `git could not read ${hash} in ${checkout}. Fetch it whole, submodules too: ${messageOf(error)}`,
-    );
+    for (const [file, fetchInner] of inner) deferred.set(file, fetchInner);
   }
-  for (const entry of entries.split('\0')) {
-    const [, pinned, name] = /^160000 (\w+) \d\t(.+)$/s.exec(entry) ?? [];
-    // A submodule that is not checked out is empty on both sides.
-    if (pinned === undefined || name === undefined || !existsSync(path.join(checkout, name, '.git'))) continue;
-    await exportCommit({ checkout: path.join(checkout, name), hash: pinned }, path.join(folder, name), index, host);
+  return deferred;
+}
+
+/** Fetches those of these files that were left, and tells whether there were any. */
+export async function fetchDeferred(deferred: Deferred, wanted: Iterable<string>): Promise<boolean> {
+  const files = [...wanted].filter((file) => deferred.has(file));
+  for (const fetch of new Set(files.map((file) => deferred.get(file))))
+    await fetch?.(files.filter((file) => deferred.get(file) === fetch));
+  for (const file of files) deferred.delete(file);
+  return files.length > 0;
+}
+
+function holdsPointer(file: string): boolean {
+  const stats = statIfAny(file);
+  return Boolean(stats?.isFile() && stats.size < POINTER_BYTES) && isPointer(readFileSync(file));
+}
+
+/** Whether a sparse checkout has a path. One that only the old commit has goes with the nearest folder that both have. */
+function sparseRule(tagged: readonly string[]): (name: string) => boolean {
+  if (!tagged.some((entry) => entry.startsWith('S '))) return () => true;
+  const present = new Map<string, boolean>();
+  for (const entry of tagged) {
+    for (let name = entry.slice(2); name !== '.'; name = path.posix.dirname(name))
+      present.set(name, present.get(name) || !entry.startsWith('S '));
   }
+  const has = (name: string): boolean => present.get(name) ?? (name === '.' || has(path.posix.dirname(name)));
+  return has;
 }

@@ -1,4 +1,4 @@
-import { UsageError } from '../../base/diagnostics/diagnostic.js';
+import { type Diagnostic, Failure, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { resolveVersions, versionOfSpec } from '../../downloads/releases/version-list.js';
 import { compareVersions } from '../../formats/version-order.js';
@@ -9,12 +9,12 @@ import { type BuiltSide, buildSide } from './built.js';
 
 export interface ReleaseSide {
   version: string;
-  /** Installs the release if need be, and builds on it. Only the first call does. */
-  build(): Promise<BuiltSide>;
+  /** Installs the release if need be, and builds on it. Only the first call does. Nothing, where it has no archive. */
+  build(): Promise<BuiltSide | undefined>;
 }
 
-/** The releases that `versions` names, oldest first. None is installed yet. */
-export async function releasesOf(settings: Settings, host: Host): Promise<ReleaseSide[]> {
+/** The releases that `versions` names, oldest first. None is installed yet. `skipped` is told of those without an archive. */
+export async function releasesOf(settings: Settings, host: Host, skipped: Diagnostic[]): Promise<ReleaseSide[]> {
   const { options, cwd } = settings;
   const inCwd = { ...host, cwd };
   const named: { spec: string; version: string }[] = [];
@@ -33,7 +33,18 @@ export async function releasesOf(settings: Settings, host: Host): Promise<Releas
     const given = { ...settings.given, pandocVersion: spec, ...(isRepeated && { cache: false }) };
     const build = async (): Promise<BuiltSide> =>
       buildSide(version, emptySideFolder(settings, labels[index] ?? version), await resolveSettings(given, host), host);
-    let side: Promise<BuiltSide> | undefined;
-    return { version, build: () => (side ??= build()) };
+    // One that was named by itself is wrong usage.
+    const passOver = (error: unknown): undefined => {
+      const isOfRange = !options.versions.includes(spec) && error instanceof Failure;
+      if (!isOfRange || error.diagnostic.code !== 'release-not-found') throw error;
+      const message = `Pandoc ${version} was left out, and its neighbours were compared. ${error.message}`;
+      skipped.push({ severity: 'warning', code: 'release-not-found', message });
+    };
+    let side: Promise<BuiltSide | undefined> | undefined;
+    return { version, build: () => (side ??= build().catch(passOver)) };
   });
+}
+
+export function tooFewReleases(skipped: readonly Diagnostic[]): UsageError {
+  return new UsageError('nothing-to-compare', `Fewer than two of the releases could be had. ${skipped[0]?.message}`);
 }

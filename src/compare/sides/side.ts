@@ -12,6 +12,8 @@ export interface Side {
   broken?: Failure;
   /** For an image or the like, a document that it came with. */
   owners?: Map<string, string>;
+  /** Builds these documents once more as Word files, where the side has their sources. */
+  inWord?(documents: ReadonlySet<string>): Promise<Map<string, Uint8Array>>;
   /** Set for a zip, whose documents expand within what is left of its limit. */
   expansionLimit?: ExpansionLimit;
 }

@@ -2,17 +2,32 @@ import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type Diagnostic, Failure, messageOf, UsageError } from '../../base/diagnostics/diagnostic.js';
-import { isFolder, relativeTo, statIfAny } from '../../base/paths.js';
+import { isFile, isFolder, relativeTo, statIfAny } from '../../base/paths.js';
 import { expansionLimitFor, type LazyFiles, openZip } from '../../packages/bounded-zip.js';
 import { PAGE_NAME, SIDES_FOLDER } from '../output-folder.js';
+import { fileExtensionOf } from '../read/read-output.js';
 import type { Side } from './side.js';
 
 /** What git, a file manager or panpress itself leaves among outputs. */
-const NO_OUTPUT = /^(\.git(keep|ignore|attributes)?|\.DS_Store|Thumbs\.db|__MACOSX|\.panpress.*)$/;
+const NO_OUTPUT = /^(\.git(keep|ignore|attributes)?|\.DS_Store|Thumbs\.db|__MACOSX|\.panpress.*|.*\.redline\.docx)$/;
 const LARGEST_ZIP = 2 ** 31 - 1;
 
 function isOutput(name: string): boolean {
   return name.split('/').every((step) => step !== PAGE_NAME && step !== SIDES_FOLDER && !NO_OUTPUT.test(step));
+}
+
+/** Two files of one format, as sides of one document each. Nothing, where they are folders or artifacts. */
+export function documentSides(cwd: string, old: string, now: string): [Side, Side] | undefined {
+  const extension = fileExtensionOf(now);
+  const areDocuments = [old, now].every(
+    (file) => isFile(path.resolve(cwd, file)) && fileExtensionOf(file) === extension,
+  );
+  if (!areDocuments || extension === 'zip' || extension === '') return undefined;
+  const sideOf = (file: string): Side => ({
+    name: relativeTo(cwd, file),
+    files: new Map([[path.basename(now), () => readFile(path.resolve(cwd, file))]]),
+  });
+  return [sideOf(old), sideOf(now)];
 }
 
 /**
@@ -42,7 +57,7 @@ export async function storedSide(
   const expansionLimit = expansionLimitFor(entry.size);
   const files: LazyFiles = await openZip(await readFile(place), name, expansionLimit).catch((error: unknown) => {
     if (error instanceof Failure) throw error;
-    const message = `This is neither a folder nor a zip that can be read (${messageOf(error).replace(/ ?[:?].*/s, '')}). To compare two documents, put each in a folder.`;
+    const message = `This is neither a folder nor a zip that can be read (${messageOf(error).replace(/ ?[:?].*/s, '')}). Name two folders, two zips, or two documents of one format.`;
     throw new UsageError('nothing-to-compare', message, { file: name });
   });
   return { name, expansionLimit, files: new Map([...files].filter(([file]) => isOutput(file))) };

@@ -7,6 +7,7 @@ export const PART_NAMES = [
   '@myriaddreamin/typst-ts-node-compiler',
   'beautiful-mermaid',
   '@resvg/resvg-wasm',
+  '@hyzyla/pdfium',
   'mermaid',
   '@mermaid-js/mermaid-zenuml',
   '@sparticuz/chromium',

@@ -1,0 +1,112 @@
+import { settingOf } from '../../packages/docx-styles.js';
+import { childAt, closest, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
+import type { Package } from '../read/package.js';
+import { inCentimetres, Looks, marginsInWords, paperInWords, WHOLE_PAGE } from './looks.js';
+import { type Values, valuesIn, valuesOfRuns } from './office-properties.js';
+import { addProperties, themeFontsOf } from './office-theme.js';
+
+/** Pandoc spreads the running text over these. */
+const BODY = /^(normal|body text|first paragraph)$/i;
+
+const textOf = (element: Element): string => findAll(element, 'w:t').map(textIn).join('');
+
+export function looksOfDocx(docx: Package, stories: readonly Element[]): Looks {
+  const looks = new Looks();
+  const root = childAt(docx.fixedTree('word/styles.xml'), 'w:styles');
+  const styles = new Map(elementsIn(root, 'w:style').map((style) => [style.attributes['w:styleId'], style]));
+  const fonts = themeFontsOf(docx.fixedTree('word/theme/theme1.xml'));
+  const usual = [...styles.values()].find(
+    ({ attributes }) => attributes['w:default'] === '1' && attributes['w:type'] === 'paragraph',
+  );
+  const nameOf = (id: string | undefined): string =>
+    (settingOf(styles.get(id) ?? (id ? undefined : usual), 'w:name') ?? id ?? 'Normal').replace(/^./, (first) =>
+      first.toUpperCase(),
+    );
+  const uses = new Map<string | undefined, number>();
+  const use = (id: string | undefined, weight: number): void => void uses.set(id, (uses.get(id) ?? 0) + weight + 1);
+  const markerOf = markersIn(childAt(docx.trees.get('word/numbering.xml'), 'w:numbering'));
+
+  for (const paragraph of stories.flatMap((story) => findAll(story, 'w:p'))) {
+    const id = settingOf(paragraph, 'w:pPr', 'w:pStyle');
+    const text = textOf(paragraph);
+    use(id, text.length * (/^(heading|title)/i.test(nameOf(id)) ? 4 : 1));
+    const runs = findAll(paragraph, 'w:r').map((run) => {
+      const style = settingOf(run, 'w:rPr', 'w:rStyle');
+      if (style) use(style, textOf(run).length);
+      return {
+        text: textOf(run),
+        values: valuesIn(childAt(run, 'w:rPr'), new Map(style ? [['character style', nameOf(style)]] : [])),
+      };
+    });
+    const list = childAt(paragraph, 'w:pPr', 'w:numPr');
+
+    const bookmarks = findAll(paragraph, 'w:bookmarkStart').map(({ attributes }) => attributes['w:name']);
+    looks.addByText('', text, [
+      ['style', nameOf(id)],
+      ['bookmarks', bookmarks.filter((name) => !name?.startsWith('_')).join(', ')],
+      ...(list ? markerOf(list) : []),
+      ...valuesIn(childAt(paragraph, 'w:pPr')),
+      ...valuesIn(childAt(closest(paragraph, 'w:tc'), 'w:tcPr'), new Map(), 'cell '),
+      ...valuesOfRuns(runs),
+    ]);
+  }
+  for (const table of stories.flatMap((story) => findAll(story, 'w:tbl'))) {
+    use(settingOf(table, 'w:tblPr', 'w:tblStyle') ?? 'TableNormal', textOf(table).length);
+    const columns = elementsIn(childAt(table, 'w:tblGrid')).map(({ attributes }) =>
+      inCentimetres(Number(attributes['w:w']) / 20),
+    );
+    const own = valuesIn(childAt(table, 'w:tr', 'w:trPr'), valuesIn(childAt(table, 'w:tblPr')));
+    looks.addByText('Table', findAll(table, 'w:p').slice(0, 3).map(textOf).join(' '), [
+      ['columns', columns.join(', ')],
+      ...own,
+    ]);
+  }
+  for (const picture of stories.flatMap((story) => findAll(story, 'w:drawing')))
+    looks.addByText('Picture', '', valuesIn(findAll(picture, 'a:xfrm')[0]));
+
+  for (const [id, weight] of [...uses].sort(([, a], [, b]) => a - b)) {
+    const chain = new Set<Element>();
+    for (
+      let style = id ? styles.get(id) : usual;
+      style && !chain.has(style);
+      style = styles.get(settingOf(style, 'w:basedOn'))
+    )
+      chain.add(style);
+    const isParagraph = ([...chain][0]?.attributes['w:type'] ?? 'paragraph') === 'paragraph';
+    const defaults = isParagraph ? elementsIn(childAt(root, 'w:docDefaults')) : [];
+    const values: Values = new Map();
+    for (const holder of [...defaults, ...[...chain].reverse()])
+      for (const list of ['w:pPr', 'w:rPr', 'w:tblPr']) valuesIn(childAt(holder, list), values);
+    const font = values.get('font');
+    if (font) values.set('font', fonts(font));
+    looks.add(BODY.test(nameOf(id)) ? 'Body text' : nameOf(id), weight * (BODY.test(nameOf(id)) ? 2 : 1), values);
+  }
+  addPage(looks, findAll(stories[0], 'w:sectPr').at(-1));
+  addProperties(looks, docx);
+
+  return looks;
+}
+
+function markersIn(numbering: Element | undefined): (list: Element) => Values {
+  const byId = (name: string, key: string): Map<string | undefined, Element> =>
+    new Map(elementsIn(numbering, name).map((element) => [element.attributes[key], element]));
+  const [lists, designs] = [byId('w:num', 'w:numId'), byId('w:abstractNum', 'w:abstractNumId')];
+  return (list) => {
+    const design = designs.get(settingOf(lists.get(settingOf(list, 'w:numId')), 'w:abstractNumId'));
+    const level = elementsIn(design, 'w:lvl').find(
+      ({ attributes }) => attributes['w:ilvl'] === (settingOf(list, 'w:ilvl') ?? '0'),
+    );
+    return valuesIn(level, new Map(), 'list ');
+  };
+}
+
+function addPage(looks: Looks, section: Element | undefined): void {
+  const [size, margins] = ['w:pgSz', 'w:pgMar'].map((name) => childAt(section, name)?.attributes);
+  const points = (value: string | undefined): number => Number(value) / 20;
+  const unset = "the editor's own";
+  looks.add('Paper', WHOLE_PAGE, [['', size ? paperInWords(points(size['w:w']), points(size['w:h'])) : unset]]);
+  const sides = ['top', 'right', 'bottom', 'left'].map((side) => points(margins?.[`w:${side}`]));
+  looks.add('Margins', WHOLE_PAGE, [['', margins ? marginsInWords(sides) : unset]]);
+  looks.add('Columns', WHOLE_PAGE, [['', childAt(section, 'w:cols')?.attributes['w:num'] ?? '1']]);
+  looks.add('Footnotes', 1, valuesIn(childAt(section, 'w:footnotePr')));
+}

@@ -1,0 +1,92 @@
+import { OPS, type Page, type Piece } from '../read/pdf-library.js';
+import type { Line } from '../read/pdf-lines.js';
+import { inCentimetres, type Looks, paperInWords, WHOLE_PAGE } from './looks.js';
+
+/** What a PDF draws with, on any page. It holds no positions, so that text which moves leaves it as it is. */
+export interface Drawn {
+  /** How many characters each has, by font and size. */
+  fonts: Map<string, number>;
+  colours: Set<string>;
+  strokes: Set<string>;
+}
+
+export function addDrawn(
+  drawn: Drawn,
+  page: Page,
+  pieces: readonly Piece[],
+  { fnArray, argsArray }: { fnArray: number[]; argsArray: unknown[] },
+): void {
+  for (const { str, fontName, height, type } of pieces) {
+    if (type || !str.trim()) continue;
+    if (!page.commonObjs.has(fontName)) throw new Error(`a font of the text "${str.slice(0, 20)}" could not be read`);
+    // The prefix of a font's name is generated from the glyphs in use.
+    const font = String(page.commonObjs.get(fontName)?.name).replace(/^[A-Z]{6}\+|-Identity-H$/g, '');
+    const key = `${font}, ${Number(height.toFixed(1))} pt`;
+    drawn.fonts.set(key, (drawn.fonts.get(key) ?? 0) + str.length);
+  }
+  for (const [at, step] of fnArray.entries()) {
+    const [value] = (argsArray[at] ?? []) as unknown[];
+    if (step === OPS.setFillRGBColor || step === OPS.setStrokeRGBColor) drawn.colours.add(String(value));
+    else if (step === OPS.setLineWidth) drawn.strokes.add(`lines of ${Number(Number(value).toFixed(2))} pt`);
+    else if (step === OPS.setDash && String(value)) drawn.strokes.add(`dashes of ${value}`);
+    else if (step === OPS.setGState)
+      for (const [name, share] of value as [string, unknown][])
+        if (name.toLowerCase() === 'ca' && share !== 1)
+          drawn.strokes.add(`opacity of ${Math.round(Number(share) * 100)} %`);
+  }
+}
+
+interface Layout {
+  text: readonly Line[];
+  edges: readonly string[];
+  sizes: readonly number[][];
+  info: Record<string, unknown>;
+}
+
+function commonest(counts: Iterable<readonly [string, number]>): string | undefined {
+  const totals = new Map<string, number>();
+  for (const [key, count] of counts) totals.set(key, (totals.get(key) ?? 0) + count);
+  return [...totals].sort(([, a], [, b]) => b - a)[0]?.[0];
+}
+
+/** Says the look in words, and returns the lines that a change's id is made of. */
+export function addLayout(
+  looks: Looks,
+  { fonts, colours, strokes }: Drawn,
+  { text, edges, sizes, info }: Layout,
+): string[] {
+  const [, font, size] = /^(.*), (.*)$/.exec(commonest(fonts) ?? '') ?? [];
+  const [width = 0, height = 0] = sizes[0] ?? [];
+  const left =
+    text.length > 0 ? inCentimetres(Math.round(text.reduce((least, { x }) => Math.min(least, x), width))) : undefined;
+  const properties = ['Title', 'Author', 'Subject', 'Keywords', 'Language'].map(
+    (name) => [name.toLowerCase(), `${info[name] ?? ''}`] as const,
+  );
+  looks.add('Paper', WHOLE_PAGE, [['', paperInWords(width, height)]]);
+  looks.add('Body text', WHOLE_PAGE, [
+    ['font', font],
+    ['size', size],
+  ]);
+  looks.add('Left margin', WHOLE_PAGE / 2, [
+    ['', left?.replace(/\.\d\d/, (digits) => Number(`0${digits}`).toFixed(1).slice(1))],
+  ]);
+  looks.add('Pages', WHOLE_PAGE / 100, [['', String(sizes.length)]]);
+  looks.add('File properties', 0.5, properties);
+  const sets = {
+    Fonts: [...fonts.keys()],
+    Colours: [...colours],
+    Drawings: [...strokes],
+    'Headers and footers': edges,
+  };
+  for (const [name, items] of Object.entries(sets))
+    looks.add(
+      name,
+      1000,
+      items.map((item) => [item, 'yes']),
+    ).isSet = true;
+  return [
+    `paper ${paperInWords(width, height)}`,
+    ...properties.map((pair) => pair.join(' ')),
+    ...Object.entries(sets).flatMap(([name, items]) => items.toSorted().map((item) => `${name}: ${item}`)),
+  ];
+}

@@ -1,0 +1,60 @@
+import { relationshipsOf, resolvePart } from '../../packages/parts.js';
+import { childAt, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
+import type { Package } from '../read/package.js';
+import { Looks, paperInWords, WHOLE_PAGE } from './looks.js';
+import { valuesIn, valuesOfRuns } from './office-properties.js';
+import { addProperties, themeFontsOf } from './office-theme.js';
+
+const textOf = (element: Element): string => findAll(element, 'a:t').map(textIn).join('');
+
+export function looksOfPptx(pptx: Package, slides: readonly string[]): Looks {
+  const looks = new Looks();
+  const related = (part: string, type: string): string => {
+    const found = findAll(pptx.trees.get(relationshipsOf(part)), 'Relationship').find(({ attributes }) =>
+      attributes.Type?.endsWith(type),
+    );
+    return resolvePart(part.replace(/\/[^/]*$/, ''), found?.attributes.Target ?? '');
+  };
+  const { cx, cy } = findAll(pptx.trees.get('ppt/presentation.xml'), 'p:sldSz')[0]?.attributes ?? {};
+  looks.add('Slide size', WHOLE_PAGE, [['', cx && paperInWords(Number(cx) / 12_700, Number(cy) / 12_700)]]);
+  const fonts = themeFontsOf(pptx.fixedTree('ppt/theme/theme1.xml'));
+  const master = pptx.trees.get(related(related(slides[0] ?? '', '/slideLayout'), '/slideMaster'));
+  for (const [name, style, font] of [
+    ['Titles', 'p:titleStyle', 'major'],
+    ['Body text', 'p:bodyStyle', 'minor'],
+  ] as const) {
+    const level = childAt(findAll(master, style)[0], 'a:lvl1pPr');
+    looks.add(name, WHOLE_PAGE / 2, [...valuesIn(childAt(level, 'a:defRPr')), ['font', fonts(font)]]);
+  }
+  for (const [index, name] of slides.entries()) {
+    const [slide, layout] = [name, related(name, '/slideLayout')].map((part) => pptx.trees.get(part));
+    const layoutName = findAll(layout, 'p:cSld')[0]?.attributes.name;
+    looks.add(`Slide ${index + 1}`, 300, [
+      ['layout', layoutName],
+      ['animated steps', String(findAll(slide, 'p:set').length)],
+    ]);
+    for (const shape of findAll(layout, 'p:sp'))
+      looks.add(
+        `Layout “${layoutName}”, ${findAll(shape, 'p:cNvPr')[0]?.attributes.name}`,
+        20,
+        valuesIn(childAt(shape, 'p:spPr')),
+      );
+    for (const shape of elementsIn(findAll(slide, 'p:spTree')[0]).filter((one) =>
+      /^p:(sp|pic|graphicFrame)$/.test(one.name),
+    )) {
+      const kind = { 'p:pic': 'Picture', 'p:graphicFrame': 'Table' }[shape.name] ?? 'Text box';
+      const lists = ['p:ph', 'p:spPr', 'p:xfrm', 'a:tblPr'].map((list) => findAll(shape, list)[0]);
+      const own = lists.flatMap((list) => [...valuesIn(list)]);
+      looks.addByText(kind, textOf(shape), [['name', findAll(shape, 'p:cNvPr')[0]?.attributes.name], ...own]);
+    }
+    for (const paragraph of findAll(slide, 'a:p')) {
+      const runs = elementsIn(paragraph, 'a:r').map((run) => ({
+        text: textOf(run),
+        values: valuesIn(childAt(run, 'a:rPr')),
+      }));
+      looks.addByText('', textOf(paragraph), [...valuesIn(childAt(paragraph, 'a:pPr')), ...valuesOfRuns(runs)]);
+    }
+  }
+  addProperties(looks, pptx);
+  return looks;
+}

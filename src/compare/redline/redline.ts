@@ -1,0 +1,226 @@
+import path from 'node:path';
+import { shortHash } from '../../base/hash.js';
+import { Archive } from '../../packages/archive.js';
+import { resolvePart } from '../../packages/parts.js';
+import { append, escapeXml, insertAt, nodesIn, remove } from '../../packages/xml-edits.js';
+import { childAt, descendants, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
+import { wordsIn } from '../changes/excerpt.js';
+import { hunksBetween } from '../changes/hunks.js';
+import { isMath, piecesIn, splitRuns, Tracker } from './tracking.js';
+
+const BLOCKS = /^w:(p|tbl|tr|tc|sdt|sdtContent)$/;
+const RELATIONSHIPS = 'word/_rels/document.xml.rels';
+/** Paragraphs that share less of their words are shown as one deleted and one inserted. */
+const LEAST_SHARE = 0.4;
+const FARTHEST = 20;
+
+interface Opened {
+  archive: Archive;
+  tree(name: string): Promise<Element>;
+  notes: Map<string | undefined, Element>;
+  /** By the id of its relationship. */
+  pictures: Map<string | undefined, { name: string; bytes: Uint8Array; hash: string }>;
+}
+
+async function open(bytes: Uint8Array): Promise<Opened> {
+  const archive = await Archive.open(bytes);
+  const tree = (name: string): Promise<Element> =>
+    archive.tree(name, (part, fault) => new Error(`${part} is not well-formed (${fault})`));
+  const pictures: Opened['pictures'] = new Map();
+  for (const { attributes } of elementsIn(await tree(RELATIONSHIPS))) {
+    const name = resolvePart('word', attributes.Target ?? '');
+    const content = attributes.Type?.endsWith('/image') ? await archive.bytes(name) : undefined;
+    if (content) pictures.set(attributes.Id, { name, bytes: content, hash: shortHash(content) });
+  }
+  const notes = new Map(
+    elementsIn(await tree('word/footnotes.xml'), 'w:footnote').map((note) => [note.attributes['w:id'], note]),
+  );
+  return { archive, tree, notes, pictures };
+}
+
+/** The new document with the changes since the old one tracked. Without an old one, all of it is inserted. */
+export async function redline(oldBytes: Uint8Array | undefined, newBytes: Uint8Array): Promise<Uint8Array> {
+  const [old, now] = [await open(oldBytes ?? newBytes), await open(newBytes)];
+  const [relationships, types, footnotes, numbering] = (await Promise.all(
+    [RELATIONSHIPS, '[Content_Types].xml', 'word/footnotes.xml', 'word/numbering.xml'].map(now.tree),
+  )) as [Element, Element, Element, Element];
+  const oldTypes = elementsIn(await old.tree('[Content_Types].xml'));
+  const lists = new Set(elementsIn(numbering, 'w:num').map(({ attributes }) => attributes['w:numId']));
+  let lastId = 700_000_000;
+
+  const adoptPicture = (id: string): string => {
+    const picture = old.pictures.get(id);
+    if (!picture) return id;
+    const name = `media/old-${picture.hash}${path.posix.extname(picture.name)}`;
+    if (now.archive.names.includes(`word/${name}`)) return `old-${picture.hash}`;
+    now.archive.write(`word/${name}`, picture.bytes);
+    const type = oldTypes.find(
+      ({ attributes }) => attributes.PartName === `/${picture.name}` || name.endsWith(`.${attributes.Extension}`),
+    );
+    append(
+      types,
+      `<Override PartName="/word/${escapeXml(name)}" ContentType="${escapeXml(type?.attributes.ContentType ?? 'image/png')}"/>`,
+    );
+    append(
+      relationships,
+      `<Relationship Id="old-${picture.hash}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/image" Target="${escapeXml(name)}"/>`,
+    );
+    return `old-${picture.hash}`;
+  };
+  const adopt = (copy: Element): void => {
+    for (const element of descendants(copy)) {
+      const { name, attributes } = element;
+      if (attributes['r:embed']) attributes['r:embed'] = adoptPicture(attributes['r:embed']);
+      if (name === 'wp:docPr') attributes.id = String(++lastId);
+      if (
+        name === 'a:hlinkClick' ||
+        (name === 'w:numPr' && !lists.has(childAt(element, 'w:numId')?.attributes['w:val']))
+      )
+        remove(element);
+      const note = name === 'w:footnoteReference' && old.notes.get(attributes['w:id']);
+      if (!note) continue;
+      attributes['w:id'] = String(
+        Math.max(0, ...elementsIn(footnotes, 'w:footnote').map((one) => Number(one.attributes['w:id']))) + 1,
+      );
+      const [added] = append(footnotes, `<w:footnote w:id="${attributes['w:id']}"/>`) as [Element];
+      append(
+        added,
+        blocksIn(note).flatMap((block) => tracker.deleted(block)),
+      );
+    }
+  };
+  const tracker: Tracker = new Tracker(adopt, ({ attributes }) => {
+    for (const block of blocksIn(now.notes.get(attributes['w:id']))) tracker.insert(block);
+  });
+  const body = async ({ tree }: Opened): Promise<Element> =>
+    childAt(await tree('word/document.xml'), 'w:body') as Element;
+  new Merger(old, now, tracker).blocks(oldBytes && (await body(old)), await body(now));
+  return now.archive.pack();
+}
+
+const blocksIn = (parent: Element | undefined): Element[] => elementsIn(parent).filter(({ name }) => BLOCKS.test(name));
+
+class Merger {
+  constructor(
+    private readonly old: Opened,
+    private readonly now: Opened,
+    private readonly tracker: Tracker,
+  ) {}
+
+  blocks(oldParent: Element | undefined, parent: Element): void {
+    const [before, after] = [blocksIn(oldParent), blocksIn(parent)];
+    const [oldKeys, newKeys] = [
+      before.map((one) => keyOf(one, this.old, true)),
+      after.map((one) => keyOf(one, this.now, true)),
+    ];
+    for (const { oldStart, oldEnd, newStart, newEnd } of hunksBetween(oldKeys, newKeys)) {
+      let next = oldStart;
+      const deleteUpTo = (end: number, place: Element | undefined): void => {
+        for (; next < end; next++)
+          putBefore(place ?? childAt(parent, 'w:sectPr'), parent, this.tracker.deleted(before[next] as Element));
+      };
+      for (let at = newStart; at < newEnd; at++) {
+        const block = after[at] as Element;
+        const isAlone = oldEnd - oldStart === 1 && newEnd - newStart === 1;
+        const offset = before
+          .slice(next, Math.min(oldEnd, next + FARTHEST))
+          .findIndex(
+            (one, index) =>
+              isKin(one, block) &&
+              (isAlone ||
+                block.name === 'w:tc' ||
+                shareOf(oldKeys[next + index] ?? '', newKeys[at] ?? '') >= LEAST_SHARE),
+          );
+        if (offset < 0) {
+          this.tracker.insert(block);
+          continue;
+        }
+        deleteUpTo(next + offset, block);
+        const counterpart = before[next++] as Element;
+        if (block.name === 'w:p') this.words(counterpart, block);
+        else this.blocks(counterpart, block);
+      }
+      deleteUpTo(oldEnd, after[newEnd]);
+    }
+  }
+
+  private words(oldParagraph: Element, paragraph: Element): void {
+    const sides = [
+      [oldParagraph, this.old],
+      [paragraph, this.now],
+    ] as const;
+    const [before = [], after = []] = sides.map(([own, document]) => {
+      splitRuns(own);
+      return piecesIn(own)
+        .map((piece) => ({ piece, key: keyOf(piece, document, false) }))
+        .filter(({ key }) => key !== '');
+    });
+    const hunks = hunksBetween(
+      before.map(({ key }) => key),
+      after.map(({ key }) => key),
+    );
+    const kept = (list: typeof before, isOld: boolean): Element[] =>
+      list
+        .filter(
+          (_, at) =>
+            !hunks.some((one) =>
+              isOld ? at >= one.oldStart && at < one.oldEnd : at >= one.newStart && at < one.newEnd,
+            ),
+        )
+        .flatMap(({ piece }) => findAll(piece, 'w:footnoteReference'));
+    const oldNotes = kept(before, true);
+    for (const [at, { attributes }] of kept(after, false).entries()) {
+      const note = this.now.notes.get(attributes['w:id']);
+      if (note) this.blocks(this.old.notes.get(oldNotes[at]?.attributes['w:id']), note);
+    }
+    for (const { oldStart, oldEnd, newStart, newEnd } of hunks) {
+      const place = after[newStart]?.piece;
+      const gone = before.slice(oldStart, oldEnd).flatMap(({ piece }) => this.tracker.deleted(piece));
+      // One deletion, and not one for each word.
+      const [first, ...others] = gone;
+      if (first) append(first, others.flatMap(nodesIn));
+      putBefore(place?.parent?.name === 'w:ins' ? place.parent : place, paragraph, first ? [first] : []);
+      for (const { piece } of after.slice(newStart, newEnd)) this.tracker.insert(piece);
+    }
+  }
+}
+
+function putBefore(place: Element | undefined, parent: Element, nodes: Element[]): void {
+  if (place?.parent) insertAt(place.parent, place.parent.children.indexOf(place), nodes);
+  else append(parent, nodes);
+}
+
+/** What a reader gets of an element. Fields count by what they show. */
+function keyOf(element: Element, document: Opened, withNotes: boolean): string {
+  const { name, attributes } = element;
+  if (name === 'w:t') return textIn(element);
+  if (isMath(element))
+    return `\0${descendants(element)
+      .map((one) => (one.name === 'm:t' ? textIn(one) : /^m:(f|sup|sub|rad|d|e)$/.test(one.name) ? one.name : ''))
+      .join('')}`;
+  if (name === 'w:drawing')
+    return `\0${document.pictures.get(findAll(element, 'a:blip')[0]?.attributes['r:embed'])?.hash}`;
+  if (/^w:(br|tab|noBreakHyphen|pict)$/.test(name)) return `\0${name}`;
+  const note = name === 'w:footnoteReference' && document.notes.get(attributes['w:id']);
+  if (note) return `\0note ${withNotes ? keyOf(note, document, false) : ''}`;
+  if (/^w:(del|\w+Pr)$/.test(name)) return '';
+  return (
+    elementsIn(element)
+      .map((child) => keyOf(child, document, withNotes))
+      .join('') + (BLOCKS.test(name) ? '\n' : '')
+  );
+}
+
+/** Word tracks no column, so a table or a row with other columns is another one. */
+function isKin(one: Element, other: Element): boolean {
+  const columnsOf = (element: Element): number => elementsIn(childAt(element, 'w:tr') ?? element, 'w:tc').length;
+  return one.name === other.name && columnsOf(one) === columnsOf(other);
+}
+
+function shareOf(one: string, other: string): number {
+  const [left, right] = [one, other].map((text) => new Set(wordsIn(text).filter((word) => word.trim()))) as [
+    Set<string>,
+    Set<string>,
+  ];
+  return [...left].filter((word) => right.has(word)).length / Math.max(left.size, right.size, 1);
+}
