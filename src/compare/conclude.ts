@@ -89,10 +89,9 @@ export function isOfKinds({ kind }: Change, kinds: readonly string[]): boolean {
 function reportUnused(file: string, earlier: Acceptance[], { changes, documents, diagnostics }: Compared): void {
   const [ids, compared] = [new Set(changes.map(({ id }) => id)), new Set<string | undefined>(documents)];
   const unused = earlier.filter(({ id, document }) => !ids.has(id) && compared.has(document));
-  const outdated = outdatedEntries(file, unused, changes);
-  diagnostics.push(...outdated);
-  if (unused.length === outdated.length) return;
-  const message = `${counted(unused.length - outdated.length, 'accepted change')} did not occur. \`update\` takes them off the list.`;
+  if (unused.length === 0) return;
+  diagnostics.push(...outdatedEntries(file, unused, changes));
+  const message = `${counted(unused.length, 'accepted change')} did not occur. \`update\` takes them off the list.`;
   diagnostics.push({ severity: 'notice', code: 'unused-acceptance', message, file });
 }
 

@@ -1,3 +1,5 @@
+import type { Side } from './sides/side.js';
+
 // Keeps the entries alive that were accepted before a reading was corrected.
 
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
@@ -15,17 +17,23 @@ export async function earlierIdsOf(
   for (const { id } of changes) unmatched.delete(id);
   const ids = new Map<Change, string>();
   for (const change of unmatched.size > 0 ? changes : []) {
-    const { document, step, renamedFrom } = change;
-    let id = renamedFrom && idOfChange(document, 'added', '');
-    const isUnreadable = diagnostics.some(({ file }) => file?.endsWith(`/${document}`));
-    if (!id && document.endsWith('.pdf') && !isUnreadable) {
-      const { readPdfAsReleased } = await import('./read/pdf-as-released.js');
-      const [old, now] = await Promise.all(sides.slice(step, step + 2).map((side) => side.files.get(document)?.()));
-      const difference =
-        old && now && differenceBetween(document, await readPdfAsReleased(old), await readPdfAsReleased(now));
-      id = difference && idOfChange(document, difference.kind, difference.fingerprint);
-    }
-    if (id && unmatched.has(id)) ids.set(change, id);
+    const isUnreadable = diagnostics.some(({ file }) => file?.endsWith(`/${change.document}`));
+    const id = (isUnreadable ? [] : await idsAsReleased(change, sides)).find((one) => unmatched.has(one));
+    if (id) ids.set(change, id);
+  }
+  return ids;
+}
+
+async function idsAsReleased({ document, step, renamedFrom }: Change, sides: readonly Side[]): Promise<string[]> {
+  if (renamedFrom) return [idOfChange(document, 'added', '')];
+  if (!document.endsWith('.pdf')) return [];
+  const [old, now] = await Promise.all(sides.slice(step, step + 2).map((side) => side.files.get(document)?.()));
+  if (!old || !now) return [];
+  const { readPdfAsReleased: read } = await import('./read/pdf-as-released.js');
+  const ids: string[] = [];
+  for (const seesFonts of [true, false]) {
+    const difference = differenceBetween(document, await read(old, seesFonts), await read(now, seesFonts));
+    if (difference) ids.push(idOfChange(document, difference.kind, difference.fingerprint));
   }
   return ids;
 }

@@ -1,26 +1,12 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { runCompare } from '../../src/commands/compare.js';
-import { hostIn } from '../support/build.js';
 import { filesIn, folderWith, writeFiles } from '../support/folders.js';
+import { commit, git } from '../support/git.js';
 import { describeWith, onPath } from '../support/tools.js';
 import { kindsOf, quickPandoc, run } from './running.js';
-
-function git(cwd, ...args) {
-  const settings = ['user.name=Test', 'user.email=test@example.com', 'protocol.file.allow=always'];
-  execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { ...hostIn(cwd), stdio: 'pipe' });
-}
-
-function commit(cwd, files) {
-  writeFiles(cwd, files);
-  git(cwd, 'init');
-  git(cwd, 'add', '.');
-  git(cwd, 'commit', '-m', 'Edit');
-  return cwd;
-}
 
 const compare = (cwd, options = {}) => run(runCompare, cwd, { base: 'HEAD', pandocVersion: quickPandoc, ...options });
 

@@ -87,7 +87,15 @@ describe('accept', () => {
     const { failed, report, diagnostics } = await diffIn(cwd, { accept });
     expect(failed).toBe(true);
     expect(report.changes.filter(({ accepted }) => !accepted)).toMatchObject([{ document: 'a/words.html' }]);
-    expect(diagnostics).toMatchObject([{ severity: 'notice', code: 'unused-acceptance' }]);
+    expect(diagnostics).toMatchObject([
+      {
+        code: 'outdated-acceptance',
+        file: accept,
+        line: expect.any(Number),
+        message: expect.stringContaining('a/words.html'),
+      },
+      { severity: 'notice', code: 'unused-acceptance' },
+    ]);
   });
 
   test('update keeps notes, and the entries of documents that it did not see', async () => {

@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals';
 import { runBisect } from '../../src/commands/bisect.js';
 import { runCompare } from '../../src/commands/compare.js';
 import { folderWith } from '../support/folders.js';
+import { pathWith, serve } from '../support/loopback.js';
 import { describeWith, nativePandocs, npmManual, testWith } from '../support/tools.js';
 import { kindsOf, quickPandoc, run } from './running.js';
 
@@ -17,7 +18,7 @@ testWith(npmManual)('a release named twice is built twice, and changes nothing',
   const cwd = folderWith({ 'ci.md': readFileSync(path.join(npmManual, 'commands/npm-ping.md')) });
   const statuses = [];
   const options = { to: 'html, docx, odt, epub', versions: [quickPandoc, quickPandoc] };
-  const result = await run(runCompare, cwd, options, ({ status }) => status && statuses.push(status));
+  const result = await run(runCompare, cwd, options, { onProgress: ({ status }) => status && statuses.push(status) });
   expect(statuses).toEqual(Array(8).fill('built'));
   expect(result).toMatchObject({ changed: false, failed: false });
   expect(result.files.filter((file) => existsSync(path.join(cwd, file)))).toHaveLength(9);
@@ -107,6 +108,30 @@ describeWith(...binaries)('on real releases', () => {
       releaseNotes: expect.stringMatching(/releases\/tag\/2\.17\.1\.1$/),
     });
     expect([report.bisect.tried.length, report.changes.length, failed]).toEqual([4, 1, true]);
+  });
+
+  test('bisect passes over a slight change for a grave one, and seeks a text where a reader sees it', async () => {
+    const filter =
+      'function Str(s) if PANDOC_VERSION[1] == 3 and s.text == "This" then return pandoc.Str("Body") end end';
+    const cwd = folderWith({ ...SPAN, 'three.lua': filter });
+    for (const more of [{}, { contains: 'Body' }]) {
+      const { report } = await run(runBisect, cwd, { to: 'docx', args: '-L three.lua', versions: binaries, ...more });
+      expect(report.bisect.found.to).toBe('3.1.11.1');
+    }
+  });
+
+  test('a release of a range that has no archive is reported, and the others are compared', async () => {
+    const mirror = await serve({ '/releases.txt': '2.17.1.1\n2.19.2\n3.1.11.1\n' });
+    const options = { to: 'gfm', versions: '2.17.1.1..3.1.11.1', mirror: mirror.url };
+    const env = { RUNNER_TOOL_CACHE: folderWith(), PATH: pathWith(...nativePandocs) };
+    const { report } = await run(runCompare, folderWith(SPAN), options, { env });
+    expect(report.sides).toEqual(['2.17.1.1', '3.1.11.1']);
+    expect(report.diagnostics).toContainEqual(
+      expect.objectContaining({
+        code: 'release-not-found',
+        message: expect.stringContaining('Pandoc 2.19.2 was left out'),
+      }),
+    );
   });
 
   test.each([

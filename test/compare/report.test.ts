@@ -42,7 +42,7 @@ test('the terminal form tells a recurring edit once, and holds no control charac
     '  structure list.html',
     '            {+[item] +}x',
     '  markup    list.html and 30 more',
-    '            <style>p { color: [-red-]{+blue+} }</style><p>Page 0, made by… and 2 other edits',
+    '            Rule p, color: red → blue',
     '32 of 33 documents changed: 31 text, 1 structure.',
   ]);
 });

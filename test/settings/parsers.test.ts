@@ -82,7 +82,7 @@ describe('args', () => {
     ['-s \\ --toc a\\ b.md', ['-s', '--toc', 'a b.md']],
     ['docs\\a.md # a comment\n-V c=#fff ""', ['docs\\a.md', '-V', 'c=#fff', '']],
     ['docs\\*.md -o out\\$<STEM>.html \\* a=\\$x', ['docs\\*.md', '-o', 'out\\$<STEM>.html', '*', 'a=$x']],
-    ['-M t=$<T:-two words> $(id) `id`', ['-M', 't=$<T:-two words>', '$(id)', '`id`']],
+    ["-M t=$<T:-two words> '$(id)' '`id`'", ['-M', 't=$<T:-two words>', '$(id)', '`id`']],
   ])('%j', (text, words) => expect(splitWords(text)).toEqual(words));
 
   const anyWords = fc.array(madeOf('a', ' ', "'", '"', '\\', '\n', '#', '$', '*', 'é', '-', ';'), { maxLength: 5 });

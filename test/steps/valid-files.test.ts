@@ -3,10 +3,11 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { beforeAll, expect } from '@jest/globals';
 import { buildFiles } from '../support/build.js';
+import { ooxmlValidator, validated } from '../support/ooxml.js';
 import { picture } from '../support/picture.js';
 import { describeWith, fixedNative, onPath, testWith } from '../support/tools.js';
 
-const [epubcheck, ooxmlValidator] = ['epubcheck', 'ooxml-validator'].map(onPath);
+const epubcheck = onPath('epubcheck');
 
 const README = `---
 date: 2024-03-05T10:00:00Z
@@ -72,8 +73,7 @@ for (const [name, pandocVersion] of [
     });
 
     testWith(ooxmlValidator)("a docx passes Microsoft's validator", () => {
-      const { stdout } = spawnSync(ooxmlValidator, [path.join(folder, '_build/a.docx')], { encoding: 'utf8' });
-      expect(JSON.parse(stdout)).toMatchObject({ ok: true, errors: [] });
+      expect(validated(path.join(folder, '_build/a.docx'))).toMatchObject({ ok: true, errors: [] });
     });
   });
 }

@@ -1,3 +1,4 @@
+import { shortHash } from '../../base/hash.js';
 import { type Block, wordsOf } from '../read/reading.js';
 import { type Edit, fingerprintOf, signatureOf, surplus, type ViewDifference } from './edit.js';
 import { cut, editsIn, segmentsBetween, wordsIn } from './excerpt.js';
@@ -45,9 +46,25 @@ export function contentDifference(old: Block[], now: Block[]): ContentDifference
   return {
     edits,
     words,
-    fingerprint: fingerprintOf(oldKeys, newKeys, hunks),
+    fingerprint: (old[0] ?? now[0])?.page
+      ? fingerprintOfWords(oldKeys, newKeys, hunks)
+      : fingerprintOf(oldKeys, newKeys, hunks),
     unified: (name) => unifiedLines(name, old.map(lineOf), now.map(lineOf), hunks),
   };
+}
+
+/** A PDF does not tell where a heading or an item ends, so only the changed words count, with one on either side. */
+function fingerprintOfWords(old: readonly string[], now: readonly string[], hunks: readonly Hunk[]): string {
+  const edits = hunks.flatMap(({ oldStart, oldEnd, newStart, newEnd }) => {
+    const [before = [], after = []] = [old.slice(oldStart, oldEnd), now.slice(newStart, newEnd)].map((keys) =>
+      keys.join(' ').split(/\s+/).filter(Boolean),
+    );
+    return hunksBetween(before, after).map((one) => [
+      before.slice(Math.max(0, one.oldStart - 1), one.oldEnd + 1),
+      after.slice(Math.max(0, one.newStart - 1), one.newEnd + 1),
+    ]);
+  });
+  return shortHash(JSON.stringify(edits), 32);
 }
 
 /** For each block, the heading that it stands under, and its page or slide. */
@@ -81,9 +98,25 @@ function structureEdit(removed: Block[], added: Block[], next?: Block): Edit {
   const rolesOf = (blocks: Block[]): string[] =>
     blocks.flatMap(({ place }) => place.replace(/\[(image|bookmark) .*/, '[$1').match(/\[[^\]]*/g) ?? []);
   const traits = surplus(rolesOf(removed), rolesOf(added));
+  const replaced = replacedPictures(removed, added);
   return {
     kind: 'structure',
     signature: signatureOf(traits.length > 0 ? traits : rolesOf(removed)),
-    segments: () => segmentsBetween(linesOf(removed), linesOf(added)),
+    segments: () => replaced ?? segmentsBetween(linesOf(removed), linesOf(added)),
   };
+}
+
+/** In words, where only the digests of pictures differ. */
+function replacedPictures(removed: Block[], added: Block[]): [string] | undefined {
+  const [old, now] = [removed, added].map((blocks) =>
+    blocks
+      .map(lineOf)
+      .join('\n')
+      .replace(/(?<=\[image )(media\/)?[\da-f]{12}\b/g, ''),
+  );
+  if (old !== now || !now?.includes('[image ')) return undefined;
+  const description = /\[image +([^\]]*)/.exec(now)?.[1];
+  return [
+    `${added.length > 1 ? 'Pictures were' : 'A picture was'} replaced${description ? `: ${cut(description, 80)}` : ''}`,
+  ];
 }

@@ -1,4 +1,5 @@
 import { CHANGE_KINDS, type ChangeKind } from '../change-report.js';
+import { fileExtensionOf, MEDIA } from '../read/read-output.js';
 import { type Reading, WHOLE } from '../read/reading.js';
 import { contentDifference } from './content-edits.js';
 import type { Edit } from './edit.js';
@@ -40,7 +41,9 @@ export function differenceBetween(document: string, old: Reading, now: Reading):
     const words = content.words.size === 0 ? [] : edit.words();
     return words.length > 0 && words.every((word) => content.words.has(word));
   };
-  const markup = parts.flatMap((part) => part.edits.filter((edit) => !isEcho(edit)));
+  const markup = (MEDIA.test(fileExtensionOf(document)) ? [] : parts).flatMap((part) =>
+    part.edits.filter((edit) => !isEcho(edit)),
+  );
   // Pixels are no news where words changed, and would tie the id to all else on the page.
   const pixels = content.edits.length + markup.length === 0 ? pixelDifference(old.pages, now.pages) : undefined;
   if (content.edits.length + markup.length === 0 && !pixels) return undefined;

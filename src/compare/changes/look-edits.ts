@@ -7,7 +7,10 @@ import { cut } from './excerpt.js';
 const NOTICED: readonly [RegExp, number][] = [
   [/^(font|font-family|)$/, 8],
   [/^(size|font-size|colou?r|shading|background.*|bold|font weight|alignment|layout|max-width|columns)$/, 4],
-  [/^(keep|widow|language|bookmarks|name|outline|placeholder|tbl look|contextual|auto|tabs|lang|country)/, 0.01],
+  [
+    /^(keep|widow|East Asian|list font|width is|language|bookmarks|name|outline|placeholder|tbl look|contextual|auto|tabs|lang|country)/,
+    0.01,
+  ],
 ];
 /** The values of these say what they are: "Heading 2: 14 → 16 pt". */
 const SAYS_ITSELF = /^(font|size|)$/;
@@ -20,12 +23,12 @@ interface Alike {
 }
 
 /** The differences of look in words, the most visible first. Subjects that changed alike are told once. */
-export function lookEdits(old: Looks | undefined, now: Looks | undefined): Edit[] {
+export function lookEdits(old: Looks | undefined, now: Looks | undefined, ofUnused = false): Edit[] {
   const found = new Map<string, Alike>();
   for (const key of new Set([...(now?.subjects.keys() ?? []), ...(old?.subjects.keys() ?? [])])) {
     const [before, after] = [old?.subjects.get(key), now?.subjects.get(key)];
     const subject = (after ?? before) as Subject;
-    if (!(before && after) && !subject.mayCome) continue;
+    if (!((before && after) || subject.mayCome) || Boolean(subject.isUnused) !== ofUnused) continue;
     if (subject.isSet && before && after) {
       const only = (one: Subject, other: Subject): string =>
         cut([...one.values.keys()].filter((item) => !other.values.has(item)).join('; '), 80) || 'none';
@@ -46,6 +49,7 @@ export function lookEdits(old: Looks | undefined, now: Looks | undefined): Edit[
       alike.weight += subject.weight * (NOTICED.find(([pattern]) => pattern.test(property))?.[1] ?? 1);
     }
   }
+  if (found.size === 0 && !ofUnused) return lookEdits(old, now, true);
   return [...found.values()].sort((a, b) => b.weight - a.weight).map(editOf);
 }
 

@@ -1,7 +1,7 @@
 import { settingOf } from '../../packages/docx-styles.js';
 import { childAt, closest, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
 import type { Package } from '../read/package.js';
-import { inCentimetres, Looks, marginsInWords, paperInWords, WHOLE_PAGE } from './looks.js';
+import { inCentimetres, inWords, Looks, marginsInWords, paperInWords, WHOLE_PAGE } from './looks.js';
 import { type Values, valuesIn, valuesOfRuns } from './office-properties.js';
 import { addProperties, themeFontsOf } from './office-theme.js';
 
@@ -77,9 +77,15 @@ export function looksOfDocx(docx: Package, stories: readonly Element[]): Looks {
     const values: Values = new Map();
     for (const holder of [...defaults, ...[...chain].reverse()])
       for (const list of ['w:pPr', 'w:rPr', 'w:tblPr']) valuesIn(childAt(holder, list), values);
+    for (const region of [...chain].reverse().flatMap((style) => elementsIn(style, 'w:tblStylePr')))
+      for (const list of elementsIn(region)) valuesIn(list, values, `${inWords(region.attributes['w:type'] ?? '')} `);
     const font = values.get('font');
     if (font) values.set('font', fonts(font));
     looks.add(BODY.test(nameOf(id)) ? 'Body text' : nameOf(id), weight * (BODY.test(nameOf(id)) ? 2 : 1), values);
+  }
+  for (const [id, style] of styles) {
+    const own = ['w:pPr', 'w:rPr'].flatMap((list) => [...valuesIn(childAt(style, list))]);
+    if (!uses.has(id) && style !== usual) looks.add(`Unused style ${nameOf(id)}`, 1e-6, own).isUnused = true;
   }
   addPage(looks, findAll(stories[0], 'w:sectPr').at(-1));
   addProperties(looks, docx);

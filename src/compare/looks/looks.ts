@@ -9,6 +9,8 @@ export interface Subject {
   mayCome?: boolean;
   /** Only the names of its values count, as with the colours in use. */
   isSet?: boolean;
+  /** Nothing in the document has this style. */
+  isUnused?: boolean;
 }
 
 /** What can be said in words of how an output looks. Subjects are matched between two sides by their keys. */
@@ -38,8 +40,7 @@ export class Looks {
 
 export const WHOLE_PAGE = 1e7;
 
-const quoted = (text: string): string =>
-  `“${text.length > 30 ? `${[...text].slice(0, 30).join('').trim()}…` : text}”`;
+const quoted = (text: string): string => `“${text.length > 30 ? `${[...text].slice(0, 30).join('').trim()}…` : text}”`;
 
 export const rounded = (value: number, unit: string): string => `${Number(value.toFixed(2))} ${unit}`;
 

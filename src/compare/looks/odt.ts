@@ -4,6 +4,7 @@ import { inCentimetres, inWords, Looks, marginsInWords, paperInWords, WHOLE_PAGE
 
 const NAMES = {
   'font name': 'font',
+  'font family': 'font',
   'font size': 'size',
   color: 'colour',
   'background color': 'shading',
@@ -13,7 +14,7 @@ const NAMES = {
   'margin left': 'left indent',
   'margin right': 'right indent',
 };
-const UNSEEN = /(asian|complex|generic|pitch|font-family|style-name)$/;
+const UNSEEN = /(asian|complex|generic|pitch|style-name)$/;
 const POINTS = { pt: 1, in: 72, cm: 72 / 2.54, mm: 7.2 / 2.54 };
 
 function lengthOf(value = ''): number {
@@ -23,7 +24,7 @@ function lengthOf(value = ''): number {
 
 function spelled(property: string, value: string): string {
   const points = lengthOf(value);
-  if (Number.isNaN(points)) return value;
+  if (Number.isNaN(points)) return value.replace(/^'(.*)'$/, '$1');
   return /indent|width/.test(property) ? inCentimetres(points) : `${Number(points.toFixed(1))} pt`;
 }
 
@@ -76,7 +77,7 @@ export function looksOfOdt(content: Element | undefined, named: Element | undefi
     const inherited = style.attributes['style:family'] === 'paragraph' ? defaults : [];
     looks.add(
       name.replace(/^./, (first) => first.toUpperCase()),
-      weight,
+      weight * (name === 'body text' ? 2 : 1),
       valuesOf([...inherited, ...chainOf(style.attributes['style:name'])]),
     );
   }
@@ -86,8 +87,18 @@ export function looksOfOdt(content: Element | undefined, named: Element | undefi
   looks.add('Paper', WHOLE_PAGE, [
     ['', paperInWords(lengthOf(page['fo:page-width']), lengthOf(page['fo:page-height']))],
   ]);
-  looks.add('Margins', WHOLE_PAGE, [
-    ['', marginsInWords(['top', 'right', 'bottom', 'left'].map((side) => lengthOf(page[`fo:margin-${side}`])))],
-  ]);
+  // As in Word, a margin reaches to the text, and holds the header or the footer.
+  const marginOf = (side: string): number => {
+    const band = childAt(
+      layout,
+      `style:${entryOf({ top: 'header', bottom: 'footer' }, side)}-style`,
+      'style:header-footer-properties',
+    );
+    return (
+      lengthOf(page[`fo:margin-${side}`]) +
+      (lengthOf(band?.attributes['svg:height'] ?? band?.attributes['fo:min-height']) || 0)
+    );
+  };
+  looks.add('Margins', WHOLE_PAGE, [['', marginsInWords(['top', 'right', 'bottom', 'left'].map(marginOf))]]);
   return looks;
 }

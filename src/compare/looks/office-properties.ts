@@ -1,3 +1,5 @@
+import { counted } from '../../run/tally.js';
+
 // Says the properties of Word and PowerPoint in words. What the table lacks is told by its element's name.
 
 import { entryOf } from '../../base/json.js';
@@ -22,11 +24,21 @@ const asItIs: Spell = (value) => value;
 const side: Spell = (value) =>
   entryOf({ ctr: 'center', l: 'left', r: 'right', both: 'justified', start: 'left' }, value) ?? value;
 
+/** Word's bullets in its fonts of symbols. */
+const BULLETS = { '\uf0b7': '•', '\uf0a7': '▪' };
+
 /** By `element attribute`, without prefixes. */
 const KNOWN: Readonly<Record<string, readonly [string, Spell]>> = {
   'sz val': ['size', points(2)],
   'rFonts ascii': ['font', asItIs],
   'rFonts asciiTheme': ['font', asItIs],
+  'rFonts eastAsia': ['East Asian font', asItIs],
+  'rFonts eastAsiaTheme': ['East Asian font', inWords],
+  'lang eastAsia': ['East Asian language', asItIs],
+  'tblW type': [
+    'width is',
+    (value) => entryOf({ auto: 'as its text needs', pct: 'a share of the page', dxa: 'fixed' }, value) ?? value,
+  ],
   'b val': ['bold', onOff],
   'i val': ['italic', onOff],
   'u val': ['underline', onOff],
@@ -49,7 +61,8 @@ const KNOWN: Readonly<Record<string, readonly [string, Spell]>> = {
   'tblLayout type': ['column widths', asItIs],
   'lvlText val': [
     'marker',
-    (value) => value.replace(/\p{Co}/gu, (sign) => `symbol ${sign.charCodeAt(0).toString(16)}`),
+    (value) =>
+      value.replace(/\p{Co}/gu, (sign) => entryOf(BULLETS, sign) ?? `symbol ${sign.charCodeAt(0).toString(16)}`),
   ],
   'numFmt val': ['numbering', inWords],
   'outlineLvl val': ['outline level', (value) => String(Number(value) + 1)],
@@ -118,6 +131,6 @@ export function valuesOfRuns(runs: readonly { text: string; values: Values }[]):
   }
   const all = runs.map(({ text }) => text.replace(/\s+/g, '')).join('');
   const told = ([value, text]: [string, string]): string =>
-    text === all ? value : `${value} for ${[...text].length} letters`;
+    text === all ? value : `${value} for ${counted([...text].length, 'letter')}`;
   return new Map([...words].map(([property, byValue]) => [property, [...byValue].map(told).join(', ')]));
 }

@@ -1,6 +1,6 @@
-import { OPS, type Page, type Piece } from '../read/pdf-library.js';
+import { OPS, type Page, type TextItem } from '../read/pdf-library.js';
 import type { Line } from '../read/pdf-lines.js';
-import { inCentimetres, type Looks, paperInWords, WHOLE_PAGE } from './looks.js';
+import { type Looks, paperInWords, rounded, WHOLE_PAGE } from './looks.js';
 
 /** What a PDF draws with, on any page. It holds no positions, so that text which moves leaves it as it is. */
 export interface Drawn {
@@ -13,7 +13,7 @@ export interface Drawn {
 export function addDrawn(
   drawn: Drawn,
   page: Page,
-  pieces: readonly Piece[],
+  pieces: readonly TextItem[],
   { fnArray, argsArray }: { fnArray: number[]; argsArray: unknown[] },
 ): void {
   for (const { str, fontName, height, type } of pieces) {
@@ -38,7 +38,7 @@ export function addDrawn(
 
 interface Layout {
   text: readonly Line[];
-  edges: readonly string[];
+
   sizes: readonly number[][];
   info: Record<string, unknown>;
 }
@@ -50,15 +50,10 @@ function commonest(counts: Iterable<readonly [string, number]>): string | undefi
 }
 
 /** Says the look in words, and returns the lines that a change's id is made of. */
-export function addLayout(
-  looks: Looks,
-  { fonts, colours, strokes }: Drawn,
-  { text, edges, sizes, info }: Layout,
-): string[] {
+export function addLayout(looks: Looks, { fonts, colours, strokes }: Drawn, { text, sizes, info }: Layout): string[] {
   const [, font, size] = /^(.*), (.*)$/.exec(commonest(fonts) ?? '') ?? [];
   const [width = 0, height = 0] = sizes[0] ?? [];
-  const left =
-    text.length > 0 ? inCentimetres(Math.round(text.reduce((least, { x }) => Math.min(least, x), width))) : undefined;
+  const left = text.reduce((least, { x }) => Math.min(least, x), width);
   const properties = ['Title', 'Author', 'Subject', 'Keywords', 'Language'].map(
     (name) => [name.toLowerCase(), `${info[name] ?? ''}`] as const,
   );
@@ -67,16 +62,14 @@ export function addLayout(
     ['font', font],
     ['size', size],
   ]);
-  looks.add('Left margin', WHOLE_PAGE / 2, [
-    ['', left?.replace(/\.\d\d/, (digits) => Number(`0${digits}`).toFixed(1).slice(1))],
-  ]);
+  if (text.length > 0)
+    looks.add('Left margin', WHOLE_PAGE / 2, [['', rounded(Math.round((left * 25.4) / 72) / 10, 'cm')]]);
   looks.add('Pages', WHOLE_PAGE / 100, [['', String(sizes.length)]]);
   looks.add('File properties', 0.5, properties);
   const sets = {
     Fonts: [...fonts.keys()],
     Colours: [...colours],
     Drawings: [...strokes],
-    'Headers and footers': edges,
   };
   for (const [name, items] of Object.entries(sets))
     looks.add(

@@ -1,7 +1,7 @@
 import { relationshipsOf, resolvePart } from '../../packages/parts.js';
 import { childAt, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
 import type { Package } from '../read/package.js';
-import { Looks, paperInWords, WHOLE_PAGE } from './looks.js';
+import { inCentimetres, Looks, paperInWords, WHOLE_PAGE } from './looks.js';
 import { valuesIn, valuesOfRuns } from './office-properties.js';
 import { addProperties, themeFontsOf } from './office-theme.js';
 
@@ -45,7 +45,12 @@ export function looksOfPptx(pptx: Package, slides: readonly string[]): Looks {
       const kind = { 'p:pic': 'Picture', 'p:graphicFrame': 'Table' }[shape.name] ?? 'Text box';
       const lists = ['p:ph', 'p:spPr', 'p:xfrm', 'a:tblPr'].map((list) => findAll(shape, list)[0]);
       const own = lists.flatMap((list) => [...valuesIn(list)]);
-      looks.addByText(kind, textOf(shape), [['name', findAll(shape, 'p:cNvPr')[0]?.attributes.name], ...own]);
+      const columns = findAll(shape, 'a:gridCol').map(({ attributes }) => inCentimetres(Number(attributes.w) / 12_700));
+      looks.addByText(kind, textOf(shape), [
+        ['name', findAll(shape, 'p:cNvPr')[0]?.attributes.name],
+        ['columns', columns.join(', ')],
+        ...own,
+      ]);
     }
     for (const paragraph of findAll(slide, 'a:p')) {
       const runs = elementsIn(paragraph, 'a:r').map((run) => ({

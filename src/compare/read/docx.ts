@@ -8,7 +8,7 @@ import { Outline } from './outline.js';
 import { type Package, renumbering, rewriteAttribute } from './package.js';
 import type { Reading } from './reading.js';
 import { sortChildren } from './tag-lines.js';
-import { imageMark, type Meaning, meaningsOf, type Sign, UNSEEN, type Vocabulary, walk } from './walk.js';
+import { imageMark, type Meaning, meaningsOf, type TextSign, UNSEEN, type Vocabulary, walk } from './walk.js';
 
 const MEANINGS = meaningsOf({
   'w:pPr w:rPr w:sdtPr w:tblPr w:tcPr w:sectPr': UNSEEN,
@@ -98,7 +98,7 @@ function vocabularyOf(elements: Element[], numbering: Element | undefined, style
   };
 }
 
-function signOfRun(run: Element): Sign | undefined {
+function signOfRun(run: Element): TextSign | undefined {
   const isOn = (name: string): boolean =>
     childAt(run, 'w:rPr', name) !== undefined && !/^(0|false)$/.test(settingOf(run, 'w:rPr', name) ?? '');
   if (isOn('w:strike') || isOn('w:dstrike')) return 'struck';

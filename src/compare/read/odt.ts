@@ -7,7 +7,7 @@ import { Outline } from './outline.js';
 import { type Package, renumbering, rewriteAttribute } from './package.js';
 import type { Reading } from './reading.js';
 import { removeAll, sortChildren, tagLines } from './tag-lines.js';
-import { imageMark, type Meaning, meaningsOf, type Sign, UNSEEN, type Vocabulary, walk } from './walk.js';
+import { imageMark, type Meaning, meaningsOf, type TextSign, UNSEEN, type Vocabulary, walk } from './walk.js';
 
 const STAMPS = new Set(['meta:generator', 'meta:creation-date', 'dc:date', 'meta:editing-duration']);
 const MEANINGS = meaningsOf({
@@ -145,7 +145,7 @@ function vocabularyOf(styles: Map<string, Element>, formulas: Map<string, Elemen
   };
 }
 
-function signOf(style: Element | undefined, name: string): Sign | undefined {
+function signOf(style: Element | undefined, name: string): TextSign | undefined {
   const { 'style:text-position': position = name, 'style:text-line-through-style': line = 'none' } =
     childAt(style, 'style:text-properties')?.attributes ?? {};
   if (line !== 'none' || name === 'Strikeout') return 'struck';

@@ -18,13 +18,14 @@ const DRAWING = new Set([
   OPS.setLineWidth,
 ]);
 
-export function readPdfAsReleased(bytes: Uint8Array): Promise<Reading> {
+/** @param seesFonts On Node 20, that reading stopped drawing at a page's first embedded font. */
+export function readPdfAsReleased(bytes: Uint8Array, seesFonts: boolean): Promise<Reading> {
   const read = async (pdf: Pdf): Promise<Reading> => {
     const outline = new Outline();
     const { Title, Author, Subject, Keywords, Language } = (await pdf.getMetadata()).info;
     const layout = [tag('properties', { Title, Author, Subject, Keywords, Language })];
     for (let number = 1; number <= pdf.numPages; number++)
-      layout.push(await readPage(await pdf.getPage(number), outline));
+      layout.push(await readPage(await pdf.getPage(number), outline, seesFonts));
     addBookmarks((await pdf.getOutline()) ?? [], outline);
     for (const image of imagesIn(bytes)) outline.mark(imageMark(image));
     const part: Part = { form: 'tags', lines: tagLines(tag('', {}, layout)) };
@@ -34,8 +35,10 @@ export function readPdfAsReleased(bytes: Uint8Array): Promise<Reading> {
 }
 
 /** Adds the page's sentences and links to the outline, and returns its layout. */
-async function readPage(page: Page, outline: Outline): Promise<Element> {
-  const { fnArray, argsArray } = await page.getOperatorList();
+async function readPage(page: Page, outline: Outline, seesFonts: boolean): Promise<Element> {
+  const { fnArray: all, argsArray } = await page.getOperatorList();
+  const fnArray =
+    seesFonts || !all.includes(OPS.setFont as number) ? all : all.slice(0, all.indexOf(OPS.setFont as number));
   const pieces = (await page.getTextContent({ disableNormalization: true })).items;
   const links = await page.getAnnotations();
   outline.within('page', () => {
@@ -50,7 +53,7 @@ async function readPage(page: Page, outline: Outline): Promise<Element> {
   const words = pieces
     .filter(({ str }) => str.trim() !== '')
     .map(({ str, fontName, height, transform }) => {
-      const font = page.commonObjs.has(fontName) ? String(page.commonObjs.get(fontName)?.name) : '';
+      const font = seesFonts && page.commonObjs.has(fontName) ? String(page.commonObjs.get(fontName)?.name) : '';
       const [size, x, y] = [height, transform[4], transform[5]].map((length) => Number(length).toFixed(1));
       // The prefix of a font's name is generated from the glyphs in use.
       return tag('text', { font: font.replace(/^[A-Z]{6}\+/, ''), size, x, y }, [str]);

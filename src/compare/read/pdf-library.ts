@@ -21,7 +21,7 @@ export interface Bookmark {
 }
 
 /** A run of text. One with a `type` starts or ends marked content, and has no text. */
-export interface Piece {
+export interface TextItem {
   str: string;
   hasEOL: boolean;
   fontName: string;
@@ -32,7 +32,7 @@ export interface Piece {
   tag?: string;
 }
 
-export interface Link {
+export interface Annotation {
   unsafeUrl?: string;
   dest?: unknown;
   rect: number[];
@@ -42,8 +42,8 @@ export interface Page {
   view: number[];
   commonObjs: { has(id: string): boolean; get(id: string): { name?: string } | undefined };
   getOperatorList(): Promise<{ fnArray: number[]; argsArray: unknown[] }>;
-  getTextContent(options: object): Promise<{ items: Piece[] }>;
-  getAnnotations(): Promise<Link[]>;
+  getTextContent(options: object): Promise<{ items: TextItem[] }>;
+  getAnnotations(): Promise<Annotation[]>;
   cleanup(): void;
 }
 

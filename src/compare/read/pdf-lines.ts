@@ -1,6 +1,6 @@
-// Tells a PDF's running text from what the typesetter added: heads, page numbers, hyphens and the numbers of notes.
+// Gathers a PDF's runs of text into lines, without the numbers of notes and of the contents' pages.
 
-import type { Link, Piece } from './pdf-library.js';
+import type { Annotation, TextItem } from './pdf-library.js';
 
 export interface Line {
   text: string;
@@ -15,11 +15,11 @@ export interface Line {
 }
 
 const NUMBER = /^(\d+|[ivxlcdm]+)$/i;
-const xOf = ({ transform }: Piece): number => transform[4] ?? 0;
-const yOf = ({ transform }: Piece): number => transform[5] ?? 0;
+const xOf = ({ transform }: TextItem): number => transform[4] ?? 0;
+const yOf = ({ transform }: TextItem): number => transform[5] ?? 0;
 
-export function linesOfPage(pieces: readonly Piece[], links: readonly Link[], page: number): Line[] {
-  const rows: { pieces: Piece[]; isArtifact: boolean }[] = [];
+export function linesOfPage(pieces: readonly TextItem[], links: readonly Annotation[], page: number): Line[] {
+  const rows: { pieces: TextItem[]; isArtifact: boolean }[] = [];
   const marked: boolean[] = [];
   for (const piece of pieces) {
     if (piece.type === 'endMarkedContent') marked.pop();
@@ -39,25 +39,27 @@ export function linesOfPage(pieces: readonly Piece[], links: readonly Link[], pa
   return rows.map(({ pieces: own, isArtifact }) => ({ ...lineOf(own, inner), page, isArtifact }));
 }
 
-function lineOf(pieces: readonly Piece[], innerLinks: readonly number[][]): Omit<Line, 'page' | 'isArtifact'> {
+function lineOf(pieces: readonly TextItem[], innerLinks: readonly number[][]): Omit<Line, 'page' | 'isArtifact'> {
   const main = pieces.reduce((most, one) => (one.height > most.height + 0.5 ? one : most));
-  const isLinked = (piece: Piece, anywhere = false): boolean =>
+  const isLinked = (piece: TextItem, anywhere = false): boolean =>
     innerLinks.some(([left = 0, bottom = 0, right = 0, top = 0]) => {
       const [x, y] = [xOf(piece) + piece.width / 2, yOf(piece) + piece.height / 3];
       return y > bottom && y < top && (anywhere || (x > left && x < right));
     });
-  const shiftOf = (piece: Piece): number =>
+  const shiftOf = (piece: TextItem): number =>
     piece.height > 0 && piece.height < 0.9 * main.height ? Math.sign(Math.round(yOf(piece) - yOf(main))) : 0;
-  const first = pieces[0] as Piece;
-  const isMark = (piece: Piece): boolean => /^\d+$/.test(piece.str) && piece.height < 0.9 * main.height;
+  const first = pieces[0] as TextItem;
+  // A font's own raised digits have the size of the text, and are narrow.
+  const isMark = ({ str, width, height }: TextItem): boolean =>
+    /^\d+$/.test(str) && (height < 0.9 * main.height || width < 0.38 * height * str.length);
   const startsNote = isMark(first);
   let text = '';
   for (const [at, piece] of pieces.entries()) {
     const before = pieces[at - 1];
     const gap = before && xOf(piece) - xOf(before) - before.width > 0.2 * main.height ? ' ' : '';
-    const sign = { 1: '^', '-1': '_' }[shiftOf(piece)];
+    const sign = { 1: '^', '-1': '_' }[shiftOf(piece)] ?? (isMark(piece) ? '' : undefined);
     if (isMark(piece) && (at === 0 || isLinked(piece))) text += at === 0 ? '* ' : '*';
-    else text += gap + (sign ? `${sign}(${piece.str})` : piece.str);
+    else text += gap + (sign !== undefined ? `${sign}(${piece.str})` : piece.str);
   }
   const [last, before] = pieces.filter(({ str }) => str.trim()).reverse();
   const standsApart = last && before && NUMBER.test(last.str.trim()) && xOf(last) - xOf(before) - before.width > 30;
@@ -68,49 +70,4 @@ function lineOf(pieces: readonly Piece[], innerLinks: readonly number[][]): Omit
     .replace(/(?: ?\.){4,} ?\w+ ?$/, '.')
     .trim();
   return { text, x: xOf(first), y: yOf(main), size: Number(main.height.toFixed(1)), startsNote };
-}
-
-const withoutNumbers = (text: string): string =>
-  text
-    .replace(/\d+|\b[ivxlcdm]+$/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-
-/** Parts each page's lines into text, notes, and what runs along the edges. */
-export function partedLines(
-  pages: readonly Line[][],
-  heights: readonly number[],
-): { text: Line[]; notes: Line[]; edges: string[] } {
-  const isAtEdge = (line: Line, all: readonly Line[]): boolean => {
-    const height = heights[line.page - 1] ?? 0;
-    const inward = line.y > height / 2 ? -1 : 1;
-    const isOutermost =
-      Math.min(line.y, height - line.y) < 0.2 * height && all.every(({ y }) => (y - line.y) * inward > -2);
-    return isOutermost && all.every(({ y }) => Math.abs(y - line.y) < 2 || Math.abs(y - line.y) > 1.9 * line.size);
-  };
-  const candidates = pages.flatMap((lines) => lines.filter((line) => isAtEdge(line, lines)));
-  const counts = new Map<string, number>();
-  const keyOf = ({ y, text }: Line): string => `${Math.round(y)} ${withoutNumbers(text)}`;
-  for (const line of candidates) counts.set(keyOf(line), (counts.get(keyOf(line)) ?? 0) + 1);
-  const isTagged = pages.some((lines) => lines.some(({ isArtifact }) => isArtifact));
-  const runs = (line: Line): boolean => (counts.get(keyOf(line)) ?? 0) > 1 || NUMBER.test(line.text);
-  // A head names the chapter at hand, and so may stand on one page alone, at the height of the others.
-  const heightsOfHeads = new Set(candidates.filter(runs).map(({ y }) => Math.round(y)));
-  const edges = new Set(
-    candidates.filter((line) => (isTagged ? line.isArtifact : heightsOfHeads.has(Math.round(line.y)))),
-  );
-  const parted = {
-    text: [] as Line[],
-    notes: [] as Line[],
-    edges: [...new Set([...edges].map(({ text }) => withoutNumbers(text)))],
-  };
-  for (const all of pages) {
-    const lines = all.filter((line) => !edges.has(line) && !line.isArtifact);
-    const first = lines.findIndex(
-      (line, at) => line.startsNote && lines.slice(at).every(({ size }) => size <= line.size + 0.2),
-    );
-    parted.text.push(...lines.slice(0, first < 0 ? undefined : first));
-    parted.notes.push(...(first < 0 ? [] : lines.slice(first)));
-  }
-  return { ...parted, edges: parted.edges.filter(Boolean).sort() };
 }

@@ -3,8 +3,9 @@ import { addDrawn, addLayout, type Drawn } from '../looks/pdf.js';
 import type { PagePainter } from '../pictures/page-painter.js';
 import { masked } from './masks.js';
 import { Outline } from './outline.js';
+import { partedLines } from './pdf-edges.js';
 import { type Bookmark, type Pdf, withPdf } from './pdf-library.js';
-import { type Line, linesOfPage, partedLines } from './pdf-lines.js';
+import { type Line, linesOfPage } from './pdf-lines.js';
 import { imagesIn, refuseExpansion } from './pdf-streams.js';
 import { type Block, type Reading, WHOLE } from './reading.js';
 import { imageMark } from './walk.js';
@@ -47,11 +48,12 @@ async function read(pdf: Pdf, bytes: Uint8Array): Promise<{ reading: Reading; li
   const blocks: Block[] = [
     ...sentencesOf(text, titlesOf(bookmarks), keepsHyphens),
     ...sentencesOf(notes, [], keepsHyphens).map((block) => ({ ...block, section: 'Notes' })),
+    ...edges.map((words) => ({ place: '', text: words, section: 'Headers and footers' })),
     ...[...targets].map(([target, page]) => ({ place: '', text: `⟨${target}⟩`, page, section: 'Links' })),
     ...outline.finish(),
   ];
   const looks = new Looks();
-  const lines = addLayout(looks, drawn, { text, edges, sizes, info });
+  const lines = addLayout(looks, drawn, { text, sizes, info });
   return { reading: { blocks, looks, parts: new Map([[WHOLE, { form: 'text', lines }]]) }, lines: pages.flat() };
 }
 
@@ -77,7 +79,7 @@ function sentencesOf(lines: readonly Line[], titles: readonly string[], keepsHyp
   let [at, line] = [0, 0];
   return parts
     .join('')
-    .split(/(?<=[.!?:] )/)
+    .split(/(?<=[.!?:]\*? )/)
     .flatMap((sentence) => {
       // By its end, since a heading has no full stop and starts the sentence after it.
       at += sentence.length;

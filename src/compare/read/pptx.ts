@@ -41,6 +41,8 @@ function pptxMeaning(element: Element): Meaning | undefined {
       return /^(ctrT|t)itle$/.test(type) ? { role: 'title' } : undefined;
     }
     case 'a:p': {
+      // Older releases fill an empty subtitle with line breaks.
+      if (elementsIn(element).every(({ name }) => /^a:(br|pPr)$/.test(name)) && childAt(element, 'a:br')) return UNSEEN;
       const look = childAt(element, 'a:pPr');
       const content = elementsIn(element);
       if (look === undefined || childAt(look, 'a:buNone')) return { block: true, content };

@@ -12,7 +12,7 @@ export interface Meaning {
   code?: boolean;
   link?: string;
   /** It changes what its words mean. */
-  sign?: Sign;
+  sign?: TextSign;
   /** An image or the like, which has no words. */
   mark?: string;
   /** It is read after the paragraph that holds it. */
@@ -23,7 +23,7 @@ export interface Meaning {
 
 const SIGNS = { raised: ['^(', ')'], lowered: ['_(', ')'], struck: ['~~', '~~'] } as const;
 
-export type Sign = keyof typeof SIGNS;
+export type TextSign = keyof typeof SIGNS;
 
 export type Vocabulary = (element: Element) => Meaning | undefined;
 

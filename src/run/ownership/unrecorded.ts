@@ -43,7 +43,7 @@ export function unknownDocuments({ shardJobs, cwd, plan }: Run, ledger: Ledger):
   const areStamped = page !== undefined && PANDOC_STAMP.test(textOf(ledger.resolve(page.output)));
   return (extensions.size > 0 ? visibleFilesIn(realPath(path.resolve(cwd, plan.outputDir))) : [])
     .filter((file) => extensions.has(path.extname(file)) && !ledger.isPlanned(file) && !written.has(keyOfPath(file)))
-    .filter((file) => ledger.claimsOn(file).length === 0)
+    .filter((file) => ledger.claimsOn(file).length === 0 && !file.endsWith('.redline.docx'))
     .filter((file) => !areStamped || !file.endsWith('.html') || PANDOC_STAMP.test(textOf(file)));
 }
 

@@ -26,6 +26,10 @@ interface Use {
   pixels: number;
   /** The address that the document gave, where pandoc has kept it. */
   address?: string;
+  /** The elements that give its size. */
+  extents: Element[];
+  /** Its true height for a width of 1, once it is drawn. */
+  shape?: number;
 }
 
 export function addPngs(draft: Draft): Promise<void> {
@@ -39,7 +43,8 @@ export function addPngs(draft: Draft): Promise<void> {
       const png = await draw(draft, (await archive.bytes(entry)) ?? Buffer.alloc(0), own);
       if (!png) continue;
       archive.write(`${entry}.png`, png);
-      for (const use of own) drawn.add(use);
+      const header = new DataView(png.buffer, png.byteOffset);
+      for (const use of own) drawn.add(Object.assign(use, { shape: header.getUint32(20) / header.getUint32(16) }));
     }
     if (drawn.size === 0) return;
     for (const part of parts)
@@ -66,10 +71,13 @@ async function usesIn(archive: Archive, part: string): Promise<Use[]> {
     const ids = [blip, ...descendants(blip)].flatMap(({ attributes }) => attributes['r:embed'] ?? []);
     const { Id: id, Target: target } = svgs.find(({ Id }) => ids.length === 1 && Id === ids[0]) ?? {};
     const picture = descendants(closest(blip, 'pic:pic', 'p:pic') ?? blip);
-    const width = Number(picture.find(({ name, attributes }) => name === 'a:ext' && attributes.cx)?.attributes.cx);
+    const extents = descendants(closest(blip, 'w:drawing', 'p:pic') ?? blip).filter(({ attributes }) => attributes.cx);
+    const width = Number(extents.at(-1)?.attributes.cx);
     const description = picture.find(({ name }) => name.endsWith(':cNvPr'))?.attributes.descr;
     const address = /[^\s;]+\.svgz?\b|https?:[^\s?]+/i.exec(description ?? '')?.[0];
-    return id && target ? { part, blip, id, target, address, pixels: width / EMU_A_PIXEL || SLIDE_PIXELS } : [];
+    return id && target
+      ? { part, blip, id, target, address, extents, pixels: width / EMU_A_PIXEL || SLIDE_PIXELS }
+      : [];
   });
 }
 
@@ -109,12 +117,27 @@ async function pointAtPngs(archive: Archive, part: string, uses: readonly Use[])
   await archive.edit(relationshipsOf(part), (xml) =>
     rewriting(xml, findAll(parseTree(xml, 'xml'), 'Relationship').at(-1), (last) => last + [...relationships].join('')),
   );
-  await archive.edit(part, (xml) =>
-    uses.reduceRight((text, { blip, id }) => {
+  await archive.edit(part, (xml) => {
+    const edits = uses.flatMap((use): [Element, string][] => {
+      const { blip, id } = use;
       const content = elementsIn(blip).map(({ span = [] }) => xml.slice(...span));
-      return rewriting(text, blip, () => `<a:blip r:embed="${id}png">${content.join('') || svgExtension(id)}</a:blip>`);
-    }, xml),
-  );
+      return [
+        [blip, `<a:blip r:embed="${id}png">${content.join('') || svgExtension(id)}</a:blip>`],
+        ...unstretched(use),
+      ];
+    });
+    return edits
+      .sort(([a], [b]) => (b.span?.[0] ?? 0) - (a.span?.[0] ?? 0))
+      .reduce((text, [element, replacement]) => rewriting(text, element, () => replacement), xml);
+  });
+}
+
+/** Pandoc stretches an SVG that states no size to 3 by 2. A page, unlike a slide, has room for a taller one. */
+function unstretched({ part, extents, shape = 2 / 3 }: Use): [Element, string][] {
+  const [width = 0, height = 0] = ['cx', 'cy'].map((name) => Number(extents[0]?.attributes[name]));
+  if (!(Math.abs(height / width - 2 / 3) < 0.001 && Math.abs(shape - 2 / 3) > 0.01)) return [];
+  const cy = Math.min(width * shape, part.startsWith('ppt/') ? height : 2 * height);
+  return extents.map((one) => [one, `<${one.name} cx="${Math.round(cy / shape)}" cy="${Math.round(cy)}" />`]);
 }
 
 /** Changes one element in the text that it was parsed from, and leaves the rest as pandoc wrote it. */

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import JSZip from 'jszip';
 import { extractText } from 'unpdf';
 import { Draft } from '../../../src/run/draft.js';
 import { drawBuiltIn } from '../../../src/steps/mermaid/built-in/fallback.js';
@@ -153,4 +154,16 @@ test('a diagram or an SVG that would take for ever is stopped, while other jobs 
   ]);
   expect(Buffer.from(other.outputs.get(job.output)).toString()).toContain('>Drawn</text>');
   await expect(pngOf(hurried(), Buffer.from(slow), 2000, { line: 3 })).rejects.toMatchObject(stopped);
+});
+
+test('an SVG that states no size keeps its shape in Word', async () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 100"><rect width="400" height="100"/></svg>';
+  const built = await buildAfresh(
+    { 'a.md': '![](wide.svg)', 'wide.svg': svg },
+    { pandocVersion: quickest, to: 'docx' },
+  );
+  const xml = await (await JSZip.loadAsync(built.bytes('_build/a.docx'))).file('word/document.xml').async('string');
+  expect([...xml.matchAll(/cx="(\d+)" cy="(\d+)"/g)].map(([, cx, cy]) => (Number(cx) / Number(cy)).toFixed(1))).toEqual(
+    ['4.0', '4.0'],
+  );
 });

@@ -1,0 +1,83 @@
+import path from 'node:path';
+import { json } from 'node:stream/consumers';
+import { expect, test } from '@jest/globals';
+import { folderWith, writeFiles } from '../support/folders.js';
+import { serve } from '../support/loopback.js';
+import { runStep } from '../support/runner.js';
+import { startServices } from '../support/services.js';
+import { fixedNative } from '../support/tools.js';
+
+const COMMENTS = '/repos/owner/docs/issues/7/comments';
+const event = path.join(folderWith({ event: JSON.stringify({ pull_request: { number: 7 } }) }), 'event');
+const diff = { command: 'diff', old: 'old', new: 'new', 'fail-on-change': 'none', comment: true, token: 'secret' };
+
+/** The comments of one pull request, a hundred a page, as GitHub's API gives them. */
+async function startApi({ mayWrite = true } = {}) {
+  const comments = Array.from({ length: 130 }, (_, id) => ({ id, body: 'Fine', user: { login: 'ann', type: 'User' } }));
+  const answer = (response, status, body, headers = {}) =>
+    response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
+  const refuse = (response) => answer(response, 403, { message: 'Resource not accessible by integration' });
+  const api = await serve({
+    '/user': refuse,
+    [`${COMMENTS}?per_page=100`]: (response) =>
+      answer(response, 200, comments.slice(0, 100), { link: `<${api.url}${COMMENTS}?page=2>; rel="next"` }),
+    [`${COMMENTS}?page=2`]: (response) => answer(response, 200, comments.slice(100)),
+    [COMMENTS]: async (response, request) => {
+      if (!mayWrite) return refuse(response);
+      const comment = { id: comments.length, user: { type: 'Bot' }, ...((await json(request)) as object) };
+      comments.push(comment);
+      api.routes[`/repos/owner/docs/issues/comments/${comment.id}`] = async (later, edit) =>
+        answer(later, 200, Object.assign(comment, await json(edit)));
+      answer(response, 201, comment);
+    },
+  });
+  const step = async (cwd, inputs, env = {}) =>
+    runStep(cwd, inputs, { ...(await startServices()).env, GITHUB_API_URL: api.url, GITHUB_EVENT_PATH: event, ...env });
+  return { comments, step };
+}
+
+test('each step keeps one comment up to date, which links the page and mentions nobody', async () => {
+  const { comments, step } = await startApi();
+  const cwd = folderWith({ 'old/a.txt': 'One cat', 'new/a.txt': '@ann #12 <img src=x> **b**' });
+  const first = await step(cwd, diff);
+  expect([first.status, first.annotations, comments.length]).toEqual([0, [], 131]);
+  expect(comments[130].body).toContain(first.outputs['preview-url']);
+  expect(comments[130].body).toMatch(/ann.*12.*img src/);
+  expect(comments[130].body).not.toMatch(/@ann|[^&]#12|<img|\*\*|\n\n/);
+
+  // Somebody copies the comment, mark and all.
+  comments[3].body = comments[130].body;
+  writeFiles(cwd, { 'new/a.txt': 'One dog' });
+  await step(cwd, diff);
+  expect([comments.length, comments[3].body.includes('dog'), comments[130].body.includes('dog')]).toEqual([
+    131,
+    false,
+    true,
+  ]);
+  await step(cwd, diff, { GITHUB_ACTION: 'second' });
+  expect(comments).toHaveLength(132);
+});
+
+test("a fork's token gives a notice, and no failure", async () => {
+  const { step } = await startApi({ mayWrite: false });
+  const { status, annotations } = await step(folderWith({ 'old/a.txt': 'a', 'new/a.txt': 'b' }), {
+    ...diff,
+    'fail-on': 'warning',
+  });
+  expect([status, annotations]).toMatchObject([0, [{ name: 'notice', message: expect.stringContaining('fork') }]]);
+});
+
+test('preview uploads up to ten documents unzipped, the PDFs first, and the summary links them', async () => {
+  const services = await startServices();
+  const cwd = folderWith(Object.fromEntries([...'abcdef'].map((name) => [`${name}.md`, name])));
+  const inputs = { to: 'docx, pdf', preview: true, cache: false, 'pandoc-version': fixedNative?.binary };
+  const { summary, outputs } = await runStep(cwd, inputs, services.env);
+  expect([...services.artifacts.keys()]).toEqual([
+    'documents',
+    ...[...'abcdef'].map((name) => `documents-${name}.pdf`),
+    ...[...'abcd'].map((name) => `documents-${name}.docx`),
+  ]);
+  expect(services.artifacts.get('documents-a.pdf').zip.toString('latin1')).toMatch(/^%PDF/);
+  expect(summary).toContain(`<a href="${outputs['preview-url']}">a.pdf</a>`);
+  expect(summary).toContain('2 more documents');
+});
