@@ -26,6 +26,60 @@ os.execute, io.popen, pandoc.pipe = refuse('os.execute'), refuse('io.popen'), re
 pandoc.utils.run_json_filter = refuse('pandoc.utils.run_json_filter')
 pandoc.system.command = refuse('pandoc.system.command')
 
+-- A filter that starts pandoc only for citeproc, or to convert a piece of text, asks for what is running already.
+local function order_of(program, arguments)
+  local name = tostring(program):match('([^/\\]*)$'):gsub('%.exe$', '')
+  if name == 'pandoc-citeproc' then return { citeproc = true, metadata = {} } end
+  local order, rest = { metadata = {} }, { table.unpack(arguments or {}) }
+  local names =
+    { f = 'from', r = 'from', read = 'from', t = 'to', w = 'to', write = 'to', C = 'citeproc', M = 'metadata' }
+  while name == 'pandoc' and rest[1] do
+    local word = table.remove(rest, 1)
+    local flag, value = word:match('^%-%-([^=]+)=?(.*)$')
+    if not flag then
+      flag, value = word:match('^%-(%a)(.*)$')
+    end
+    flag = names[flag] or flag
+    local is_switch = flag == 'citeproc' or flag == 'quiet'
+    value = is_switch or value ~= '' and value or table.remove(rest, 1)
+    if is_switch or flag == 'from' or flag == 'to' or flag == 'wrap' then
+      order[flag] = value
+    elseif flag == 'bibliography' then
+      order.metadata[flag] = pandoc.List(order.metadata[flag] or {}) .. { value }
+    elseif flag == 'csl' or flag == 'citation-abbreviations' then
+      order.metadata[flag] = value
+    elseif flag == 'metadata' and value then
+      local key, text = value:match('^([^=:]*)[=:]?(.*)$')
+      order.metadata[key] = text == '' or text == 'true' or text ~= 'false' and text
+    else
+      return nil
+    end
+  end
+  return name == 'pandoc' and order or nil
+end
+
+local function carried_out(order, doc)
+  doc = doc:clone()
+  for key, value in pairs(order.metadata) do
+    doc.meta[key] = value
+  end
+  if not order.citeproc then return doc end
+  return order.quiet and select(2, pandoc.log.silence(pandoc.utils.citeproc, doc)) or pandoc.utils.citeproc(doc)
+end
+
+local refuse_filter, refuse_pipe = pandoc.utils.run_json_filter, pandoc.pipe
+function pandoc.utils.run_json_filter(doc, program, arguments)
+  local order = order_of(program, arguments)
+  if not order then return refuse_filter(program) end
+  return carried_out(order, doc)
+end
+function pandoc.pipe(program, arguments, input)
+  local order = not tostring(program):find('citeproc') and order_of(program, arguments)
+  if not order then return refuse_pipe(program) end
+  local doc = carried_out(order, pandoc.read(input, order.from or 'markdown'))
+  return (pandoc.write(doc, order.to or 'html', { wrap_text = order.wrap }):gsub('[^\n]$', '%0\n'))
+end
+
 local getenv, environment = os.getenv, pandoc.system.environment
 function os.getenv(name)
   signal('env/' .. hex(name))

@@ -1,6 +1,6 @@
 -- Marks where the name of each heading, figure and table starts. An empty link follows the mark for each id of the
 -- target, since only pandoc knows which anchor it makes of an id.
-return function(job)
+return function(job, config)
   local document, marks = job.require('steps/shared/lua/document.lua'), job.require('steps/shared/lua/office-marks.lua')
 
   local function marked(inlines, kind, id, wrapper_id)
@@ -55,11 +55,21 @@ return function(job)
     return header
   end
 
+  local has_number = false
+
+  local function Link(link)
+    if not document.has_class(link, 'section-number') then return nil end
+    link.content, has_number = document.joined({ marks.inline('number') }, link.content), true
+    return link
+  end
+
   return {
     finish = function(doc)
+      local blocks = document.walk(doc.blocks, { Link = Link })
+      if not (has_number or config.isForAllLinks) then return nil end
       job.emit('cross-references', { lang = document.text(doc.meta.lang) })
       local filter = { Header = heading, Table = own, Figure = own, Para = own, Div = wrapped }
-      return document.with_blocks(doc, document.walk(doc.blocks, filter))
+      return document.with_blocks(doc, document.walk(blocks, config.isForAllLinks and filter or { Header = heading }))
     end,
   }
 end

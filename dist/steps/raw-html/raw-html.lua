@@ -7,7 +7,7 @@ return function(job, config)
   if config.isIdle then return {} end
   local document = job.require('steps/shared/lua/document.lua')
   local restore = job.require('steps/raw-html/restore.lua')
-  local walk_lists = job.require('steps/raw-html/walk-lists.lua')
+  local walk_lists = job.require('steps/shared/lua/walk-lists.lua')
   local is_waiting, has_postponed = false, false
 
   local function html_of(element)

@@ -7,7 +7,7 @@ local TEXT_COMMANDS = ' textbf textit textsl textsc texttt textsf textrm emph un
 
 return function(job, config)
   local document = job.require('steps/shared/lua/document.lua')
-  local equations = job.require('steps/tex-commands/equations.lua')
+  local equations = job.require('steps/shared/lua/equations.lua')
 
   local function tex_of(element)
     local is_raw = element.t == 'RawBlock' or element.t == 'RawInline'
@@ -40,7 +40,7 @@ return function(job, config)
 
   local function with_number(formula)
     local tex = formula.text
-    if not (equations.is_environment(tex) or tex:find('\\tag%f[%A]')) then return nil end
+    if not (equations.is_environment(tex) or tex:find('\\tag%f[%A]') or tex:find('\\label%s*{')) then return nil end
     return pandoc.Math(formula.mathtype, equations.formula(tex, config.countsAll or tex:find('\\label')))
   end
 

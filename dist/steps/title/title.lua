@@ -2,47 +2,8 @@ return function(job, config)
   local document = job.require('steps/shared/lua/document.lua')
   local is_html = job.writer:match('^html')
 
-  local function is_picture(inline)
-    if inline.t ~= 'Link' then return inline.t == 'Image' end
-    return #inline.content == 1 and inline.content[1].t == 'Image'
-  end
-
-  local function is_gap(inline) return inline.t == 'Space' or inline.t == 'SoftBreak' or inline.t == 'LineBreak' end
-
-  -- The words of some inlines, and the logos and badges among them.
-  local function parted(inlines)
-    local words, pictures = {}, {}
-    for _, inline in ipairs(inlines) do
-      if is_picture(inline) then
-        pictures = document.joined(pictures, #pictures > 0 and { pandoc.Space() } or {}, { inline })
-      elseif not is_gap(inline) or (words[1] and not is_gap(words[#words])) then
-        words[#words + 1] = inline
-      end
-    end
-    if words[1] and is_gap(words[#words]) then words[#words] = nil end
-    return words, pictures
-  end
-
-  local function has_words(inlines) return pandoc.utils.stringify(pandoc.Span((parted(inlines)))):find('%S') ~= nil end
-
-  local function is_logo(block)
-    if block.t == 'RawBlock' then return block.format == 'html' and not block.text:gsub('<[^<]*>', ''):find('%S') end
-    if block.t == 'Div' then return #block.content == 1 and is_logo(block.content[1]) end
-    return (block.t == 'Para' or block.t == 'Plain')
-      and not document.is_old_figure(block)
-      and not has_words(block.content)
-  end
-
-  local function lone_leading(blocks)
-    local index, count = 1, 0
-    while blocks[index] and (document.is_invisible(blocks[index]) or is_logo(blocks[index])) do
-      index = index + 1
-    end
-    local first = blocks[index]
-    if not first or first.t ~= 'Header' or first.level ~= 1 or not document.text(first) then return nil end
-    document.walk(blocks, { Header = function(heading) count = count + (heading.level == 1 and 1 or 0) end })
-    return count == 1 and index or nil
-  end
+  local leading = job.require('steps/shared/lua/leading-heading.lua')
+  local parted, has_words = leading.parted, leading.has_words
 
   -- The title, and what takes the heading's place. The anchor goes into the title only where that is shown once, as is.
   local function anchored(heading)
@@ -84,7 +45,7 @@ return function(job, config)
   return {
     finish = function(doc)
       local blocks, meta = doc.blocks, doc.meta
-      local index = lone_leading(blocks)
+      local index = leading.index_in(blocks)
       if not index then return named_after_raw_heading(doc) end
       local heading, badges, given = blocks[index], {}, document.text(meta.title)
       if has_words(heading.content) then
@@ -94,9 +55,13 @@ return function(job, config)
           badges = { pandoc.Div(badges, pandoc.Attr('', {}, { { 'align', heading.attributes.align } })) }
         end
       end
-      if given and (config.keepsHeading or given ~= document.text(heading)) then return nil end
-      if config.keepsHeading then
-        meta[config.field] = document.text(meta[config.field]) or document.text(heading)
+      if given and (config.template or given ~= document.text(heading)) then return nil end
+      -- In an EPUB, pandoc would put a heading of its own in the place of ours.
+      local is_book = job.writer:find('^epub')
+      if is_book or not job.require('steps/title/is-printed.lua')(meta, config) then
+        if given or not (is_book or config.isPage) then return nil end
+        local field = (is_book or config.namesTabByTitle) and 'title' or 'pagetitle'
+        meta[field] = document.text(meta[field]) or document.text(heading)
         return pandoc.Pandoc(blocks, meta)
       end
       local title, anchor = anchored(heading)

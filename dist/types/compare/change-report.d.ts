@@ -8,6 +8,8 @@ export type Cause = 'reader' | 'writer';
 export interface Change {
     /** The output's path below the output folder. */
     document: string;
+    /** Its path on the old side, where that is another. */
+    renamedFrom?: string;
     from: string;
     to: string;
     /** The index of `from` in `sides`, which may name a release twice. */
@@ -35,8 +37,17 @@ export interface Finding {
     documents: string[];
     /** How many different edits it stands for. */
     edits: number;
-    /** The most common edit, in one line. */
+    /** The most visible or most common edit, in one line. */
     summary: string;
+    /** The changes of look in words, the most visible first. */
+    looks?: string[];
+    /** The section and page of the first edit. */
+    place?: string;
+}
+/** A warning that only one of two neighbouring sides has. */
+export interface ChangedWarning extends Diagnostic {
+    step: number;
+    change: 'new' | 'cured';
 }
 /** What `bisect` found. */
 export interface Bisection {
@@ -59,6 +70,9 @@ export interface ChangeReport {
     documents: string[];
     changes: Change[];
     findings: Finding[];
+    warnings?: ChangedWarning[];
+    /** The files with tracked changes that `redline` wrote. */
+    redlines?: string[];
     bisect?: Bisection;
     /** The files that `update` wrote or removed. */
     updated?: string[];

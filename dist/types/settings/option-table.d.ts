@@ -3,7 +3,7 @@ export declare const COMMANDS: {
     readonly explain: "Print each job's final options, where each came from, and the equal pandoc command.";
     readonly plan: "Print the jobs as JSON, with a matrix of shards.";
     readonly compare: "Build on several pandoc releases, or at two commits, and report the differences.";
-    readonly diff: "Compare two output folders or artifact zips.";
+    readonly diff: "Compare two output folders, artifact zips or documents.";
     readonly bisect: "Find the pandoc release that changed an output.";
     readonly versions: "List the pandoc releases that are at hand or published.";
     readonly formats: "List the formats and extensions of a release.";
@@ -257,7 +257,7 @@ export declare const OPTION_TABLE: {
     };
     readonly offline: {
         readonly type: "switch";
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
         readonly default: false;
         readonly help: "Fetch nothing.";
     };
@@ -298,10 +298,10 @@ export declare const OPTION_TABLE: {
     readonly token: {
         readonly type: "text";
         readonly value: "TOKEN";
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
         readonly only: readonly ["action"];
         readonly otherwise: "the workflow's token";
-        readonly help: "A token for GitHub's API, which lists pandoc's releases and their digests.";
+        readonly help: "A token for GitHub's API, which lists pandoc's releases and their digests, and takes the `comment`.";
     };
     readonly versions: {
         readonly commands: readonly ["compare", "bisect", "formats"];
@@ -314,27 +314,40 @@ export declare const OPTION_TABLE: {
         readonly type: "text";
         readonly value: "REF";
         readonly commands: readonly ["compare"];
-        readonly help: "The git commit to compare the working tree with.";
+        readonly otherwise: "on a pull request, its base";
+        readonly help: "The git commit to compare the working tree with. `main...` is where the branch left `main`.";
     };
     readonly old: {
         readonly commands: readonly ["diff"];
-        readonly help: "The folder or artifact zip to compare from.";
+        readonly help: "The folder, artifact zip or document to compare from.";
         readonly value?: string;
         readonly expandsAsPath?: true;
         readonly type: "text";
     };
     readonly new: {
         readonly commands: readonly ["diff"];
-        readonly help: "The folder or artifact zip to compare to.";
+        readonly help: "The folder, artifact zip or document to compare to.";
         readonly value?: string;
         readonly expandsAsPath?: true;
         readonly type: "text";
+    };
+    readonly mask: {
+        readonly type: "lines";
+        readonly value: "REGEX";
+        readonly commands: readonly ["compare", "diff", "bisect"];
+        readonly help: "Regular expressions whose matches are no change, such as a date stamp.";
+    };
+    readonly redline: {
+        readonly type: "switch";
+        readonly commands: readonly ["compare", "diff", "bisect"];
+        readonly default: false;
+        readonly help: "Also write each changed document as `NAME.redline.docx`, with tracked changes.";
     };
     readonly contains: {
         readonly type: "text";
         readonly value: "TEXT";
         readonly commands: readonly ["bisect"];
-        readonly help: "Find where this text came or went, instead of the first change.";
+        readonly help: "Find where this text came or went, instead of the gravest change.";
     };
     readonly 'fail-on-change': {
         readonly type: "list";
@@ -371,6 +384,20 @@ export declare const OPTION_TABLE: {
         readonly only: readonly ["action", "block"];
         readonly default: true;
         readonly help: "Upload the outputs as an artifact.";
+    };
+    readonly preview: {
+        readonly type: "switch";
+        readonly commands: readonly ["build", "compare", "diff", "bisect"];
+        readonly only: readonly ["action", "block"];
+        readonly default: false;
+        readonly help: "Also upload the page of changes, or up to ten of a build's self-contained documents, unzipped, so that they open in the browser.";
+    };
+    readonly comment: {
+        readonly type: "switch";
+        readonly commands: readonly ["build", "compare", "diff", "bisect"];
+        readonly only: readonly ["action", "block"];
+        readonly default: false;
+        readonly help: "Keep one comment on the pull request up to date. It implies `preview`.";
     };
     readonly 'artifact-name': {
         readonly commands: readonly ["build", "compare", "diff", "bisect"];

@@ -12,7 +12,7 @@ export interface Settings extends Places {
     diagnostics: Diagnostic[];
     /** Set for the export of a commit, whose files git tracks though it is no checkout. */
     isAllTracked?: boolean;
-    /** The release that `pandoc-version` names, installed on the first call. */
-    pandoc(): Promise<PandocLocation>;
+    /** The release that `pandoc-version` names, or this one, installed on the first call. */
+    pandoc(instead?: string): Promise<PandocLocation>;
 }
 export declare function resolveSettings(given: GivenOptions, host: Host): Promise<Settings>;

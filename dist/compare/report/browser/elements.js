@@ -8,8 +8,8 @@ export const documents = data.documents.map(([page, extension, states]) => ({
   changes: [],
 }));
 
-export const changes = data.changes.map(([index, step, kind, id, accepted]) => {
-  const change = { document: documents[index], step, kind, id, accepted: accepted === 1 };
+export const changes = data.changes.map(([index, step, kind, id, accepted, seen, renamedFrom]) => {
+  const change = { document: documents[index], step, kind, id, accepted: accepted === 1, seen, renamedFrom };
   change.document.changes[step] = change;
   return change;
 });

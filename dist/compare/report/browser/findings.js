@@ -1,7 +1,9 @@
 import { changes, counted, data, firstOf, isInView, make, select, stepTitle, view } from './elements.js';
 
+import { viewOf } from './views.js';
+
 const CAUSES = {
-  reader: 'The parsed document differs too: the cause is the source, the reader or a filter.',
+  reader: 'The parsed document differs too: the cause is the source, a picture, the reader or a filter.',
   writer: 'The parsed document is the same: the cause is the writer, a template or a reference document.',
 };
 const SIGNS = { '\n': '↵\n', '\r': '␍', '\t': '→\t', '\u00a0': '⍽', '\u00ad': '‧', '\u200b': '⌷', '\ufeff': '⌷' };
@@ -53,13 +55,23 @@ function documentList(shown) {
 }
 
 function editOf(edit, group) {
-  const sample = ({ excerpt, changes: indexes }) =>
-    make(
+  const sample = ({ excerpt, whole, place, changes: indexes }) => {
+    const shown = sideBySide(excerpt, group.step);
+    const showWhole = ({ target }) => {
+      const all = sideBySide(whole, group.step);
+      all.classList.add('whole');
+      shown.replaceWith(all);
+      target.remove();
+    };
+    const where = [reach(indexes.map((index) => changes[index])), place].filter(Boolean).join(' · ');
+    return make(
       'div.sample',
       {},
-      sideBySide(excerpt, group.step),
-      make('p.source', {}, reach(indexes.map((index) => changes[index]))),
+      shown,
+      whole && make('button.more', { onclick: showWhole }, 'Show the whole edit'),
+      make('p.source', {}, where),
     );
+  };
   const facts = [
     edit.part,
     counted(edit.count, 'time'),
@@ -81,14 +93,19 @@ function findingOf({ group, shown }, open) {
       const own = edit.samples.filter((sample) => inView(sample.changes).length > 0);
       return { ...edit, samples: own.length > 0 ? own : edit.samples };
     });
+  const [inWords, others] = [true, false].map((is) => edits.filter((edit) => edit.isInWords === is));
+  const isSaid = inWords.length > 0 || /^(docx|odt|pptx)$/.test(group.where);
   const isAccepted = shown.every((change) => change.accepted);
   const unlisted = group.editCount - group.edits.length;
   const summary = make(
     'summary',
     {},
     make('span.kind', {}, group.kind),
-    make('span.glimpse', {}, glimpse(edits[0]?.samples[0].excerpt ?? [])),
-    group.editCount > 1 && make('span.others', {}, counted(group.editCount, 'edit')),
+    isSaid
+      ? make('span.glimpse.said', {}, inWords[0]?.samples[0].excerpt ?? group.summary)
+      : make('span.glimpse', {}, glimpse(edits[0]?.samples[0].excerpt ?? [])),
+    (isSaid ? inWords.length : group.editCount) > 1 &&
+      make('span.others', {}, counted(isSaid ? inWords.length : group.editCount, 'edit')),
     isAccepted && make('span.cause', {}, 'accepted'),
     make('span.reach', {}, reach(shown)),
     causeTag(group.cause),
@@ -97,12 +114,24 @@ function findingOf({ group, shown }, open) {
   const fill = () => {
     if (!finding.open || finding.children.length > 1) return;
     const note = unlisted > 0 && make('p.facts', {}, `This page leaves out ${counted(unlisted, 'rarer edit')}.`);
+    const listed = (count) => [firstOf(others, count, 'edit', (edit) => editOf(edit, group)), note].flat();
+    const sentence = ({ samples }) => make('li', {}, samples[0].excerpt);
+    const seen = shown.filter((change) => change.seen);
     finding.append(
       make(
         'div.body',
         {},
-        firstOf(edits, 6, 'edit', (edit) => editOf(edit, group)),
-        note,
+        inWords.length > 0 && make('ul.looks', {}, firstOf(inWords, 6, 'edit', sentence)),
+        !isSaid && listed(seen.length > 0 ? 2 : 6),
+        firstOf(seen, 1, 'document', viewOf),
+        isSaid &&
+          others.length > 0 &&
+          make(
+            'details.code',
+            {},
+            make('summary', {}, `${counted(others.length + unlisted, 'edit')} of the markup`),
+            listed(6),
+          ),
         documentList(shown),
       ),
     );
@@ -124,7 +153,14 @@ export function findings() {
     const opens = (entry, rank) =>
       (isNarrow ? entry.group.kind !== 'markup' || graver.length === 0 : entry === visible[0]) && rank < 8;
     const list = (entries) => firstOf(entries, 8, 'finding', (entry, rank) => findingOf(entry, opens(entry, rank)));
-    return ofStep.length > 0 && make('section', {}, make('h2', {}, stepTitle(step)), list(graver), list(markup));
+    const warnings = data.warnings.filter(([own]) => own === step && (view.step ?? step) === step);
+    const warning = ([, change, text]) =>
+      make(`li.${change}`, {}, make('b', {}, change === 'new' ? 'New: ' : 'Cured: '), text);
+    const warned = warnings.length > 0 && make('ul.warnings', {}, firstOf(warnings, 3, 'warning', warning));
+    return (
+      ofStep.length + warnings.length > 0 &&
+      make('section', {}, make('h2', {}, stepTitle(step)), warned, list(graver), list(markup))
+    );
   });
   const nothing =
     changes.length === 0

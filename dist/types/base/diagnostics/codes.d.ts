@@ -15,10 +15,12 @@ export declare const CODE_GROUPS: {
     };
     readonly Building: {
         readonly 'needs-native': "The job starts a program (a JSON filter, LaTeX, `os.execute`), which the embedded engine cannot.";
+        readonly 'native-pandoc': "The settings name a program and no `pandoc-version`, so a native pandoc is used, or was needed.";
+        readonly 'made-standalone': "A pasted line has no `-s`, and got a whole document where pandoc would write a fragment.";
         readonly timeout: "A job took longer than `timeout`, and was stopped.";
         readonly 'engine-crash': "Pandoc crashed or ran out of memory.";
         readonly 'read-refused': "A document or filter asked for a file outside the workspace, or a hidden one that git does not track. `allow-read` admits it.";
-        readonly 'write-refused': "A filter wrote a file that is not the job's output, and it was not kept.";
+        readonly 'write-refused': "A filter wrote a file outside the output folder, or in the place of one of yours, and it was not kept.";
         readonly 'cache-failure': "The build cache, or the record of what a step wrote, could not be saved or restored. The build is right all the same.";
         readonly 'output-removed': "A file that an earlier build of this step wrote, and that this one no longer makes, was removed.";
         readonly 'output-left-over': "The output folder holds a file that this build does not make, and that could not safely be removed.";
@@ -94,6 +96,9 @@ export declare const CODE_GROUPS: {
         readonly 'shadowed-file': "A file beside the document was taken, though the working directory has one of the same name.";
         readonly 'dead-link': "A link leads to no source, file or output.";
         readonly 'dead-anchor': "The part of a link after `#` names no heading or anchor.";
+        readonly 'unknown-label': "A reference such as `@fig:name` names no label of the document.";
+        readonly 'duplicate-label': "Two figures, tables, listings, equations or sections have one label.";
+        readonly 'built-in-crossref': "The settings name `pandoc-crossref`, which is not there, so panpress numbered the references.";
         readonly 'bad-include': "An `include-meta` file is missing, or includes itself.";
         readonly 'foreign-file': "A template, an include or a reference document is for another format, and was left out.";
         readonly 'escaped-metadata': "A path or TeX in the metadata reaches a LaTeX template escaped. `variables` keeps it as it is.";
@@ -155,6 +160,9 @@ export declare const CODE_GROUPS: {
         readonly 'fails-on-every-side': "A document could not be built on any side, so nothing is known about it.";
         readonly 'bad-base': "The commit that `base` names cannot be read: no git, no repository, or a shallow clone.";
         readonly 'bad-accept-file': "The file of accepted changes is missing or not in its format.";
+        readonly 'outdated-acceptance': "An accepted change has another id now, since the document changed further or is read more fully.";
+        readonly 'no-page-pictures': "A document could not be drawn, so its pixels were not compared, or the report has no picture of it.";
+        readonly 'no-redline': "A changed document could not be written with tracked changes.";
         readonly 'unused-acceptance': "The file of accepted changes lists a change that no longer occurs.";
         readonly 'update-refused': "`update` has nothing to write to, or would overwrite what is not a folder of outputs.";
         readonly 'file-kept': "`update` left a file in the old folder because it does not look like an output.";
@@ -162,6 +170,7 @@ export declare const CODE_GROUPS: {
     readonly 'The Action': {
         readonly 'artifact-name-taken': "The workflow run already has an artifact of this name.";
         readonly 'artifact-file-name': "An output has a name that an artifact cannot hold, and was left out of it.";
+        readonly 'no-comment': "The comment on the pull request could not be written, as with the read-only token of a fork.";
         readonly 'no-artifact-service': "The runner has no artifact service, as on Enterprise Server or a local runner.";
         readonly 'upload-failed': "The artifact service refused the upload, or could not be reached.";
         readonly 'output-too-large': "A step output would pass GitHub's limit, and was left empty.";

@@ -35,13 +35,18 @@ end
 local equations = { numbers = {} }
 local count = 0
 
+-- A step that numbers other equations too puts its own count here.
+function equations.next_number(_label)
+  count = count + 1
+  return tostring(count)
+end
+
 -- Takes the label and the tag out of a row, and gives what is printed beside it.
 local function take_number(row, is_counted)
   local label, star, tag = row.text:match('\\label%s*{(.-)}'), row.text:match('\\tag(%*?)%s*(%b{})')
   is_counted = is_counted and not tag and not row.text:find('\\nonumber') and not row.text:find('\\notag')
   row.text = row.text:gsub('\\label%s*%b{}', ''):gsub('\\tag%*?%s*%b{}', ''):gsub('\\nonumber', ''):gsub('\\notag', '')
-  count = count + (is_counted and 1 or 0)
-  local number = is_counted and tostring(count) or tag and tag:sub(2, -2)
+  local number = is_counted and equations.next_number(label) or tag and tag:sub(2, -2)
   if label then equations.numbers[label] = number end
   return number and (star == '*' and '\\text{%s}' or '\\text{(%s)}'):format(number)
 end

@@ -1,0 +1,40 @@
+-- For each language: the titles of a figure, a table and a listing, and then the singular and plural that refer to a
+-- figure, a table, a listing, an equation and a section.
+local WORDS = {
+  en = 'Figure;Table;Listing;fig.|figs.;tbl.|tbls.;lst.|lsts.;eq.|eqns.;sec.|secs.',
+  cs = 'Obrázek;Tabulka;Výpis;obr.;tab.;výpis|výpisy;rov.;odd.',
+  da = 'Figur;Tabel;Kode;fig.;tabel|tabeller;kode;ligning|ligninger;afsnit',
+  de = 'Abbildung;Tabelle;Listing;Abb.;Tab.;Listing|Listings;Gl.;Abschnitt|Abschnitte',
+  es = 'Figura;Tabla;Listado;fig.|figs.;tabla|tablas;listado|listados;ec.|ecs.;sección|secciones',
+  fi = 'Kuva;Taulukko;Listaus;kuva|kuvat;taulukko|taulukot;listaus|listaukset;yhtälö|yhtälöt;luku|luvut',
+  fr = 'Figure;Tableau;Listing;fig.;tab.;listing|listings;éq.;section|sections',
+  it = 'Figura;Tabella;Listato;fig.|figg.;tab.;listato|listati;eq.;sez.',
+  ja = '図;表;リスト;図;表;リスト;式;節',
+  ko = '그림;표;코드;그림;표;코드;식;절',
+  nb = 'Figur;Tabell;Kode;fig.;tabell|tabeller;kode;ligning|ligninger;avsnitt',
+  nl = 'Figuur;Tabel;Listing;fig.;tabel|tabellen;listing|listings;vgl.;paragraaf|paragrafen',
+  pl = 'Rysunek;Tabela;Listing;rys.;tab.;listing|listingi;równ.;rozdz.',
+  pt = 'Figura;Tabela;Listagem;fig.|figs.;tab.|tabs.;listagem|listagens;eq.|eqs.;seção|seções',
+  ru = 'Рисунок;Таблица;Листинг;рис.;табл.;лист.;ур.;разд.',
+  sv = 'Figur;Tabell;Kod;fig.;tabell|tabeller;kod;ekv.;avsnitt',
+  tr = 'Şekil;Tablo;Kod;şekil;tablo;kod;denklem;bölüm',
+  uk = 'Рисунок;Таблиця;Лістинг;рис.;табл.;ліст.;рівн.;розд.',
+  zh = '图;表;代码;图;表;代码;式;节',
+}
+local NAMES =
+  { 'figureTitle', 'tableTitle', 'listingTitle', 'figPrefix', 'tblPrefix', 'lstPrefix', 'eqnPrefix', 'secPrefix' }
+
+-- The defaults of those variables, each as a list of forms. For another language, `terms` has pandoc's two words.
+return function(lang, terms)
+  local own, words = WORDS[(lang or 'en'):lower():match('^%a+')], {}
+  local index = 0
+  for forms in (own or WORDS.en):gmatch('[^;]+') do
+    index = index + 1
+    words[NAMES[index]] = { forms:match('^[^|]+'), forms:match('[^|]+$') }
+  end
+  if not own then
+    words.figureTitle, words.figPrefix = { terms.Figure }, { terms.Figure }
+    words.tableTitle, words.tblPrefix = { terms.Table }, { terms.Table }
+  end
+  return words
+end
