@@ -25,6 +25,12 @@ inputs:
     description: "The source folder that `output-dir` mirrors. Default: the common folder of the patterns' fixed parts."
   combine:
     description: Make one document, `NAME.ext`, of all sources.
+  site:
+    description: "Make one site of the HTML outputs, with navigation, search, and links to the previous and next page. Default: off."
+  site-url:
+    description: Where the site will be served, for its sitemap, canonical links and 404 page.
+  nav:
+    description: "The file that orders a site's pages. With `combine`, naming it orders the chapters. Default: `SUMMARY.md`, else `mkdocs.yml`, else the folders."
   working-directory:
     description: "The folder that relative paths start from. Default: the workspace."
   data-dir:

@@ -11,6 +11,8 @@ import { messageOf } from '../src/base/diagnostics/diagnostic.js';
 import { filesBelow } from '../src/base/paths.js';
 import { CODE_HASH_FILE, hashOfFolder } from '../src/base/version.js';
 
+import { SEARCH_LIBRARY } from '../src/steps/site/search-index.js';
+
 type Files = Record<string, Buffer | string>;
 type Ncc = (entry: string, options: object) => Promise<{ code: string; assets: Record<string, { source: Buffer }> }>;
 
@@ -55,7 +57,10 @@ async function launchers(): Promise<Files> {
 
 function assets(): Files {
   const names = filesBelow(codeFolder).filter((name) => !name.endsWith('.ts'));
-  return Object.fromEntries(names.map((name) => [name, readFileSync(path.join(codeFolder, name))]));
+  return Object.fromEntries([
+    ...names.map((name) => [name, readFileSync(path.join(codeFolder, name))]),
+    ...SEARCH_LIBRARY.map((name) => [name, readFileSync(path.join(root, 'node_modules', name))]),
+  ]);
 }
 
 /** The declarations that the library's entry leads to. */

@@ -20,7 +20,7 @@ function showBuild(report: BuildReport, ms: number, terminal: Terminal): void {
 }
 
 const build: Handler = async (settings, host, terminal) => {
-  if (settings.options.watch) return keepBuilding(settings, host, terminal);
+  if (settings.options.watch || settings.options.serve) return keepBuilding(settings, host, terminal);
   const report = await commands.runBuild(settings, host);
   showBuild(report, performance.now(), terminal);
   return hasFailed(report) ? 1 : 0;
@@ -32,13 +32,23 @@ const keepBuilding: Handler = async (settings, host, terminal) => {
     // Without the count of jobs there is no bar, and each document that was built gets a line.
     if (progress.type !== 'planned') terminal.showProgress(progress);
   };
-  for await (const round of watch(settings, { ...host, onProgress })) {
-    if ('error' in round) terminal.showDiagnostics([diagnosticOf(round.error)]);
-    else {
-      saveReport(round.report, settings);
-      showBuild(round.report, round.ms, terminal);
+  const server = settings.options.serve
+    ? new (await import('../commands/serve/server.js')).PreviewServer(settings.cwd)
+    : undefined;
+  const address = await server?.listen();
+  try {
+    for await (const round of watch(settings, { ...host, onProgress })) {
+      server?.show(round);
+      if ('error' in round) terminal.showDiagnostics([diagnosticOf(round.error)]);
+      else {
+        saveReport(round.report, settings);
+        showBuild(round.report, round.ms, terminal);
+      }
+      if (address) terminal.print(`Serving ${address}\n`);
+      terminal.note('Watching for changes. Ctrl-C stops.');
     }
-    terminal.note('Watching for changes. Ctrl-C stops.');
+  } finally {
+    server?.close();
   }
   return 0;
 };

@@ -16,7 +16,7 @@ import { Workers } from '../run/workers.js';
 import { resolveSettings, type Settings } from '../settings/settings.js';
 import { STEPS } from '../steps/index.js';
 
-export type Round = { report: BuildReport; ms: number } | { error: unknown };
+export type Round = { report: BuildReport; ms: number; hasChangedFiles: boolean } | { error: unknown };
 
 /** Builds, and builds again after each change, on warm workers, until the host's signal. It yields what is news. */
 export async function* watch(first: Settings, host: Host): AsyncGenerator<Round> {
@@ -50,7 +50,7 @@ export async function* watch(first: Settings, host: Host): AsyncGenerator<Round>
       askedFor = [...run.filesAskedFor].filter(
         (file) => mayRead(run.readPolicy, file) || isPrivateFile(run.readPolicy, file),
       );
-      return { report, ms: performance.now() - started };
+      return { report, ms: performance.now() - started, hasChangedFiles: run.hasChangedFiles };
     } catch (error) {
       return { error };
     }
@@ -66,8 +66,10 @@ export async function* watch(first: Settings, host: Host): AsyncGenerator<Round>
         'error' in round
           ? messageOf(round.error)
           : JSON.stringify(documents.map(({ output, diagnostics }) => [output, diagnostics]));
-      const isTidied = 'report' in round && round.report.diagnostics.some(({ code }) => code.startsWith('output-'));
-      if (findings !== lastFindings || isTidied || documents.some(({ status }) => status === 'built')) yield round;
+      const isTouched =
+        'report' in round &&
+        (round.hasChangedFiles || round.report.diagnostics.some(({ code }) => code.startsWith('output-')));
+      if (findings !== lastFindings || isTouched || documents.some(({ status }) => status === 'built')) yield round;
       lastFindings = findings;
       // A picture in a folder that was not watched until now may have changed since the job read it.
       if (await watchFolders(watcher, settings, jobs, askedFor, host)) continue;

@@ -6,6 +6,7 @@ import { expand, mentions, type Scope } from '../settings/variables.js';
 import type { Matches } from './glob.js';
 import type { Job } from './job.js';
 import { pandocOptionsOf } from './job-options.js';
+import { inOrderOf, navFileOf } from './nav-file.js';
 import type { TargetOutline } from './outline.js';
 
 /** What one output is made of. */
@@ -23,7 +24,10 @@ export function jobsOf(outline: TargetOutline, { files, bases }: Matches, subfol
   const { options, places } = outline.target;
   const { cwd } = places;
   const root = options.root ? path.resolve(cwd, options.root) : (commonFolder(bases) ?? cwd);
-  return documentsOf(outline, files, root).map((document) => {
+  const nav = navFileOf(outline.target, root);
+  const pages = files.filter((file) => file !== nav);
+  const ordered = nav && options.nav ? inOrderOf(nav, pages, outline.target) : pages;
+  return documentsOf(outline, ordered, root).map((document) => {
     const builtins = { ...outline.scope.builtins, STEM: document.stem, SOURCE_DIR: relativeTo(cwd, document.folder) };
     const scope = { ...outline.scope, builtins };
     const { output, outputDir } = placeOf(outline, document, scope, root, subfolder);
@@ -35,6 +39,7 @@ export function jobsOf(outline: TargetOutline, { files, bases }: Matches, subfol
       output: relativeTo(cwd, output),
       outputDir: relativeTo(cwd, outputDir),
       root: relativeTo(cwd, root),
+      ...(nav && { nav: relativeTo(cwd, nav) }),
       options,
     };
     return { ...job, ...pandocOptionsOf(outline, job, scope) };

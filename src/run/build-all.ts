@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { diagnosticOf } from '../base/diagnostics/diagnostic.js';
+import { type Diagnostic, diagnosticOf } from '../base/diagnostics/diagnostic.js';
 import { toList } from '../base/json.js';
 import type { Job } from '../plan/job.js';
 import { type Outcome, readersOf } from './outcome.js';
@@ -18,20 +18,26 @@ export async function buildAll(run: Run): Promise<BuildReport> {
   const writer = new Writer(run, ledger);
   const documents = new Map<Job, DocumentReport>();
   host.onProgress?.({ type: 'planned', total: plan.jobs.length, pandoc: `${engine.version} (${engine.kind})` });
-  await run.produceAll(plan.jobs, (outcome, ms) => {
+  const receive = (outcome: Outcome, ms: number): void => {
     const document = { ...write(outcome, writer), ms };
     documents.set(outcome.job, document);
-    host.onProgress?.({
-      type: 'finished',
-      output: document.output,
-      status: document.status,
-      ms,
-      printed: outcome.printed,
-    });
+    const { output, status } = document;
+    host.onProgress?.({ type: 'finished', output, status, ms, printed: outcome.printed });
+  };
+  const ofShared: Diagnostic[] = [];
+  await run.produceAll(plan.jobs, receive, (shared) => {
+    const { files, diagnostics } = write(shared, writer);
+    ofShared.push(...diagnostics);
+    // Whoever uploads a build goes by its documents' files.
+    const own = plan.jobs
+      .filter(({ target }) => target === shared.job.target)
+      .flatMap((job) => documents.get(job) ?? []);
+    const first = own.find(({ status }) => status !== 'failed');
+    if (first) first.files = [...new Set([...first.files, ...files])];
   });
   const judged = plan.jobs.map((job) => judgeDocument(documents.get(job) as DocumentReport, job, run));
   const leftovers = settleLeftovers(run, ledger);
-  const general = [...plan.diagnostics, ...leftovers, ...toList(run.cache.trouble ?? ledger.trouble)];
+  const general = [...plan.diagnostics, ...ofShared, ...leftovers, ...toList(run.cache.trouble ?? ledger.trouble)];
   return {
     version: 1,
     pandoc: { version: engine.version, engine: engine.kind },

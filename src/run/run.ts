@@ -40,7 +40,10 @@ export class Run implements RunInternals {
   ledger: Ledger | undefined;
   /** The absolute files that the jobs have read or sought, cached jobs too. */
   readonly filesAskedFor = new Set<string>();
+  /** Whether a file was written that was not there as it is now. */
+  hasChangedFiles = false;
   private readonly memory = new Map<string, unknown>();
+  private readonly ahead = new Map<Job, Promise<Outcome>>();
 
   static async plan(settings: Settings, workers: Workers, host: Host, steps: readonly Step[]): Promise<Run> {
     for (const target of settings.targets) refuseUnknownFixes(target, steps);
@@ -74,6 +77,11 @@ export class Run implements RunInternals {
 
   askPandoc(flag: string): Promise<string> {
     return this.remember(flag, () => this.engine.ask([flag]));
+  }
+
+  read(file: string): Buffer | undefined {
+    this.filesAskedFor.add(path.resolve(this.cwd, file));
+    return this.disk.read(path.resolve(this.cwd, file));
   }
 
   readText(file: string, encoding?: string): string | undefined {
@@ -123,10 +131,16 @@ export class Run implements RunInternals {
     return { ...outcome, diagnostics: [...job.diagnostics, ...outcome.diagnostics] };
   }
 
+  produceAhead(job: Job): Promise<Outcome> {
+    if (!this.ahead.has(job)) this.ahead.set(job, this.produce(job));
+    return this.ahead.get(job) as Promise<Outcome>;
+  }
+
   /** Produces jobs side by side, hands over each outcome as it comes, and then lets the steps check them together. */
   async produceAll(
     jobs: readonly Job[],
     receive: (outcome: Outcome, ms: number) => void | Promise<void>,
+    receiveShared?: (outcome: Outcome) => void,
   ): Promise<void> {
     const served = (step: Step, job: Job): boolean =>
       this.remember(`steps of ${job.target} ${job.output}`, () => stepsFor(job, this.steps, this)).includes(step);
@@ -143,8 +157,12 @@ export class Run implements RunInternals {
     const work = async (lane: number): Promise<void> => {
       for (let job = queue.next(lane); job; job = queue.next(lane)) {
         const started = performance.now();
-        const outcome = await this.produce(job, lane);
-        if (outcome.status !== 'failed') finished.push({ job, facts: outcome.facts, diagnostics: outcome.diagnostics });
+        const outcome = await (this.ahead.get(job) ?? this.produce(job, lane));
+        this.ahead.delete(job);
+        if (outcome.status !== 'failed') {
+          finished.push({ job, facts: outcome.facts, diagnostics: outcome.diagnostics });
+          for (const step of this.steps) if (step.assemble && served(step, job)) await step.assemble(outcome, this);
+        }
         await receive(outcome, Math.round(performance.now() - started));
       }
     };
@@ -152,8 +170,10 @@ export class Run implements RunInternals {
     const order = new Map(jobs.map((job, index) => [job, index]));
     finished.sort((a, b) => (order.get(a.job) ?? 0) - (order.get(b.job) ?? 0));
     for (const step of this.steps) {
-      const own = step.check ? finished.filter(({ job }) => served(step, job)) : [];
-      if (own.length > 0) await step.check?.(own, this);
+      const own = step.check || step.gather ? finished.filter(({ job }) => served(step, job)) : [];
+      if (own.length === 0) continue;
+      await step.check?.(own, this);
+      for (const shared of (await step.gather?.(own, this)) ?? []) receiveShared?.(shared);
     }
     this.cache.close();
   }

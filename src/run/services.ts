@@ -48,6 +48,10 @@ export interface RunView extends Services {
 
   /** One job, which need not be of the plan: from the cache where that is right, else from pandoc. */
   produce(job: Job): Promise<Outcome>;
+  /** Produces a job of the plan before its turn, at which it then gets the same outcome. */
+  produceAhead(job: Job): Promise<Outcome>;
+  /** A file on disk, within the read policy. */
+  read(file: string): Buffer | undefined;
   /** Does the work for each item, `width` at a time. */
   inParallel<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void>;
 }

@@ -5,7 +5,7 @@ import type { Job } from '../plan/job.js';
 import { isFixOn } from '../plan/job-traits.js';
 import type { Target } from '../settings/target.js';
 import type { Draft } from './draft.js';
-import type { Finished } from './outcome.js';
+import type { Finished, Outcome } from './outcome.js';
 import type { RunView, Services } from './services.js';
 
 type MaybeLater<T> = T | Promise<T>;
@@ -29,6 +29,10 @@ export interface Step {
   explain?(draft: Draft, error: string): MaybeLater<Diagnostic | undefined>;
   /** After pandoc's last, successful run: changes the outputs, reports, and leaves facts. */
   finish?(draft: Draft): MaybeLater<void>;
+  /** For each document that was built or cached, before it is written: adds what depends on the other documents. */
+  assemble?(outcome: Outcome, run: RunView): MaybeLater<void>;
+  /** Once, after all jobs: the files that belong to many documents, as outcomes of jobs that no plan has. */
+  gather?(finished: readonly Finished[], run: RunView): MaybeLater<Outcome[]>;
   /** Once, after all jobs, cached ones too: findings that span documents, from their facts. */
   check?(finished: readonly Finished[], run: RunView): MaybeLater<void>;
   /** For each kind that it gives to `draft.dependOn`: today's state of a name, or nothing if that cannot be told. */

@@ -47,6 +47,7 @@ export class Writer {
       const findings = changed.flatMap((each) => this.aboutReplacing(job, document, each) ?? []);
       if (pending.length > 0) ledger.announce(document);
       writeAtomically(changed.map(({ file, content }) => [path.resolve(this.run.cwd, file), content]));
+      this.run.hasChangedFiles ||= changed.length > 0;
       if (pending.length > 0) ledger.written.push(document);
       for (const { file, record } of pending) this.written.set(file, record);
       return findings;

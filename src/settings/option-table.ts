@@ -100,6 +100,25 @@ export const OPTION_TABLE = {
     commands: PLANNING,
     help: 'Make one document, `NAME.ext`, of all sources.',
   },
+  site: {
+    type: 'switch',
+    commands: PLANNING,
+    default: false,
+    help: 'Make one site of the HTML outputs, with navigation, search, and links to the previous and next page.',
+  },
+  'site-url': {
+    type: 'text',
+    value: 'URL',
+    commands: PLANNING,
+    help: 'Where the site will be served, for its sitemap, canonical links and 404 page.',
+  },
+  nav: {
+    type: 'text',
+    ...asPath('FILE'),
+    commands: PLANNING,
+    otherwise: '`SUMMARY.md`, else `mkdocs.yml`, else the folders',
+    help: "The file that orders a site's pages. With `combine`, naming it orders the chapters.",
+  },
   'working-directory': {
     type: 'text',
     ...asPath('DIR'),
@@ -247,6 +266,13 @@ export const OPTION_TABLE = {
     only: ['cli'],
     default: false,
     help: 'Build again whenever a file changes.',
+  },
+  serve: {
+    type: 'switch',
+    commands: ['build'],
+    only: ['cli'],
+    default: false,
+    help: 'Watch, serve the output folder on 127.0.0.1, and reload the browser after each build.',
   },
   report: { type: 'text', ...asPath('FILE'), commands: REPORTING, help: 'Where to write the JSON report.' },
   mirror: {

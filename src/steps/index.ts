@@ -17,9 +17,11 @@ import { epubRepairs } from './epub-repairs/step.js';
 import { escapedMetadata } from './escaped-metadata.js';
 import { extractedMedia } from './extracted-media.js';
 import { fetchedFonts } from './fetched-fonts.js';
+import { folderIndex } from './folder-index.js';
 import { foreignFiles } from './foreign-files.js';
 import { frontMatter } from './front-matter.js';
 import { githubMarkdown } from './github-markdown/step.js';
+import { htmlLook } from './html-look/step.js';
 import { htmlMath } from './html-math.js';
 import { images } from './images/step.js';
 import { includeMeta } from './include-meta.js';
@@ -46,6 +48,7 @@ import { rawHtml } from './raw-html/step.js';
 import { readerDifferences } from './reader-differences/step.js';
 import { remoteFiles } from './remote-files/step.js';
 import { remoteSettings } from './remote-settings/step.js';
+import { site } from './site/step.js';
 import { siteSyntax } from './site-syntax/step.js';
 import { slidePictures } from './slide-pictures/step.js';
 import { spreadsheetCsv } from './spreadsheet-csv/step.js';
@@ -79,13 +82,13 @@ export const STEPS: readonly Step[] = [
   ...fixes(escapedMetadata, readerDifferences, mermaid, mermaidBrowser, svgFallback, fetchedFonts),
   // What a format shows. The contents come last, to list headings and captions as they end up.
   ...fixes(chapterTitles, title, byline, chapters, texCommands, htmlMath, admonitions, alignment, textDirection),
-  ...fixes(crossReferences, contents),
+  ...fixes(crossReferences, contents, htmlLook),
   ...fixes(slidePictures, pdfLatexOnly, pdfForgive, officeLook, tableWidths, pdfLook, pdfIdentifier),
   commonmarkParts,
   // These must see the metadata and includes of all other fixes.
   ...fixes(templateSnippets, mergeIncludes, oldTemplates),
   // Last, since they must see the files as all other fixes leave them.
-  ...[...fixes(epubRepairs, docxRepairs, texPaths), packing],
+  ...[...fixes(epubRepairs, docxRepairs, texPaths), packing, site, ...fixes(folderIndex)],
   // What the engine cannot do by itself.
   ...[remoteFiles, embeddedTypst, otherPdfEngine, nativeReads],
 ];

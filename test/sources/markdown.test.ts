@@ -29,7 +29,7 @@ test.each([
   ['a. One\nb. Two', 'a list with letters'],
   ['2^10^', 'a subscript or superscript'],
   ['# Preface {-}', 'an unnumbered heading'],
-  ['![Tides](a.png){#fig:a}', 'a figure'],
+  ['![Tides](a.png){#tides}', 'a figure'],
   ['# Tides\n\nSee [Tides].', 'a link to a heading by its text'],
   ['---\ngeometry: margin=2cm\n---\n', 'the field "geometry"'],
 ])('%j is for pandoc', (text, sign) => expect(signOf(text)).toBe(sign));

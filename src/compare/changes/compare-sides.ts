@@ -1,6 +1,7 @@
 import { type Diagnostic, describeDiagnostic, messageOf, withoutRepeats } from '../../base/diagnostics/diagnostic.js';
 import { shortHash } from '../../base/hash.js';
 import type { Host } from '../../base/host.js';
+import { isDerivedFromPages } from '../../formats/site-marks.js';
 import { UnsafeZip } from '../../packages/bounded-zip.js';
 import type { Change, ChangeKind } from '../change-report.js';
 import { type ReadingAids, readBytes, readOutput } from '../read/read-output.js';
@@ -92,7 +93,7 @@ async function outputOf(
   diagnostics: Diagnostic[],
 ): Promise<Output | undefined> {
   const bytes = await side.files.get(document)?.();
-  if (bytes === undefined) return undefined;
+  if (bytes === undefined || isDerivedFromPages(document, bytes)) return undefined;
   const open = async (): Promise<Reading | undefined> => {
     try {
       return await readOutput(document, bytes, { ...aids, expansionLimit: side.expansionLimit });

@@ -1,4 +1,5 @@
 import { shortHash } from '../../base/hash.js';
+import { withoutFrame } from '../../formats/site-marks.js';
 import { closest, type Element, findAll, parseTree, textIn } from '../../sources/markup.js';
 import { Looks } from '../looks/looks.js';
 import { addStylesheet } from '../looks/stylesheet.js';
@@ -92,6 +93,6 @@ export function readHtmlPart(source: string, syntax: 'html' | 'xml', looks?: Loo
 
 export function readHtml(source: string): Reading {
   const looks = new Looks();
-  const { part, blocks } = readHtmlPart(source, 'html', looks);
+  const { part, blocks } = readHtmlPart(withoutFrame(source), 'html', looks);
   return { blocks, looks, parts: new Map([[WHOLE, part]]) };
 }

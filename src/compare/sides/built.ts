@@ -80,22 +80,26 @@ async function produce(
   const made = new Map<Job, { names: string[]; diagnostics: Diagnostic[] }>();
   const pandoc = `${engine.version} (${engine.kind})${name === engine.version ? '' : `, for ${name}`}`;
   host.onProgress?.({ type: 'planned', total: plan.jobs.length, pandoc });
-  const keep = ({ job, status, outputs, diagnostics }: Outcome, ms: number): void => {
-    const log = job.pandoc['log-file'] && nameOf(job.pandoc['log-file']);
+  const store = ({ job, status, outputs, diagnostics, facts }: Outcome): void => {
+    // The copy of a README would tell each of its changes twice.
+    const leftOut = [job.pandoc['log-file'], facts.folderIndex].flatMap((file) => (file ? nameOf(String(file)) : []));
     const kept = [...(status === 'failed' ? [] : outputs)]
       .map(([file, content]) => [nameOf(file), content] as const)
-      .filter(([file]) => file !== log);
+      .filter(([file]) => !leftOut.includes(file));
     writeOutputs(
       kept.map(([file, content]) => [path.join(folder, file), content]),
       host.cwd,
     );
     made.set(job, { names: kept.map(([file]) => file), diagnostics });
-    const output = relativeTo(host.cwd, path.join(folder, nameOf(job.output)));
-    host.onProgress?.({ type: 'finished', output, status, ms });
+  };
+  const keep = (outcome: Outcome, ms: number): void => {
+    store(outcome);
+    const output = relativeTo(host.cwd, path.join(folder, nameOf(outcome.job.output)));
+    host.onProgress?.({ type: 'finished', output, status: outcome.status, ms });
   };
   const attempt = async (jobs: Job[]): Promise<void> => {
     try {
-      await run.produceAll(jobs, keep);
+      await run.produceAll(jobs, keep, store);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       // A release that refuses one target, as an old one does PDF, can still build the others.
@@ -109,7 +113,7 @@ async function produce(
   const side = { files: new Map(), failures: new Map(), owners: new Map() };
   const warnings: Diagnostic[] = [];
   // Only now have the checks across documents added their findings.
-  for (const job of plan.jobs) {
+  for (const job of new Set([...plan.jobs, ...made.keys()])) {
     const { names = [], diagnostics = [] } = made.get(job) ?? {};
     const document = nameOf(job.output);
     const judged = judgeJob(diagnostics, job);

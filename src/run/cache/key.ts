@@ -11,6 +11,7 @@ import type { RunInternals } from '../services.js';
 const SHAPING_OPTIONS = [
   'plain',
   'without',
+  'site',
   'tocStart',
   'tocFile',
   'labels',

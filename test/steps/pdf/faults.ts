@@ -14,7 +14,7 @@ const FORGIVEN = {
   'code-anchor.md': ['``` {#code}\nx\n```\n\n😉 [See](#code).', 'See.', ['5 warning unprintable-link']],
   'at.md': [
     '`@ann`\n\nAsk @ann, or @fig:a_b.',
-    'Ask @ann, or ¿fig:a_b?.',
+    'Ask @ann, or fig. ¿fig:a_b?.',
     ['3 warning not-a-citation', '3 warning unknown-label'],
   ],
   'image.md': ['One\n\nA ![lost chart](gone.png).', 'A lost chart.', ['3 warning missing-image']],

@@ -1,0 +1,105 @@
+// Reads the order of pages from mdBook's and GitBook's SUMMARY.md, and from mkdocs.yml.
+
+import path from 'node:path';
+import createParser, { type Token } from 'markdown-it';
+import { entryOf, isObject, type Json, type JsonObject, toList } from '../base/json.js';
+import { isLocal, percentDecoded } from './address.js';
+import { frontMatterIn } from './front-matter.js';
+import { type KeyPath, parseYaml } from './yaml/parse.js';
+
+export interface NavEntry {
+  title?: string;
+  /** A path from the folder of the pages, or a URL. A part, a section or a draft has none. */
+  address?: string;
+  line?: number;
+  /** A part's title stands above its pages, which never fold away. */
+  isPart?: boolean;
+  children: NavEntry[];
+}
+
+export interface NavFile {
+  file: string;
+  /** The folder that its addresses start from. */
+  folder: string;
+  entries: NavEntry[];
+  /** All of mkdocs.yml. */
+  settings: JsonObject;
+}
+
+export function readNavFile(text: string, file: string): NavFile {
+  const folder = path.posix.dirname(file);
+  if (!/\.ya?ml$/i.test(file)) return { file, folder, entries: entriesOfSummary(text), settings: {} };
+  const { value, lineOf } = parseYaml(text, file);
+  const settings = isObject(value) ? value : {};
+  const entriesOf = (items: Json | undefined, keys: KeyPath): NavEntry[] =>
+    toList(items).flatMap((item, at): NavEntry[] => {
+      const own = Array.isArray(items) ? [...keys, at] : keys;
+      if (typeof item === 'string') return [{ address: item, line: lineOf(own), children: [] }];
+      return Object.entries(isObject(item) ? item : {}).map(([title, below]) =>
+        typeof below === 'string'
+          ? { title, address: below, line: lineOf(own), children: [] }
+          : { title, children: entriesOf(below, [...own, title]) },
+      );
+    });
+  const entries = entriesOf(entryOf(settings, 'nav'), ['nav']);
+  return { file, folder: path.posix.join(folder, String(settings.docs_dir ?? 'docs')), entries, settings };
+}
+
+function entriesOfSummary(source: string): NavEntry[] {
+  const text = source.replace(source.slice(0, frontMatterIn(source)?.end ?? 0), (head) => head.replace(/.+/g, ''));
+  const tokens = createParser({ html: true }).parse(text, {});
+  const top: NavEntry[] = [];
+  let lists = [top];
+  for (const [at, token] of tokens.entries()) {
+    const list = lists.at(-1) as NavEntry[];
+    if (token.type === 'hr') lists = [top];
+    else if (token.type === 'list_item_open') {
+      const item: NavEntry = { children: [] };
+      list.push(item);
+      lists.push(item.children);
+    } else if (token.type === 'list_item_close') lists.pop();
+    if (token.type !== 'inline') continue;
+    const links = linksIn(token);
+    const title = wordsOf(token.children ?? []);
+    if (tokens[at - 2]?.type === 'list_item_open')
+      Object.assign(lists.at(-2)?.at(-1) ?? {}, links[0] ?? { title }, { children: list });
+    else if (tokens[at - 1]?.type !== 'heading_open' || links.length > 0) list.push(...links);
+    // The first heading names the file itself.
+    else if (tokens.findIndex(({ type }) => type === 'inline') < at) {
+      const part: NavEntry = { title, isPart: true, children: [] };
+      top.push(part);
+      lists = [part.children];
+    }
+  }
+  return top;
+}
+
+function wordsOf(inlines: readonly Token[]): string {
+  return inlines
+    .map(({ type, content }) => (/^(text|code_inline)$/.test(type) ? content : type === 'softbreak' ? ' ' : ''))
+    .join('')
+    .trim();
+}
+
+function linksIn({ children, map }: Token): NavEntry[] {
+  const inlines = children ?? [];
+  return inlines.flatMap((token, at) => {
+    if (token.type !== 'link_open') return [];
+    const end = inlines.findIndex(({ type }, index) => index > at && type === 'link_close');
+    const url = String(token.attrGet('href') ?? '');
+    const line = (map?.[0] ?? 0) + 1 + inlines.slice(0, at).filter(({ type }) => type.endsWith('break')).length;
+    const address = isLocal(url) ? percentDecoded(url) : url || undefined;
+    return { title: wordsOf(inlines.slice(at, end)), address, line, children: [] };
+  });
+}
+
+/** The sources that an address may mean, from the working directory. */
+export function sourcesMeantBy(address: string, { folder }: NavFile): string[] {
+  const named = [address, address.replace(/#.*/, '')].map((name) => path.posix.join(folder, name));
+  return named.flatMap((file) => [file, ...['index.md', 'README.md'].map((name) => path.posix.join(file, name))]);
+}
+
+/** Each entry, and then those below it. */
+export function inReadingOrder<Entry extends { children: Entry[] }>(entries: readonly Entry[]): Entry[] {
+  return entries.flatMap((entry) => [entry, ...inReadingOrder(entry.children)]);
+}

@@ -1,0 +1,73 @@
+// A site's title, logo and colours.
+
+import path from 'node:path/posix';
+import { parse as parseToml } from 'smol-toml';
+import { type Diagnostic, placeOf } from '../../base/diagnostics/diagnostic.js';
+import { isObject, type Json, type JsonObject, toList } from '../../base/json.js';
+import type { Job } from '../../plan/job.js';
+import { readsMarkdown } from '../../plan/job-traits.js';
+import type { RunView } from '../../run/services.js';
+import { isLocal } from '../../sources/address.js';
+import { fieldsIn, frontMatterFieldsIn } from '../../sources/front-matter.js';
+import type { NavFile } from '../../sources/navigation.js';
+
+export interface Identity {
+  title?: string;
+  accent?: string;
+  logo?: { extension: string; bytes: Uint8Array };
+}
+
+/** From the settings' metadata, else from the front page's, else from the settings of MkDocs or mdBook. */
+export function identityOfSite(
+  front: Job,
+  nav: NavFile | undefined,
+  run: RunView,
+  diagnostics: Diagnostic[],
+): Identity {
+  const { metadata, variables, 'metadata-files': files = [] } = front.pandoc;
+  const [source = ''] = front.sources;
+  const layers: { values: JsonObject; file?: string; folder?: string }[] = [
+    { values: { ...metadata, ...variables } },
+    frontMatterFieldsIn((readsMarkdown(front) && run.readText(source, front.options.encoding)) || '', source),
+    ...files.toReversed().map((file) => fieldsIn(run.readText(file) ?? '', file)),
+    ...(nav ? [{ values: fieldsOfGenerator(nav, run), file: nav.file, folder: nav.folder }] : []),
+  ];
+  const textOf = (value: Json | undefined): string =>
+    toList(value)
+      .filter((one) => typeof one !== 'object')
+      .map(String)
+      .at(-1) ?? '';
+  const find = (...names: string[]): ((typeof layers)[number] & { text: string }) | undefined =>
+    names
+      .flatMap((name) => layers.map((layer) => ({ ...layer, text: textOf(layer.values[name]) })))
+      .find(({ text }) => text);
+  const logo = find('site-logo', 'logo');
+  const folders = [logo?.folder ?? path.dirname(logo?.file ?? ''), '.', front.root];
+  const isPicture = logo && isLocal(logo.text) && /\.(svg|png|jpe?g|gif|webp|avif|ico)$/i.test(logo.text);
+  const bytes = isPicture
+    ? folders
+        .map((folder) => run.read(path.isAbsolute(logo.text) ? logo.text : path.join(folder, logo.text)))
+        .find(Boolean)
+    : undefined;
+  if (logo && !bytes) {
+    const message = `Cannot find the site's logo "${logo.text}". Give the path of a picture in the repository.`;
+    diagnostics.push({ severity: 'warning', code: 'missing-image', message, ...placeOf({ file: logo.file }) });
+  }
+  return {
+    title: find('site-title', 'title-prefix')?.text ?? (textOf(layers[0]?.values.title) || undefined),
+    accent: find('accentcolor')?.text,
+    logo: logo && bytes && { extension: path.extname(logo.text).toLowerCase(), bytes },
+  };
+}
+
+function fieldsOfGenerator({ settings, folder }: NavFile, run: RunView): JsonObject {
+  const logo = isObject(settings.theme) ? settings.theme.logo : undefined;
+  if (settings.site_name) return { 'site-title': settings.site_name, logo };
+  const toml = [folder, path.join(folder, '..')].map((one) => run.readText(path.join(one, 'book.toml'))).find(Boolean);
+  try {
+    return { 'site-title': (parseToml(toml ?? '').book as JsonObject | undefined)?.title };
+  } catch {
+    // The file is mdBook's to report.
+    return {};
+  }
+}

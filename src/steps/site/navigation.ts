@@ -1,0 +1,125 @@
+// The tree of a site's pages.
+
+import path from 'node:path/posix';
+import type { Diagnostic } from '../../base/diagnostics/diagnostic.js';
+import { stemOf } from '../../base/paths.js';
+import type { Job } from '../../plan/job.js';
+import { bringsFilters, readsMarkdown } from '../../plan/job-traits.js';
+import type { RunView } from '../../run/services.js';
+import { isLocal } from '../../sources/address.js';
+import { frontMatterFieldsIn, frontMatterIn } from '../../sources/front-matter.js';
+import { inReadingOrder, type NavEntry, type NavFile, sourcesMeantBy } from '../../sources/navigation.js';
+import type { PageFacts } from './page.js';
+
+export interface NavItem {
+  title: string;
+  page?: Job;
+  /** Another site's address, or the part of a page's after `#`. */
+  url?: string;
+  isPart?: boolean;
+  children: NavItem[];
+}
+
+/** Text that every reader of Markdown takes as it stands. */
+const PLAIN_TITLE = /^(?!.*(--|\.\.|:\S))[\p{L}\p{N}][\p{L}\p{M}\p{N} ,.:;?!()/+-]*$/u;
+
+export const isIndex = ({ output }: Job): boolean => /^(index|readme)$/i.test(stemOf(output));
+
+/** From the source where that is plain, so that a shard converts few pages of the others. */
+export async function titleOf(page: Job, run: RunView): Promise<string> {
+  const [source = ''] = page.sources;
+  const isSimple = readsMarkdown(page) && page.sources.length === 1 && !bringsFilters(page.pandoc);
+  const text = (isSimple && run.readText(source, page.options.encoding)) || '';
+  const heading = /^\s*# +(.*)/.exec(text.slice(frontMatterIn(text)?.end))?.[1]?.trim();
+  const given = frontMatterIn(text) ? frontMatterFieldsIn(text, source).values.title : undefined;
+  const title = given ?? heading;
+  if (typeof title === 'string' && PLAIN_TITLE.test(title)) return title;
+  return ((await run.produceAhead(page)).facts.page as PageFacts | undefined)?.title || stemOf(page.output);
+}
+
+/** Titles that the file does not give are left empty. */
+export function itemsOfFile(nav: NavFile, pages: readonly Job[], diagnostics: Diagnostic[]): NavItem[] {
+  const bySource = new Map(pages.flatMap((page) => page.sources.map((source) => [source, page] as const)));
+  const itemsOf = (entries: readonly NavEntry[]): NavItem[] =>
+    entries.flatMap(({ title = '', address, line, isPart, children: below }): NavItem[] => {
+      const children = itemsOf(below);
+      if (address === undefined) {
+        // MkDocs makes a section's untitled index the page of the section.
+        const index =
+          children[0]?.page && !children[0].title && isIndex(children[0].page) && !isPart
+            ? children.shift()
+            : undefined;
+        return below.length > 0 && children.length === 0 && !index
+          ? []
+          : [{ title, isPart, page: index?.page, children }];
+      }
+      if (/^(https?:|mailto:|\/\/)/i.test(address)) return [{ title: title || address, url: address, children }];
+      const folder = path.join(nav.folder, address);
+      const inFolder =
+        address.endsWith('/') && below.length === 0
+          ? pages.filter(({ sources }) => sources[0]?.startsWith(folder))
+          : [];
+      if (inFolder[0]) {
+        // MkDocs' plugins take this for all pages of the folder.
+        const top = path.join(
+          path.dirname(inFolder[0].output),
+          path.relative(path.dirname(inFolder[0].sources[0] ?? ''), folder),
+        );
+        const items = itemsOfFolders(inFolder, top);
+        const index =
+          items[0]?.page && isIndex(items[0].page) && items[0].children.length === 0 ? items.shift() : undefined;
+        return [{ title: title || (index ? '' : path.basename(folder)), page: index?.page, children: items }];
+      }
+      const page = isLocal(address)
+        ? sourcesMeantBy(address, nav)
+            .map((one) => bySource.get(one))
+            .find(Boolean)
+        : undefined;
+      if (page)
+        return [{ title, page, url: page.sources[0]?.includes('#') ? undefined : /#.*/.exec(address)?.[0], children }];
+      if (address.startsWith('/')) return [{ title: title || address, url: address, children }];
+      const message = `The navigation names "${address}", which is not among the sources. Correct the path, or add it to "files".`;
+      diagnostics.push({ severity: 'warning', code: 'dead-link', message, file: nav.file, line });
+      return children.length > 0 ? [{ title, children }] : [];
+    });
+  return itemsOf(nav.entries);
+}
+
+/** In the order of the sources. A folder's index stands for the folder. */
+export function itemsOfFolders(pages: readonly Job[], top: string): NavItem[] {
+  const root: NavItem = { title: '', children: [] };
+  const folders = new Map([['.', root]]);
+  const folderOf = (name: string): NavItem => {
+    const known = folders.get(name);
+    if (known) return known;
+    const words = path
+      .basename(name)
+      .replace(/^\d+[-_. ]+(?=.)/, '')
+      .replace(/[-_]+/g, ' ');
+    const item: NavItem = { title: words.replace(/^./, (first) => first.toUpperCase()), children: [] };
+    folderOf(path.dirname(name)).children.push(item);
+    folders.set(name, item);
+    return item;
+  };
+  const rank = (page: Job): number => (isIndex(page) ? Number(stemOf(page.output) !== 'index') : 2);
+  const folderNameOf = (page: Job): string => path.dirname(path.relative(top, page.output));
+  const indexes = new Map(
+    pages
+      .filter(isIndex)
+      .sort((a, b) => rank(b) - rank(a))
+      .map((page) => [folderNameOf(page), page]),
+  );
+  for (const page of pages) {
+    const folder = folderOf(folderNameOf(page));
+    if (indexes.get(folderNameOf(page)) !== page) folder.children.push({ title: '', page, children: [] });
+    else if (folder === root) root.children.unshift({ title: '', page, children: [] });
+    else Object.assign(folder, { title: '', page });
+  }
+  return root.children;
+}
+
+/** The pages that a reader turns through, each once. */
+export function sequenceOf(items: readonly NavItem[]): NavItem[] {
+  const seen = new Set<Job>();
+  return inReadingOrder(items).filter(({ page }) => page && !seen.has(page) && seen.add(page));
+}

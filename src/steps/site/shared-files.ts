@@ -1,0 +1,93 @@
+// The files that are made from all pages of a site.
+
+import path from 'node:path/posix';
+import { escapeHtml } from '../../base/escape.js';
+import type { JsonObject } from '../../base/json.js';
+import { SITE_FOLDER, SITEMAP_MARK } from '../../formats/site-marks.js';
+import type { Job } from '../../plan/job.js';
+import type { Finished, Outcome } from '../../run/outcome.js';
+import type { RunView } from '../../run/services.js';
+import { isLocal, urlOfPath } from '../../sources/address.js';
+import { listOfAll } from './nav-html.js';
+import { framed, inTemplate, type PageFacts, slotOf, withSlots } from './page.js';
+import { searchFilesOf } from './search-index.js';
+import { ALL_PAGES, NOT_FOUND, type Site } from './site.js';
+
+/** The search needs every page's text, so this converts the pages of the other shards too. */
+export async function sharedFilesOf(site: Site, finished: readonly Finished[], run: RunView): Promise<Outcome> {
+  const known = new Map<Job, JsonObject>(finished.map(({ job, facts }) => [job, facts]));
+  const own = new Set(run.shardJobs);
+  await run.inParallel(
+    site.pages.filter((page) => !own.has(page)),
+    async (page) => {
+      known.set(page, (await run.produceAhead(page)).facts);
+    },
+  );
+  const pages = site.pages.flatMap((job) => {
+    const { page, folderIndex } = known.get(job) ?? {};
+    const name = site.pathOf(job);
+    return page && name !== NOT_FOUND ? [{ ...(page as PageFacts), name, isFolderIndex: Boolean(folderIndex) }] : [];
+  });
+  const files = new Map(searchFilesOf(pages, run).map(([name, text]) => [`${SITE_FOLDER}/${name}`, text]));
+  const addPage = (name: string, title: string, body: string): void => {
+    if (!site.pages.some((page) => site.pathOf(page) === name))
+      files.set(name, pageOf(site, name, title, body, pages[0]));
+  };
+  const list = (name: string): string => {
+    const others =
+      site.unlisted.length > 0 ? `<h2>Other pages</h2>\n${listOfAll(site.unlisted, site.urlsFrom(name))}` : '';
+    return `${listOfAll(site.items, site.urlsFrom(name))}\n${others}`;
+  };
+  addPage(ALL_PAGES, 'All pages', list(ALL_PAGES));
+  if (!site.front) addPage('index.html', site.title, framed(list('index.html')));
+  if (site.url) {
+    addPage(
+      NOT_FOUND,
+      'Page not found',
+      `<p>There is no page at this address. Use the search, or go to the <a href="${slotOf('root')}">front page</a>.</p>`,
+    );
+    const addresses = new Set([
+      site.url.href,
+      ...pages.map(({ name, isFolderIndex }) => site.canonicalOf(name, isFolderIndex)),
+    ]);
+    const entries = [...addresses].map((address) => `<url><loc>${escapeHtml(address)}</loc></url>\n`).join('');
+    files.set(
+      'sitemap.xml',
+      `<?xml version="1.0" encoding="UTF-8"?>\n${SITEMAP_MARK}\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries}</urlset>\n`,
+    );
+  }
+  return {
+    job: { ...site.pages[0], sources: [], output: site.fileOf(ALL_PAGES), diagnostics: [] },
+    status: 'built',
+    outputs: new Map([
+      ...site.assets,
+      ...[...files].map(([name, text]) => [site.fileOf(name), Buffer.from(text)] as const),
+    ]),
+    diagnostics: [...site.diagnostics],
+    facts: {},
+    copies: {},
+    printed: '',
+  };
+}
+
+/** @param model Lends its language and the user's stylesheets. */
+function pageOf(site: Site, name: string, title: string, body: string, model?: PageFacts & { name: string }): string {
+  const links = (model?.stylesheets ?? []).map((url) => {
+    const isRelative = isLocal(url) && !url.startsWith('/');
+    const address = isRelative ? site.rootOf(name) + path.join(urlOfPath(path.dirname(model?.name ?? '')), url) : url;
+    return `  <link rel="stylesheet" href="${escapeHtml(address)}">\n`;
+  });
+  const page = `<!DOCTYPE html>
+<html lang="${escapeHtml(model?.lang || 'en')}">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${escapeHtml(title)}${slotOf('suffix')}</title>
+  ${slotOf('head')}
+${links.join('')}</head>
+<body class="site">
+${inTemplate(`<header id="title-block-header"><h1 class="title">${escapeHtml(title)}</h1></header>\n${body}`)}</body>
+</html>
+`;
+  return withSlots(page, site.slotsOf(name, title));
+}

@@ -1,0 +1,169 @@
+// What the pages of one target have in common.
+
+import path from 'node:path';
+import { readAsset } from '../../base/assets.js';
+import { type Diagnostic, UsageError } from '../../base/diagnostics/diagnostic.js';
+import { escapeHtml } from '../../base/escape.js';
+import { entryOf } from '../../base/json.js';
+import { commonFolder, isInside, relativeTo } from '../../base/paths.js';
+import { SITE_FOLDER } from '../../formats/site-marks.js';
+import type { Job } from '../../plan/job.js';
+import type { RunView } from '../../run/services.js';
+import { urlOfPath } from '../../sources/address.js';
+import { inReadingOrder, readNavFile } from '../../sources/navigation.js';
+import { pageStyleOf, propertiesRuleOf } from '../shared/web-page/style.js';
+import { type Identity, identityOfSite } from './identity.js';
+import { linkTo, NavDrawer, type UrlOf } from './nav-html.js';
+import { isIndex, itemsOfFile, itemsOfFolders, type NavItem, sequenceOf, titleOf } from './navigation.js';
+import { framed, type Slots } from './page.js';
+
+export const ALL_PAGES = `${SITE_FOLDER}/pages.html`;
+export const NOT_FOUND = '404.html';
+
+const DOWNLOADS = { pdf: 'PDF', docx: 'Word', odt: 'OpenDocument', epub: 'EPUB' };
+const SEARCH = `<form class="site-search" role="search"><input type="search" placeholder="Search" aria-label="Search" aria-keyshortcuts="/" autocomplete="off"><div class="site-results" hidden><p role="status"></p><ol></ol></div></form>`;
+
+export class Site {
+  /** The folder of the site, from the working directory. */
+  readonly top: string;
+  /** With a `/` at its end. */
+  readonly url: URL | undefined;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly items: NavItem[];
+  /** The pages that the navigation leaves out. */
+  readonly unlisted: NavItem[];
+  readonly front: Job | undefined;
+  /** The files that every page needs, by their paths from the working directory. */
+  readonly assets = new Map<string, Uint8Array>();
+  title = '';
+
+  private readonly identity: Identity;
+  private readonly sequence: NavItem[];
+  private readonly places: Map<Job | undefined, number>;
+  private readonly paths = new Map<Job, string>();
+  private readonly downloads = new Map<string, Job[]>();
+  private drawer: NavDrawer | undefined;
+
+  constructor(
+    readonly pages: readonly [Job, ...Job[]],
+    private readonly run: RunView,
+  ) {
+    const [first] = pages;
+    const folders = new Set(pages.map(({ outputDir }) => path.resolve(run.cwd, outputDir)));
+    this.top = relativeTo(run.cwd, commonFolder([...folders]) ?? run.cwd);
+    this.url = first.options.siteUrl === undefined ? undefined : addressOf(first.options.siteUrl);
+    const nav =
+      first.nav === undefined
+        ? undefined
+        : readNavFile(run.readText(first.nav, first.options.encoding) ?? '', first.nav);
+    const shown = pages.filter((page) => this.pathOf(page) !== NOT_FOUND);
+    const listed = nav ? itemsOfFile(nav, shown, this.diagnostics) : [];
+    this.items = sequenceOf(listed).length > 0 ? listed : itemsOfFolders(shown, this.top);
+    this.sequence = sequenceOf(this.items);
+    this.places = new Map(this.sequence.map(({ page }, at) => [page, at]));
+    this.unlisted = shown.filter((page) => !this.places.has(page)).map((page) => ({ title: '', page, children: [] }));
+    this.front = itemsOfFolders(
+      shown.filter((page) => isIndex(page) && !this.pathOf(page).includes('/')),
+      this.top,
+    )[0]?.page;
+    this.identity = identityOfSite(this.front ?? this.sequence[0]?.page ?? first, nav, run, this.diagnostics);
+    for (const job of run.allJobs)
+      if (
+        entryOf(DOWNLOADS, job.format) &&
+        isInside(path.resolve(run.cwd, this.top), path.resolve(run.cwd, job.output))
+      )
+        for (const source of job.sources) this.downloads.set(source, [...(this.downloads.get(source) ?? []), job]);
+  }
+
+  /** Learns the titles, which may take pandoc. */
+  async complete(): Promise<this> {
+    const { run, identity, front } = this;
+    const untitled = inReadingOrder([...this.items, ...this.unlisted]).filter(({ title, page }) => page && !title);
+    await run.inParallel(untitled, async (item) => {
+      item.title = await titleOf(item.page as Job, run);
+    });
+    this.title = identity.title ?? (front ? await titleOf(front, run) : 'Documentation');
+    this.drawer = new NavDrawer(this.items);
+    const accent = propertiesRuleOf((field) => (field === 'accentcolor' ? identity.accent : undefined));
+    const css = [pageStyleOf(this.pages[0]), readAsset('steps/site/site.css'), accent].join('\n');
+    this.assets.set(this.fileOf(`${SITE_FOLDER}/site.css`), Buffer.from(css));
+    this.assets.set(this.fileOf(`${SITE_FOLDER}/site.js`), Buffer.from(readAsset('steps/site/browser.js')));
+    if (identity.logo)
+      this.assets.set(this.fileOf(`${SITE_FOLDER}/logo${identity.logo.extension}`), identity.logo.bytes);
+    return this;
+  }
+
+  /** From the site's top. */
+  pathOf(job: Job): string {
+    if (!this.paths.has(job))
+      this.paths.set(job, relativeTo(path.resolve(this.run.cwd, this.top), path.resolve(this.run.cwd, job.output)));
+    return this.paths.get(job) as string;
+  }
+
+  fileOf(name: string): string {
+    return path.posix.join(this.top, name);
+  }
+
+  /** The way from a page to the top. A server shows the 404 page at any depth. */
+  rootOf(name: string): string {
+    return name === NOT_FOUND && this.url ? this.url.pathname : '../'.repeat(name.split('/').length - 1);
+  }
+
+  urlsFrom(name: string): UrlOf {
+    const folder = name.slice(0, name.lastIndexOf('/') + 1);
+    const root = this.rootOf(name);
+    return (job) => {
+      const own = this.pathOf(job);
+      return folder && own.startsWith(folder) ? urlOfPath(own.slice(folder.length)) : root + urlOfPath(own);
+    };
+  }
+
+  /** An index goes by its folder's address. */
+  canonicalOf(name: string, isFolderIndex = false): string {
+    return new URL(urlOfPath(name).replace(isFolderIndex ? /[^/]*$/ : /(?<=^|\/)index\.html$/, ''), this.url).href;
+  }
+
+  slotsOf(name: string, title: string, page?: Job, isFolderIndex = false): Slots {
+    const [root, urlOf] = [escapeHtml(this.rootOf(name)), this.urlsFrom(name)];
+    const logo = this.identity.logo && `${root}${SITE_FOLDER}/logo${this.identity.logo.extension}`;
+    const at = (page && this.places.get(page)) ?? Number.NaN;
+    const turn = (item: NavItem | undefined, rel: string): string =>
+      framed(item ? linkTo(item, urlOf, ` rel="${rel}"`) : '');
+    const files = (this.downloads.get(page?.sources[0] ?? '') ?? []).map((job) => {
+      const isBook = job.sources.length > (page?.sources.length ?? 1);
+      return linkTo(
+        { title: `${entryOf(DOWNLOADS, job.format)}${isBook ? ' of all pages' : ''}`, page: job, children: [] },
+        urlOf,
+      );
+    });
+    const head = [
+      `<link rel="stylesheet" href="${root}${SITE_FOLDER}/site.css">`,
+      `<script defer src="${root}${SITE_FOLDER}/site.js"></script>`,
+      `<link rel="icon" href="${logo ?? 'data:,'}">`,
+      ...(this.url && name !== NOT_FOUND
+        ? [`<link rel="canonical" href="${escapeHtml(this.canonicalOf(name, isFolderIndex))}">`]
+        : []),
+    ];
+    return {
+      root,
+      head: framed(head.join('\n  ')),
+      title: escapeHtml(this.title),
+      suffix: title === this.title || page?.pandoc['title-prefix'] ? '' : ` – ${escapeHtml(this.title)}`,
+      logo: framed(logo ? `<img class="site-logo" src="${logo}" alt="">` : ''),
+      search: SEARCH,
+      nav: framed(this.drawer?.draw(page, urlOf, root + ALL_PAGES) ?? ''),
+      downloads: framed(files.length > 0 ? `<p class="site-downloads">${files.join(' ')}</p>` : ''),
+      previous: turn(this.sequence[at - 1], 'prev'),
+      next: turn(this.sequence[at + 1], 'next'),
+    };
+  }
+}
+
+function addressOf(given: string): URL {
+  if (!/^https?:\/\/[^\s?#]+$/i.test(given) || !URL.canParse(given))
+    throw new UsageError(
+      'bad-value',
+      `"site-url" is "${given}". Give a whole address, such as https://example.com/docs/.`,
+    );
+  return new URL(given.replace(/\/*$/, '/'));
+}

@@ -1,0 +1,61 @@
+import { UsageError } from '../../base/diagnostics/diagnostic.js';
+import type { Job } from '../../plan/job.js';
+import type { RunView } from '../../run/services.js';
+import type { Step } from '../../run/step.js';
+import { ownTemplateOf } from '../shared/own-template.js';
+import { isWholePage } from '../shared/web-page/style.js';
+import { type PageFacts, pageForSite, SLOTS, slotOf, withSlots } from './page.js';
+import type { Site } from './site.js';
+
+const isPage = (job: Job): boolean => job.options.site && isWholePage(job);
+
+function siteOf({ target }: Job, run: RunView): Promise<Site> {
+  const pages = (): [Job] => run.allJobs.filter((job) => job.target === target && isPage(job)) as [Job];
+  return run.remember(`site of ${target}`, async () => new (await import('./site.js')).Site(pages(), run).complete());
+}
+
+/**
+ * Makes one site of a target's pages. Pandoc writes each with empty slots, which are filled after the cache, so that a
+ * new page converts no other.
+ */
+export const site: Step = {
+  name: 'site',
+  applies: ({ options }) => options.site,
+  async begin(jobs, run) {
+    if (!run.allJobs.some(isPage))
+      throw new UsageError(
+        'bad-value',
+        '"site" needs whole HTML pages. Add html to "to", and with "plain" add -s to "args".',
+      );
+    for (const job of jobs.filter(isPage)) await siteOf(job, run);
+  },
+  prepare(draft) {
+    const { job, options } = draft;
+    if (!isPage(job)) return;
+    const isOwn = ownTemplateOf(draft) !== undefined;
+    const slots = Object.fromEntries(SLOTS.map((name) => [`site-${name}`, slotOf(name)]));
+    options.variables = { ...options.variables, ...(isOwn ? slots : { 'document-css': false }) };
+  },
+  finish(draft) {
+    if (!isPage(draft.job)) return;
+    const { page, facts } = pageForSite(draft.outputText, ownTemplateOf(draft) !== undefined);
+    draft.outputs.set(draft.job.output, Buffer.from(page));
+    draft.facts.page = facts;
+  },
+  async assemble({ job, facts, outputs }, run) {
+    if (!isPage(job)) return;
+    const own = await siteOf(job, run);
+    const slots = own.slotsOf(own.pathOf(job), (facts.page as PageFacts).title, job, Boolean(facts.folderIndex));
+    outputs.set(job.output, Buffer.from(withSlots(Buffer.from(outputs.get(job.output) ?? []).toString(), slots)));
+    for (const [file, content] of own.assets) outputs.set(file, content);
+  },
+  async gather(finished, run) {
+    const { sharedFilesOf } = await import('./shared-files.js');
+    const sites = new Set(
+      await Promise.all(finished.filter(({ job }) => isPage(job)).map(({ job }) => siteOf(job, run))),
+    );
+    // Of several shards, the one that has the first page writes them.
+    const own = [...sites].filter(({ pages }) => run.shardJobs.includes(pages[0]));
+    return Promise.all(own.map((one) => sharedFilesOf(one, finished, run)));
+  },
+};
