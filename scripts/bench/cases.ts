@@ -7,34 +7,39 @@ export interface Case {
   run(workbench: Workbench): Promise<Measurement>;
   /** The case that it is compared with. */
   against?: string;
-  /** How many times faster it should be, or how many times as long it may take within 1 GB. */
-  target?: { faster: number } | { longer: number };
   /** It takes minutes, so one run is steady enough. */
   once?: true;
 }
 
 export const CASES: readonly Case[] = [
-  { name: 'loop', title: 'shell loop over native pandoc', against: 'peer', run: (bench) => bench.shellLoop() },
   { name: 'peer', title: '`xargs -P` over native pandoc', run: (bench) => bench.xargs(FORMATS) },
   {
     name: 'native',
     title: 'cold, same native pandoc',
     against: 'peer',
-    target: { faster: 2.5 },
     run: (bench) => bench.build(bench.checkout(), bench.pandoc, FORMATS),
+  },
+  {
+    name: 'peer-filter',
+    title: "`xargs -P`, with a user's Lua filter",
+    run: (bench) => bench.xargs(FORMATS, [bench.filter]),
+  },
+  {
+    name: 'native-filter',
+    title: 'cold, same native pandoc and filter',
+    against: 'peer-filter',
+    run: (bench) => bench.build(bench.checkout(), bench.pandoc, FORMATS, undefined, [`--args=${bench.filter}`]),
   },
   {
     name: 'embedded',
     title: 'cold, embedded',
     against: 'peer',
-    target: { faster: 0.6 },
     run: (bench) => bench.buildEmbedded(),
   },
   {
     name: 'edited',
     title: 'one page edited, fresh checkout, cache restored, embedded',
     against: 'peer',
-    target: { faster: 8 },
     async run(bench) {
       const cwd = await bench.restoredCheckout();
       bench.edit(cwd);
@@ -45,7 +50,6 @@ export const CASES: readonly Case[] = [
     name: 'unchanged',
     title: 'nothing changed',
     against: 'peer',
-    target: { faster: 25 },
     run: async (bench) => bench.build(await bench.builtCheckout(), 'embedded', FORMATS, 0),
   },
   {
@@ -55,10 +59,14 @@ export const CASES: readonly Case[] = [
     run: async (bench) => bench.build(await bench.restoredCheckout(), 'embedded', FORMATS, 0),
   },
   {
+    name: 'hosted',
+    title: 'the Action with nothing but the Actions cache: one page edited, HTML and PDF',
+    run: (bench) => bench.hosted.afterEdit(bench.checkout(), (cwd) => bench.edit(cwd)),
+  },
+  {
     name: 'tenfold-native',
     title: 'ten times the pages, native',
     against: 'native',
-    target: { longer: 11 },
     once: true,
     run: (bench) => bench.build(bench.checkout(10), bench.pandoc, FORMATS),
   },
@@ -66,7 +74,6 @@ export const CASES: readonly Case[] = [
     name: 'tenfold-embedded',
     title: 'ten times the pages, embedded',
     against: 'embedded',
-    target: { longer: 11 },
     once: true,
     run: (bench) => bench.build(bench.checkout(10), 'embedded', FORMATS),
   },
@@ -80,7 +87,6 @@ export const CASES: readonly Case[] = [
     name: 'pdf',
     title: 'PDF, cold, embedded pandoc and Typst',
     against: 'latex',
-    target: { faster: 3 },
     run: (bench) => bench.build(bench.checkout(), 'embedded', ['pdf']),
   },
 ];

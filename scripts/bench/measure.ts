@@ -7,6 +7,7 @@ export interface Measurement {
   /** Of the whole process tree. Both are 0 where there is no /proc. */
   cpuSeconds: number;
   peakBytes: number;
+  remark?: string;
 }
 
 export interface Command {

@@ -1,8 +1,6 @@
 import type { Case } from './cases.js';
 import type { Measurement } from './measure.js';
 
-const MEMORY_TARGET = 1e9;
-
 function median(values: readonly number[]): number {
   const sorted = [...values].sort((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
@@ -12,7 +10,7 @@ function median(values: readonly number[]): number {
 const secondsOf = (runs: readonly Measurement[]): number => median(runs.map(({ seconds }) => seconds));
 const figure = (value: number): string => (value < 100 ? value.toPrecision(3) : value.toFixed(0));
 
-/** Markdown: the medians of time, the highest peak of memory, and whether each target holds. */
+/** Markdown: the medians of time, and the highest peak of memory. */
 export function tableOf(results: ReadonlyMap<Case, readonly Measurement[]>): string {
   const rows = [...results].map(([one, runs]) => {
     const seconds = secondsOf(runs);
@@ -25,24 +23,13 @@ export function tableOf(results: ReadonlyMap<Case, readonly Measurement[]>): str
       `${figure(seconds)} s`,
       cpu > 0 ? `${figure(cpu)} s` : '',
       peak > 0 ? `${Math.round(peak / 1e6)} MB` : '',
-      ...(yardstick ? comparison(one, secondsOf(yardstick) / seconds, peak) : ['', '']),
+      yardstick ? comparison(secondsOf(yardstick) / seconds, one) : (runs[0]?.remark ?? ''),
     ];
   });
-  const head = ['Case', 'Runs', 'Time', 'Processor', 'Peak memory', 'Compared', 'Target'];
+  const head = ['Case', 'Runs', 'Time', 'Processor', 'Peak memory', 'Compared'];
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-function comparison({ against, target }: Case, faster: number, peak: number): string[] {
-  const verdict = (holds: boolean): string => (holds ? 'met' : '**missed**');
-  if (target && 'longer' in target) {
-    const holds = 1 / faster <= target.longer && peak < MEMORY_TARGET;
-    return [
-      `${figure(1 / faster)} × as long as \`${against}\``,
-      `at most ${target.longer}, under 1 GB: ${verdict(holds)}`,
-    ];
-  }
-  return [
-    `${figure(faster)} × as fast as \`${against}\``,
-    target ? `${target.faster}: ${verdict(faster >= target.faster)}` : '',
-  ];
+function comparison(faster: number, { against, name }: Case): string {
+  return `${name.startsWith('tenfold') ? `${figure(1 / faster)} × as long` : `${figure(faster)} × as fast`} as \`${against}\``;
 }

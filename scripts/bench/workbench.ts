@@ -1,8 +1,9 @@
-import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, statSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { filesBelow, isFile, isFolder } from '../../src/base/paths.js';
 import type { BuildReport } from '../../src/run/report.js';
+import { HostedRunner } from './hosted.js';
 import { type Measurement, measure } from './measure.js';
 
 export const FORMATS = ['html', 'docx', 'epub'];
@@ -10,6 +11,9 @@ export const FORMATS = ['html', 'docx', 'epub'];
 /** The folders and programs that the cases work with. Every run is checked to have done the work that it claims. */
 export class Workbench {
   readonly pages: string[];
+  /** Pandoc's flag for a small filter of the usual kind. */
+  readonly filter: string;
+  readonly hosted: HostedRunner;
   private readonly manual = npmManual();
   private readonly env: NodeJS.ProcessEnv;
   private built: string | undefined;
@@ -26,6 +30,9 @@ export class Workbench {
     this.pages = all.filter((_, index) => index % step === 0);
     // An empty home keeps this machine's pandoc setup out of the figures.
     this.env = { PATH: process.env.PATH, HOME: folder, LANG: 'C.UTF-8' };
+    writeFileSync(path.join(folder, 'links.lua'), "function Link(link) link.attributes.rel = 'help' return link end\n");
+    this.filter = `--lua-filter=${path.join(folder, 'links.lua')}`;
+    this.hosted = new HostedRunner(folder, path.dirname(cli));
   }
 
   /** A new folder with the manual in docs/. Each further copy differs from the first, so that no work can be shared. */
@@ -67,9 +74,15 @@ export class Workbench {
   }
 
   /** Runs panpress, which must build `expected` documents, or else all, and take the others from the cache. */
-  async build(cwd: string, pandoc: string, formats: string[], expected?: number): Promise<Measurement> {
+  async build(
+    cwd: string,
+    pandoc: string,
+    formats: string[],
+    expected?: number,
+    more: string[] = [],
+  ): Promise<Measurement> {
     const flags = [`--to=${formats}`, `--pandoc-version=${pandoc}`, '--cache-dir=.cache', '--report=report.json'];
-    const args = [this.cli, 'build', 'docs/**/*.md', '--offline', ...flags];
+    const args = [this.cli, 'build', 'docs/**/*.md', '--offline', ...flags, ...more];
     const measurement = await measure({ program: process.execPath, args, cwd, env: this.env });
     const { documents } = JSON.parse(readFileSync(path.join(cwd, 'report.json'), 'utf8')) as BuildReport;
     const built = documents.filter(({ status }) => status === 'built').length;
@@ -78,26 +91,12 @@ export class Workbench {
     return measurement;
   }
 
-  shellLoop(): Promise<Measurement> {
-    const loop = 'while read -r source output; do "$0" --quiet -s "$source" -o "$output" || exit; done';
-    return this.byHand('sh', ['-c', loop, this.pandoc], FORMATS, (source, output) => `${source} ${output}\n`);
-  }
-
-  xargs(formats: string[], flags: string[] = []): Promise<Measurement> {
+  async xargs(formats: string[], flags: string[] = []): Promise<Measurement> {
     const args = [`-P${availableParallelism()}`, '-n3', this.pandoc, '--quiet', '-s', ...flags];
-    return this.byHand('xargs', args, formats, (source, output) => `${source} -o ${output}\n`);
-  }
-
-  private async byHand(
-    program: string,
-    args: string[],
-    formats: string[],
-    lineOf: (source: string, output: string) => string,
-  ): Promise<Measurement> {
     const cwd = this.checkout();
     for (const page of this.pages) mkdirSync(path.join(cwd, '_build', path.dirname(page)), { recursive: true });
-    const lines = this.pages.flatMap((page) => formats.map((format) => lineOf(`docs/${page}`, outputOf(page, format))));
-    const measurement = await measure({ program, args, cwd, env: this.env, input: lines.join('') });
+    const lines = this.pages.flatMap((page) => formats.map((format) => `docs/${page} -o ${outputOf(page, format)}\n`));
+    const measurement = await measure({ program: 'xargs', args, cwd, env: this.env, input: lines.join('') });
     requireOutputs(cwd, formats);
     return measurement;
   }

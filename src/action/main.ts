@@ -7,6 +7,7 @@ import { annotate } from './annotations.js';
 import { ACTION_HANDLERS, type StepResult } from './handlers.js';
 import { readCommand, readInputs, unknownInputs } from './inputs.js';
 import { ProgressLog, printText } from './log.js';
+import { withKeptDownload } from './saved-cache.js';
 import { summarizeDiagnostics, writeSummary } from './summary.js';
 
 export async function runAction(): Promise<void> {
@@ -20,6 +21,7 @@ export async function runAction(): Promise<void> {
     env: process.env,
     signal: stop.signal,
     ownsProcess: true,
+    withKeptFolder: (key, use) => withKeptDownload(settings, key, use),
     onProgress: (progress) => (progress.type === 'diagnostic' ? general.push(progress.diagnostic) : log.add(progress)),
   };
 

@@ -1,5 +1,6 @@
+import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { rmRF } from '@actions/io';
+import { mkdirP, rmRF } from '@actions/io';
 import { type Diagnostic, messageOf } from '../base/diagnostics/diagnostic.js';
 import { shortHash } from '../base/hash.js';
 import { relativeTo } from '../base/paths.js';
@@ -7,25 +8,44 @@ import { cacheFolderOf } from '../run/cache/cache.js';
 import { Store } from '../run/cache/store.js';
 import type { Settings } from '../settings/settings.js';
 
-/** Does the work between restoring the build cache from the Actions cache and saving it there. */
-export async function withSavedCache<T>(
-  settings: Settings,
-  warn: (diagnostic: Diagnostic) => void,
-  work: () => Promise<T>,
-): Promise<T> {
+function usesActionsCache({ options }: Settings): boolean {
   const {
     ACTIONS_RUNTIME_TOKEN: token,
     ACTIONS_CACHE_SERVICE_V2: isNew,
     ACTIONS_RESULTS_URL,
     ACTIONS_CACHE_URL,
   } = process.env;
-  if (
-    !settings.options.cache ||
-    settings.options.offline ||
-    !token ||
-    !(isNew ? ACTIONS_RESULTS_URL : ACTIONS_CACHE_URL)
-  )
-    return work();
+  return options.cache && !options.offline && Boolean(token && (isNew ? ACTIONS_RESULTS_URL : ACTIONS_CACHE_URL));
+}
+
+/** Keeps a download in an entry of its own, so that a run fetches it only when a document needs it. */
+export async function withKeptDownload(
+  settings: Settings | undefined,
+  name: string,
+  use: (folder?: string) => Promise<void>,
+): Promise<void> {
+  if (!settings || !usesActionsCache(settings)) return use();
+  const cache = await import('@actions/cache');
+  const key = `panpress-download-${name}`;
+  const folder = path.join(process.env.RUNNER_TEMP ?? tmpdir(), key);
+  // The build cache tells of any trouble with the service, and a download can be had again.
+  const isKept = await cache.restoreCache([folder], key).catch(() => undefined);
+  try {
+    await mkdirP(folder);
+    await use(folder);
+    if (!isKept) await cache.saveCache([folder], key).catch(() => undefined);
+  } finally {
+    await rmRF(folder);
+  }
+}
+
+/** Does the work between restoring the build cache from the Actions cache and saving it there. */
+export async function withSavedCache<T>(
+  settings: Settings,
+  warn: (diagnostic: Diagnostic) => void,
+  work: () => Promise<T>,
+): Promise<T> {
+  if (!usesActionsCache(settings)) return work();
   const [cache, glob] = await Promise.all([import('@actions/cache'), import('@actions/glob')]);
   const store = new Store(cacheFolderOf(settings, process.env));
   const scope = scopeOf(settings);

@@ -1,6 +1,5 @@
 import type { Host } from '../base/host.js';
-import { locatePandoc } from '../downloads/locate.js';
-import type { NativePandoc } from '../downloads/releases/installed.js';
+import { binaryOf, locatePandoc, type NativeLocation } from '../downloads/locate.js';
 import { EMBEDDED_VERSION, parseSpec, type ReleaseOptions } from '../downloads/releases/spec.js';
 import type { Options } from '../settings/option-table.js';
 
@@ -16,7 +15,8 @@ export async function setupPandoc(
 ): Promise<PandocSetup> {
   const spec = parseSpec(options.pandocVersion);
   const wasmVersion = spec.kind === 'embedded' ? EMBEDDED_VERSION : spec.kind === 'wasm' ? spec.version : undefined;
-  const { version, binary } = (await locatePandoc(wasmVersion ?? options.pandocVersion, options, host)) as NativePandoc;
+  const location = (await locatePandoc(wasmVersion ?? options.pandocVersion, options, host)) as NativeLocation;
+  const [{ version }, binary] = [location, await binaryOf(location)];
   return { version, binary };
 }
 

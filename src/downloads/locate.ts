@@ -1,7 +1,7 @@
 import type { Host } from '../base/host.js';
 import { EMBEDDED_VERSION, noticeLostZero, parseSpec, type ReleaseOptions } from './releases/spec.js';
 
-/** The pandoc that a `pandoc-version` names, installed if need be. Each kind loads only its own code. */
+/** The pandoc that a `pandoc-version` names. Each kind loads only its own code. */
 export async function locatePandoc(given: string, options: ReleaseOptions, host: Host): Promise<PandocLocation> {
   const spec = parseSpec(given);
   noticeLostZero([given], host);
@@ -15,7 +15,10 @@ export async function locatePandoc(given: string, options: ReleaseOptions, host:
     case 'path':
       return (await import('./releases/installed.js')).pandocAt(spec.path, host);
     case 'native':
-      return (await import('./releases/native-release.js')).nativeRelease(spec.version, options, host);
+      return {
+        kind: 'native',
+        ...(await (await import('./releases/native-release.js')).nativeRelease(spec.version, options, host)),
+      };
     case 'latest':
       return locatePandoc(
         await (await import('./releases/version-list.js')).latestVersion(options, host),
@@ -33,7 +36,14 @@ async function embedded(version: string, options: ReleaseOptions, host: Host): P
   return { kind: 'embedded', version, modulePath };
 }
 
-/** A pandoc that is ready to start. The large embedded module is fetched only when its path is asked for. */
-export type PandocLocation =
-  | { kind: 'embedded'; version: string; modulePath: () => Promise<string> }
-  | { kind: 'native'; version: string; binary: string };
+/** The embedded module, and a release that the machine lacks, are fetched only when a document needs them. */
+export type PandocLocation = { kind: 'embedded'; version: string; modulePath: () => Promise<string> } | NativeLocation;
+
+export type NativeLocation = { kind: 'native'; version: string } & (
+  | { binary: string }
+  | { binary?: undefined; download: () => Promise<string> }
+);
+
+export async function binaryOf(location: NativeLocation): Promise<string> {
+  return location.binary === undefined ? location.download() : location.binary;
+}

@@ -64,8 +64,10 @@ export interface Converted {
 export interface Engine {
   readonly kind: 'embedded' | 'native';
   readonly version: string;
-  /** The path of a native one. */
+  /** The path of a native one that is installed. */
   readonly binary?: string;
+  /** Downloads a native one, if it must be. Rejects where it cannot be had, which is no fault of any one document. */
+  install?(): Promise<string>;
   /** Never rejects for a fault of the document, a filter or pandoc. */
   convert(conversion: Conversion): Promise<Converted>;
   /** What pandoc prints for flags that only inform, such as `--list-extensions=gfm`. Rejects where pandoc fails. */

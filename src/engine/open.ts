@@ -8,5 +8,5 @@ import { NativeEngine } from './native/engine.js';
 export function openEngine(location: PandocLocation, host: Host, size = 1): Engine {
   return location.kind === 'embedded'
     ? new EmbeddedEngine(location.version, location.modulePath, size, host.ownsProcess === true)
-    : new NativeEngine(location.version, location.binary, withoutRunnerSecrets(host.env), size);
+    : new NativeEngine(location, withoutRunnerSecrets(host.env), size);
 }

@@ -1,7 +1,7 @@
 import { Failure, placeOf } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
 import { toList } from '../base/json.js';
-import type { PandocLocation } from '../downloads/locate.js';
+import { binaryOf, type PandocLocation } from '../downloads/locate.js';
 import { EMBEDDED_VERSION } from '../downloads/releases/spec.js';
 import type { Filter } from '../formats/pandoc-options.js';
 import { usualPdfEngine } from '../formats/table.js';
@@ -33,6 +33,7 @@ export async function pandocFor(settings: Settings, host: Host): Promise<PandocL
   const place = { code: 'native-pandoc', ...placeOf(need.origin) } as const;
   try {
     const location = await settings.pandoc(EMBEDDED_VERSION);
+    if (location.kind === 'native') await binaryOf(location);
     const message = `${need.what} is a program, so the native pandoc ${EMBEDDED_VERSION} is used, which is no sandbox. Set "pandoc-version" to choose another.`;
     diagnostics.push({ severity: 'notice', message, ...place });
     return location;

@@ -179,6 +179,7 @@ export class Run implements RunInternals {
   }
 
   private async build(job: Job, steps: readonly Step[], lane: number | undefined): Promise<Outcome> {
+    await this.engine.install?.();
     const draft = new Draft(job, this, lane);
     const made = await buildJob(draft, steps);
     const diagnostics = made.diagnostics.map((diagnostic) => ({

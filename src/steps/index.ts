@@ -5,6 +5,7 @@ import { byline } from './byline/step.js';
 import { chapterNotes } from './chapter-notes.js';
 import { chapterTitles } from './chapter-titles/step.js';
 import { chapters } from './chapters/step.js';
+import { codeLanguages } from './code-languages/step.js';
 import { commonmarkParts } from './commonmark-parts/step.js';
 import { contents } from './contents/step.js';
 import { crossReferences } from './cross-references/step.js';
@@ -85,6 +86,7 @@ export const STEPS: readonly Step[] = [
   ...fixes(crossReferences, contents, htmlLook),
   ...fixes(slidePictures, pdfLatexOnly, pdfForgive, officeLook, tableWidths, pdfLook, pdfIdentifier),
   commonmarkParts,
+  ...fixes(codeLanguages),
   // These must see the metadata and includes of all other fixes.
   ...fixes(templateSnippets, mergeIncludes, oldTemplates),
   // Last, since they must see the files as all other fixes leave them.

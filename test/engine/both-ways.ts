@@ -2,16 +2,14 @@ import { afterAll } from '@jest/globals';
 import { sha256 } from '../../src/base/hash.js';
 import { locatePandoc } from '../../src/downloads/locate.js';
 import { openEngine } from '../../src/engine/open.js';
-import { RELEASES } from '../../src/engine/resident/proven.js';
-import { hostIn, planIn } from '../support/build.js';
-import { nativePandocs } from '../support/tools.js';
 
-/** Each release that may run resident, with its `pandoc-version`, which is missing where this machine lacks it. */
+import { hostIn, planIn } from '../support/build.js';
+import { fixedNative, newestNative } from '../support/tools.js';
+
+/** Each release that must run resident, with its `pandoc-version`, which is missing where this machine lacks it. */
 export const residents = [
-  ...RELEASES.native.map((version) => ({
-    name: version,
-    spec: nativePandocs.find((pandoc) => pandoc.version === version)?.binary,
-  })),
+  { name: '3.1.11.1', spec: fixedNative?.binary },
+  { name: 'the newest native release', spec: newestNative ? newestNative.binary : undefined },
   { name: 'embedded', spec: 'embedded' },
 ];
 

@@ -27,7 +27,7 @@ nested: {off: false, text: ''}
 # One {#same}
 
 Mr. Smith's "line" of text, which is long enough to be wrapped at one width and not at another,[^n] with $x^2$,
-<!-- a comment --> a [link](https://example.com), <me@example.com> and ![a dot](dot.png).
+<!-- a comment --> a [link](https://example.com), <me@example.com>, [@tides; @lost] and ![a dot](dot.png).
 
 [^n]: A note.
 
@@ -58,8 +58,20 @@ const FILES = {
     '$sourcefile$ $outputfile$ $pandoc-version$ $curdir$ $meta-json$\n  $list$ $map.key$ $if(off)$on$endif$\n$body$',
   'whole.html': '${ part() }$body$\n',
   'part.html': '<h1>$title$</h1>\n',
+  'fields.yaml': '---\ntitle: Not *this*\nsubtitle: From "a" *file*\nlist: [1, {a: ~}]\n...\n',
+  'more.json': '{"subtitle": "Later", "keywords": ["a"]}',
+  'books.bib': '@book{tides, title={Tides}, author={Ann Lee}, year=2020}',
+  'numbers.csl': `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info><id/><updated>2020-01-01T00:00:00Z</updated></info>
+    <citation><layout><text variable="citation-number"/></layout></citation></style>`,
+  'globals.lua': 'function Emph(e) return pandoc.Strong(e.content) end',
+  'one.lua': 'return { traverse = "topdown", Para = function(p) return pandoc.Plain(p.content), false end }',
+  'tells.lua': `return { { Meta = function(m) m.subtitle = table.concat({ FORMAT, PANDOC_SCRIPT_FILE, PANDOC_STATE.input_files[1],
+    PANDOC_STATE.output_file, PANDOC_STATE.resource_path[1], PANDOC_STATE.verbosity, table.concat(PANDOC_READER_OPTIONS.extensions, ' '),
+    table.concat(PANDOC_WRITER_OPTIONS.extensions, ' '), PANDOC_WRITER_OPTIONS.toc_depth }, ' ') return m end } }`,
   'styles.docx': readFileSync(path.join(repository, 'fixtures/plain/files/tracked.docx')),
 };
+
+const lua = (...files) => files.map((file) => ({ type: 'lua', path: file }));
 
 const OPTION_CASES = [
   ...[...proven.TEXT_WRITERS, ...proven.ZIP_WRITERS].map((to) => ({ to, standalone: true })),
@@ -94,10 +106,55 @@ const OPTION_CASES = [
   { to: 'docx', metadata: { lang: 'de-DE' }, 'table-of-contents': true, dpi: 300, 'reference-doc': 'styles.docx' },
   { to: 'epub', metadata: { lang: 'fr' }, 'split-level': 2, css: ['a.css'], 'table-of-contents': true },
   { 'resource-path': ['far', '.'] },
+  ...['markdown-smart', 'gfm'].map((from) => ({
+    from,
+    template: 'own.html',
+    standalone: true,
+    'metadata-files': ['fields.yaml', 'more.json'],
+  })),
+  { standalone: true, filters: [{ type: 'citeproc' }], bibliography: ['books.bib'], metadata: { lang: 'de' } },
+  {
+    to: 'docx',
+    filters: [{ type: 'citeproc' }, ...lua('globals.lua')],
+    bibliography: ['books.bib'],
+    csl: 'numbers.csl',
+  },
+  {
+    from: 'gfm+smart',
+    to: 'gfm-emoji',
+    standalone: true,
+    'toc-depth': 2,
+    filters: lua('globals.lua', 'tells.lua'),
+  },
+  { to: 'typst', 'extract-media': 'media' },
+];
+
+/** Each tells what an earlier document left, and then leaves something. The loop undoes these. */
+const LEAVING = [
+  'seen = (seen or 0) + 1; found = seen',
+  'found = string.kept; string.kept = 1',
+  'found = ("").kept; getmetatable("").__index = function(_, key) return key == "kept" and 1 or string[key] end',
+  'found = pandoc.Str("a").text; local make = pandoc.Str; pandoc.Str = function(text) return make(text .. "!") end',
+  'found = pandoc.List.kept; pandoc.List.kept = 1',
+  'local list = getmetatable(pandoc.Inlines({})); found = list.kept; list.kept = 1',
+  'local module = require("counter"); module.count = module.count + 1; found = module.count',
+  'found = package.path:find("kept"); package.path = package.path .. ";kept"',
+  'found = getmetatable(_G) ~= nil; setmetatable(_G, {})',
+  'found = PANDOC_WRITER_OPTIONS.columns; PANDOC_WRITER_OPTIONS.columns = 7',
+  'found = #pandoc.mediabag.list(); pandoc.mediabag.insert("kept.txt", "text/plain", "x")',
+  'math.randomseed(1); local first = math.random(1e9); found = first; math.randomseed(1); pandoc.walk_block, dofile, pcall = nil',
+];
+/** It cannot undo these, and gives the job up before they happen. */
+const BEYOND_UNDOING = [
+  'local registry = debug.getregistry(); found = registry.kept; registry.kept = 1',
+  'pcall(function() found = os.setlocale("C") end)',
+  'setmetatable({}, { __gc = function() kept = 1 end }); found = kept',
+  'found = io.stdin ~= nil and io.stdout:write("")  and 1',
 ];
 
 /** These need not run resident on every release. */
 const BORDER_CASES = [
+  { filters: lua('one.lua') },
   { template: 'whole.html' },
   { to: 'docx', 'resource-path': ['far', '.'] },
   { to: 'epub', 'resource-path': ['.', 'far'] },
@@ -128,8 +185,7 @@ const notResident = (results) => results.filter(({ isResident }) => !isResident)
 
 test('the cases cover the allowlist', () => {
   const covered = new Set(OPTION_CASES.flatMap((options) => Object.keys(conversionIn('.', options).options)));
-  // The builds below bring our filter.
-  expect([...proven.OPTIONS].filter((key) => !covered.has(key))).toEqual(['filters']);
+  expect([...proven.OPTIONS].filter((key) => !covered.has(key))).toEqual([]);
 });
 
 describe.each(residents)('on $name', ({ spec }) => {
@@ -149,6 +205,20 @@ describe.each(residents)('on $name', ({ spec }) => {
     expect(notResident(results.slice(0, OPTION_CASES.length))).toEqual([]);
   });
 
+  compare('filters that try to pass something to the next document', true, async () => {
+    const tries = [...LEAVING, ...BEYOND_UNDOING];
+    const filters = tries.map((code, at) => [
+      `${at}.lua`,
+      `local found\n${code}\nfunction Str() return pandoc.Str(tostring(found)) end`,
+    ]);
+    const folder = folderWith({ 'a.md': 'one', 'counter.lua': 'return { count = 0 }', ...Object.fromEntries(filters) });
+    const cases = filters.flatMap(([name]) => [{ filters: lua(name) }, { filters: lua(name) }]);
+    const results = await convertBothWays(await engineOf(spec), numbered(folder, cases));
+    expectAlike(results);
+    expect(results.map(({ isResident }) => isResident)).toEqual(cases.map((_, at) => at < 2 * LEAVING.length));
+    expect(results.filter(({ got }) => got.error)).toEqual([]);
+  });
+
   compare('odd line ends, tabs and marks', true, async () => {
     const folder = folderWith(Object.fromEntries(SOURCES.map((text, index) => [`${index}.md`, text])));
     const cases = ['markdown', 'gfm'].flatMap((from) =>
@@ -164,7 +234,7 @@ describe.each(residents)('on $name', ({ spec }) => {
     const folder = folderWith(
       Object.fromEntries(pages.map((page) => [page, readFileSync(path.join(npmManual, page))])),
     );
-    const results = await buildBothWays(folder, { to: ['html', 'docx', 'epub'], pandocVersion: spec });
+    const results = await buildBothWays(folder, { to: ['html', 'docx', 'epub', 'pdf'], pandocVersion: spec });
     expectAlike(results);
     expect(notResident(results)).toEqual([]);
   });

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect } from '@jest/globals';
 import { watchMemory } from '../../src/base/processes/memory-limit.js';
-import { OUR_FILTER } from '../../src/engine/resident/order.js';
+import { SCRATCH } from '../../src/engine/engine.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { testWith } from '../support/tools.js';
 import { conversionIn, engineOf, essenceOf, openFresh, residents } from './both-ways.js';
@@ -10,7 +10,11 @@ import { conversionIn, engineOf, essenceOf, openFresh, residents } from './both-
 const SLOW = 300_000;
 const textOf = ({ written }) => Buffer.from(written['out/a.x']).toString();
 const withOurLua = (folder, lua, rest = {}) =>
-  conversionIn(folder, { filters: [{ type: 'lua', path: OUR_FILTER }] }, { scratch: { 'panpress.lua': lua }, ...rest });
+  conversionIn(
+    folder,
+    { filters: [{ type: 'lua', path: `${SCRATCH}/panpress.lua` }] },
+    { scratch: { 'panpress.lua': lua }, ...rest },
+  );
 
 describe.each(residents)('on $name', ({ spec }) => {
   const folder = folderWith({ 'a.md': 'one' });
@@ -27,6 +31,8 @@ describe.each(residents)('on $name', ({ spec }) => {
       function pandoc.read(...) pandoc.read = read; io.stderr:write('parsed') return read(...) end
       return { { Pandoc = function(doc) doc.blocks:insert(pandoc.Para('two')) return doc end } }`;
     writeFiles(folder, { 'b.md': 'one' });
+    // The self-check would read a document in between.
+    await engine.convert(conversionIn(folder, { to: 'plain' }));
     expect(textOf(await engine.convert(withOurLua(folder, lua)))).toBe('<p>one</p>\n<p>two</p>\n');
     const again = await engine.convert(conversionIn(folder, { to: 'plain' }));
     expect([again.printed, textOf(again)]).toEqual(['', 'one\n']);
@@ -65,11 +71,15 @@ describe.each(residents)('on $name', ({ spec }) => {
       expect(await engine.convert(withOurLua(folder, lua))).toMatchObject({ resident: true, printed: '0' });
   });
 
-  check("users' filters and data directories get a pandoc of their own", async (engine) => {
-    writeFiles(folder, { 'own.lua': '', 'data/templates/default.html5': 'mine' });
-    const filtered = await engine.convert(conversionIn(folder, { filters: [{ type: 'lua', path: 'own.lua' }] }));
-    const templated = await engine.convert(conversionIn(folder, { 'data-dir': 'data', standalone: true }));
-    expect([filtered.resident, templated.resident, textOf(templated).trim()]).toEqual([undefined, undefined, 'mine']);
+  check("a data directory's templates are read anew, and its init.lua gets a pandoc of its own", async (engine) => {
+    const convert = async (files) => {
+      writeFiles(folder, files);
+      const converted = await engine.convert(conversionIn(folder, { 'data-dir': 'data', standalone: true }));
+      return [converted.resident, textOf(converted).trim()];
+    };
+    expect(await convert({ 'data/templates/default.html5': 'mine' })).toEqual([true, 'mine']);
+    expect(await convert({ 'data/templates/default.html5': 'new' })).toEqual([true, 'new']);
+    expect(await convert({ 'data/init.lua': '' })).toEqual([undefined, 'new']);
     await expectWorking(engine);
   });
 

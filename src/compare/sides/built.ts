@@ -56,8 +56,12 @@ export async function buildSide(name: string, folder: string, settings: Settings
   }
 }
 
+/** Of the settings, by a pandoc that there is. */
+const isRefusal = (error: unknown): error is UsageError =>
+  error instanceof UsageError && error.diagnostic.code !== 'release-not-found';
+
 export function brokenSide(name: string, folder: string, error: unknown): BuiltSide {
-  if (!(error instanceof UsageError)) throw error;
+  if (!isRefusal(error)) throw error;
   return {
     name,
     folder,
@@ -101,7 +105,7 @@ async function produce(
     try {
       await run.produceAll(jobs, keep, store);
     } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
+      if (!isRefusal(error)) throw error;
       // A release that refuses one target, as an old one does PDF, can still build the others.
       const targets = new Set(jobs.map(({ target }) => target));
       if (targets.size > 1) for (const target of targets) await attempt(jobs.filter((job) => job.target === target));

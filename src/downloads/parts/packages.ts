@@ -1,6 +1,9 @@
+import { shortHash } from '../../base/hash.js';
+import { isFile } from '../../base/paths.js';
+
 // Gets npm packages: from a configured registry by ourselves, and otherwise through npm, which knows the usual one.
 
-import { mkdtemp, readdir } from 'node:fs/promises';
+import { copyFile, mkdtemp, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
@@ -40,14 +43,19 @@ async function byRegistryOrNpm<T>(
   }
 }
 
-/** Fetches a package, checks it against its pin, and unpacks it into a folder. None of its scripts runs. */
+/** Fetches a package, checks it against its pin, and unpacks it into a folder. None of its scripts runs. `kept` is a folder of tarballs from earlier runs, which are checked alike. */
 export async function fetchPackage(
   { name, version, integrity }: Pin,
   folder: string,
   scratch: string,
   host: Host,
+  kept?: string,
 ): Promise<void> {
   const id = `${name}@${version}`;
+  const integrityOf = async (file: string): Promise<string> => `sha512-${await hashOfFile(file, 'sha512', 'base64')}`;
+  const pinned = integrity.split(/\s+/);
+  const copy = kept && path.join(kept, `${shortHash(integrity)}.tgz`);
+  if (copy && isFile(copy) && pinned.includes(await integrityOf(copy))) return unpackTar(copy, folder, 1);
   const direct = async (registry: Registry): Promise<string> => {
     const file = path.join(await mkdtemp(path.join(scratch, 'get-')), 'package.tgz');
     await registry.download(version, file);
@@ -61,12 +69,13 @@ export async function fetchPackage(
       throw new Failure('download-failed', `npm pack wrote nothing for ${id}. Set npm_config_registry.`);
     return path.join(destination, packed);
   });
-  const found = `sha512-${await hashOfFile(tarball, 'sha512', 'base64')}`;
-  if (!integrity.split(/\s+/).includes(found)) {
+  const found = await integrityOf(tarball);
+  if (!pinned.includes(found)) {
     const message = `The registry gave ${id} with integrity ${found}, not ${integrity}. It was not used: check npm's registry.`;
     throw new Failure('checksum-mismatch', message);
   }
   await unpackTar(tarball, folder, 1);
+  if (copy) await copyFile(tarball, copy);
 }
 
 /** The integrity that the registry states for each version that is `wanted`. */

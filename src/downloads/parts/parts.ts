@@ -6,7 +6,7 @@ import { toolCacheFolder } from '../../base/cache-folder.js';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { shortHash } from '../../base/hash.js';
 import type { Host } from '../../base/host.js';
-import { isFile, realPath } from '../../base/paths.js';
+import { isFile, namesIn, realPath } from '../../base/paths.js';
 import { installFolder } from '../install-folder.js';
 import type { ReleaseOptions } from '../releases/spec.js';
 import { fetchPackage } from './packages.js';
@@ -50,14 +50,18 @@ export async function fetchedPart(part: PinnedPart, { offline }: Fetching, host:
       `${id} is neither installed whole for this system nor in the tool cache, and offline is set. Run once without offline.`,
     );
   }
-  const fill = async (staged: string, scratch: string): Promise<void> => {
-    host.onProgress?.({ type: 'note', message: `Fetching ${id}` });
+  const unpack = async (staged: string, scratch: string, kept?: string): Promise<void> => {
+    if (kept === undefined || namesIn(kept).length === 0)
+      host.onProgress?.({ type: 'note', message: `Fetching ${id}` });
     // Every download has ended before a failure takes their folder away.
     const results = await Promise.allSettled(
-      needed.map((pin) => fetchPackage(pin, path.join(staged, pin.path), scratch, host)),
+      needed.map((pin) => fetchPackage(pin, path.join(staged, pin.path), scratch, host, kept)),
     );
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   };
+  const fill = (staged: string, scratch: string): Promise<void> =>
+    host.withKeptFolder?.(`${path.posix.basename(part[0].name)}-${key}`, (kept) => unpack(staged, scratch, kept)) ??
+    unpack(staged, scratch);
   await installFolder({ folder, isWhole, fill });
   return path.join(folder, part[0].path);
 }

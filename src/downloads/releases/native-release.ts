@@ -20,15 +20,24 @@ import type { ReleaseOptions } from './spec.js';
 /** The hash of the archive that an entry of the tool cache was unpacked from. */
 const HASH_FILE = 'archive.sha256';
 
-/** That very release: from the tool cache, else from PATH, else downloaded. */
-export async function nativeRelease(version: string, options: ReleaseOptions, host: Host): Promise<NativePandoc> {
+/** That very release: from the tool cache, else from PATH, else a way to download it. */
+export async function nativeRelease(
+  version: string,
+  options: ReleaseOptions,
+  host: Host,
+): Promise<{ version: string } & ({ binary: string } | { download: () => Promise<string> })> {
   const checksums = checksumsFor(version, options.checksum);
   const source = sourceOf(options);
   const atHand =
     (await cachedWithHash(version, checksums, host)) ??
     (await pandocsOnPath(host)).find((pandoc) => pandoc.version === version);
   if (atHand) return atHand;
-  if (!options.offline) return installRelease({ version, source, system: process, checksums }, host);
+  let installed: Promise<NativePandoc> | undefined;
+  const download = async (): Promise<string> => {
+    installed ??= installRelease({ version, source, system: process, checksums }, host);
+    return (await installed).binary;
+  };
+  if (!options.offline) return { version, download };
   const as = checksums.length > 0 ? ' with that checksum' : '';
   throw new Failure(
     'needs-download',

@@ -1,21 +1,29 @@
 import path from 'node:path';
 import { readAsset } from '../../base/assets.js';
 import type { Exchange } from '../../base/threads/serve.js';
+import { EMBEDDED_VERSION } from '../../downloads/releases/spec.js';
 import { SCRATCH } from '../engine.js';
-import { isProven, LOOP, orderOf } from '../resident/order.js';
+import { FailingFilters, ISOLATION, isProven, LOOP, orderOf } from '../resident/order.js';
 import { readReply } from '../resident/reply.js';
 import { toGuest } from './guest-paths.js';
 import type { Instance } from './instance.js';
 import { JobFiles } from './job-files.js';
 import { type PandocRequest, type PandocResponse, Task } from './task.js';
 
+const failing = new FailingFilters();
+
 /** The request as a task for the resident loop, if it suits that. */
 export function taskForLoop(request: PandocRequest, version: string): Task | undefined {
-  if (!('conversion' in request) || !isProven(request.conversion, 'embedded', version)) return undefined;
+  // The tests prove the loop for the one module that comes with us.
+  if (!('conversion' in request) || version !== EMBEDDED_VERSION || failing.includes(request.conversion))
+    return undefined;
   const task = new Task(request.conversion);
-  const { cwd, options } = task.conversion;
-  // The loop keeps the default templates, so each job must depend on there being no others.
-  return task.files.disk.presence(path.resolve(cwd, options['data-dir'] ?? '')) === 'missing' ? task : undefined;
+  return isProven(task.conversion, (name) => hasDataDir(task) && hasDataDir(task, name)) ? task : undefined;
+}
+
+/** The loop keeps the default templates, so a job must depend on there being no others. */
+function hasDataDir({ conversion: { cwd, options }, files }: Task, name = ''): boolean {
+  return files.disk.presence(path.resolve(cwd, options['data-dir'] ?? '', name)) !== 'missing';
 }
 
 /**
@@ -30,7 +38,7 @@ export function runLoop(
 ): PandocRequest {
   const { cwd, options, epoch, readPolicy } = first.conversion;
   const dataDir = options['data-dir'];
-  const scratch = { 'loop.lua': readAsset(LOOP), 'empty.md': '' };
+  const scratch = { 'loop.lua': readAsset(LOOP), 'isolation.lua': readAsset(ISOLATION), 'empty.md': '' };
   const loopFiles = new JobFiles({ cwd, scratch, replacements: {}, readPolicy, dataDir });
   let task = first;
   let isOrdered = false;
@@ -38,6 +46,7 @@ export function runLoop(
 
   function advance(): boolean {
     const reply = readReply(instance.takePrinted(), task.options, version);
+    failing.note(task.conversion, reply !== undefined);
     if (!reply) return false;
     unanswered = exchange({ ...task.result(reply), resident: true });
     const next = instance.isSwollen ? undefined : taskForLoop(unanswered, version);
@@ -53,7 +62,7 @@ export function runLoop(
     }
     isOrdered = true;
     instance.turnTo(task.files, task.conversion.epoch);
-    return orderOf(task.options, { version, folder: toGuest(cwd) });
+    return orderOf(task.options, { version, folder: toGuest(cwd), hasDataDir: hasDataDir(task) });
   }
 
   const start = {

@@ -1,57 +1,68 @@
 import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { rmRF } from '@actions/io';
+import { userCacheFolder } from '../../base/cache-folder.js';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { realPath, statIfAny } from '../../base/paths.js';
 import { Children } from '../../base/processes/children.js';
 import { runtimeFlags } from '../../base/processes/memory-limit.js';
 import { Pool } from '../../base/threads/pool.js';
+import { binaryOf, type NativeLocation } from '../../downloads/locate.js';
 import { asDefaultsFile, DOLLAR_VARIABLE } from '../defaults-json.js';
 import { ASK_TIMEOUT_MS, type Conversion, type Converted, type Engine, parseLog, stopped } from '../engine.js';
-import { isProven, orderOf } from '../resident/order.js';
+import { FailingFilters, isProven, orderOf } from '../resident/order.js';
 import { readReply } from '../resident/reply.js';
+import { SelfCheck } from './self-check.js';
 import { Stage } from './stage.js';
 import { loopArguments, Worker } from './worker.js';
 
 /** In the C locale of a bare container, pandoc cannot open a file named `é.md`. */
 const UTF8_LOCALE: Record<string, string> = process.platform === 'linux' ? { LC_ALL: 'C.UTF-8' } : {};
 
-/** A pandoc binary: resident for the conversions where that is proven alike, and started anew for each of the others. */
+const isInDataDir = ({ cwd, options }: Conversion, name = ''): boolean =>
+  statIfAny(path.resolve(cwd, options['data-dir'] ?? '', name)) !== undefined;
+
+/** A pandoc binary: resident for the conversions where its self-check shows that alike, and started anew for each of the others. */
 export class NativeEngine implements Engine {
   readonly kind = 'native';
   private readonly children = new Children();
+  readonly version: string;
+  /** Until it is installed, it has none. */
+  binary: string | undefined;
   private readonly workers: Pool<Worker>;
   private readonly spareFolders: string[] = [];
+  private readonly failing = new FailingFilters();
+  private selfCheck: SelfCheck | undefined;
 
   constructor(
-    readonly version: string,
-    readonly binary: string,
+    private readonly location: NativeLocation,
     private readonly env: Record<string, string>,
     size: number,
   ) {
-    this.workers = new Pool(size, () => new Worker(this.children, binary));
+    ({ version: this.version, binary: this.binary } = location);
+    this.workers = new Pool(size, () => new Worker(this.children, this.binary as string));
+  }
+
+  async install(): Promise<string> {
+    this.binary ??= await binaryOf(this.location);
+    return this.binary;
   }
 
   async convert(conversion: Conversion): Promise<Converted> {
+    const suits = await this.suitsWorker(conversion, await this.install());
     const deadline = performance.now() + conversion.timeoutMs;
-    const stage = new Stage(
-      this.spareFolders.pop() ?? mkdtempSync(path.join(this.children.folder, 'job-')),
-      conversion,
+    const converted = suits
+      ? await this.staged(conversion, (stage) => this.convertInWorker(conversion, stage))
+      : undefined;
+    if (suits) this.failing.note(conversion, converted !== undefined);
+    return (
+      converted ??
+      this.staged(conversion, (stage) => this.convertAlone(conversion, stage, deadline - performance.now()))
     );
-    let converted: Converted | undefined;
-    try {
-      if (this.suitsWorker(conversion)) converted = await this.convertInWorker(conversion, stage);
-      return converted ?? (await this.convertAlone(conversion, stage, deadline - performance.now()));
-    } finally {
-      if (converted?.resident && !this.children.closed) {
-        stage.empty();
-        this.spareFolders.push(stage.folder);
-      } else await rmRF(stage.folder);
-    }
   }
 
   async ask(args: readonly string[]): Promise<string> {
-    const ended = await this.children.run(this.binary, args, { env: this.env }, ASK_TIMEOUT_MS);
+    const ended = await this.children.run(await this.install(), args, { env: this.env }, ASK_TIMEOUT_MS);
     if (ended.status === 0) return ended.stdout;
     throw new Failure('pandoc-error', ended.stderr.trim() || `pandoc did not answer ${args.join(' ')}.`);
   }
@@ -60,20 +71,56 @@ export class NativeEngine implements Engine {
     return this.children.close();
   }
 
-  /** Not on Windows, where line ends and the environment work otherwise and the loop has not been tried. */
-  private suitsWorker(conversion: Conversion): boolean {
-    return (
-      process.platform !== 'win32' &&
-      isProven(conversion, this.kind, this.version) &&
-      !statIfAny(path.resolve(conversion.cwd, conversion.options['data-dir'] ?? ''))
+  private async staged<Result extends Converted | undefined>(
+    conversion: Conversion,
+    work: (stage: Stage) => Promise<Result>,
+  ): Promise<Result> {
+    const stage = new Stage(
+      this.spareFolders.pop() ?? mkdtempSync(path.join(this.children.folder, 'job-')),
+      conversion,
     );
+    let converted: Result | undefined;
+    try {
+      converted = await work(stage);
+      return converted;
+    } finally {
+      if (converted?.resident && !this.children.closed) {
+        stage.empty();
+        this.spareFolders.push(stage.folder);
+      } else await rmRF(stage.folder);
+    }
+  }
+
+  /** Not on Windows, where line ends and the environment work otherwise and the loop has not been tried. */
+  private async suitsWorker(conversion: Conversion, binary: string): Promise<boolean> {
+    if (process.platform === 'win32' || this.failing.includes(conversion)) return false;
+    if (!isProven(conversion, (name) => isInDataDir(conversion, name))) return false;
+    this.selfCheck ??= new SelfCheck(
+      binary,
+      this.version,
+      path.join(userCacheFolder(this.env), 'self-check'),
+      async (probe) => {
+        const resident = await this.staged(probe, (stage) => this.convertInWorker(probe, stage));
+        return (
+          resident && [resident, await this.staged(probe, (stage) => this.convertAlone(probe, stage, probe.timeoutMs))]
+        );
+      },
+    );
+    return this.selfCheck.passes(conversion, isInDataDir(conversion));
   }
 
   private async convertInWorker(conversion: Conversion, stage: Stage): Promise<Converted | undefined> {
     const { cwd, epoch, options, lane, timeoutMs } = conversion;
     const env = this.environmentFor(conversion.env, 0);
     const args = [...runtimeFlags(env, true), ...loopArguments(options['data-dir'] ?? '')];
-    const order = orderOf(stage.options, { version: this.version, folder: realPath(cwd), epoch });
+    const context = {
+      version: this.version,
+      folder: realPath(cwd),
+      epoch,
+      hasDataDir: isInDataDir(conversion),
+      given: options,
+    };
+    const order = orderOf(stage.options, context);
     const worker = await this.workers.take(lane);
     const answer = await worker.ask(args, { cwd, env }, order, timeoutMs).finally(() => this.workers.giveBack(worker));
     if (answer === 'timeout') return stopped('timeout', '');
@@ -87,7 +134,7 @@ export class NativeEngine implements Engine {
     const { json, flags } = asDefaultsFile(options, this.version);
     const args = [...runtimeFlags(env, false), `--defaults=${stage.put('defaults.json', json)}`, ...flags];
     const launch = { cwd, env: this.environmentFor(env, epoch) };
-    const ended = await this.children.run(this.binary, args, launch, Math.max(1, timeoutMs));
+    const ended = await this.children.run(await this.install(), args, launch, Math.max(1, timeoutMs));
     if (ended.timedOut) return stopped('timeout', '');
     if (ended.accident) return stopped('crash', ended.accident);
     const [stdout, stderr] = [stage.restore(ended.stdout), stage.restore(ended.stderr)];
@@ -106,7 +153,7 @@ export class NativeEngine implements Engine {
   private environmentFor(env: Record<string, string>, epoch: number): Record<string, string> {
     // Releases before 2.11 come with pandoc-citeproc beside them. Windows spells the variable `Path`.
     const name = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
-    const searchPath = [env[name], path.dirname(this.binary)].filter(Boolean).join(path.delimiter);
+    const searchPath = [env[name], this.binary && path.dirname(this.binary)].filter(Boolean).join(path.delimiter);
     return { ...env, ...DOLLAR_VARIABLE, ...UTF8_LOCALE, [name]: searchPath, SOURCE_DATE_EPOCH: String(epoch) };
   }
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, unlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { filesBelow, isFile, relativeTo, withSlashes } from '../../base/paths.js';
 import type { PandocOptions } from '../../formats/pandoc-options.js';
@@ -59,9 +59,10 @@ export class Stage {
     return restored;
   }
 
-  /** Leaves the folders for another job, after one that wrote a single file. Removing them costs far more. */
+  /** Leaves the folders for another job, since removing them costs far more. */
   empty(): void {
-    for (const file of [...this.given, ...this.outputs.keys()]) unlinkSync(file);
+    for (const file of this.given) unlinkSync(file);
+    for (const output of this.outputs.keys()) rmSync(output, { recursive: true, force: true });
   }
 
   private restoreIn(content: Buffer): Buffer {

@@ -6,17 +6,15 @@ import { INCLUDE_PLACES } from '../../formats/include-options.js';
  * equals that of a pandoc of its own. Add nothing that it does not cover.
  */
 
-export const RELEASES: Readonly<Record<'native' | 'embedded', readonly string[]>> = {
-  native: ['3.1.11.1'],
-  embedded: ['3.10'],
-};
-
 export const READERS = ['markdown', 'gfm', 'commonmark', 'commonmark_x'];
 export const TEXT_WRITERS = ['html', 'html5', 'typst', 'latex', 'gfm', 'markdown', 'plain', 'man'];
 export const ZIP_WRITERS = ['docx', 'odt', 'epub', 'epub3'];
 
 /** The command line acts on these itself, or they need the source's name. */
 export const UNPROVEN_EXTENSION = /\+(east_asian_line_breaks|rebase_relative_paths|sourcepos)/;
+
+/** Pandoc reads these of a data directory once, when it starts. */
+export const READ_AT_START = ['init.lua', 'abbreviations'];
 
 /** Options that only set a field of Lua's WriterOptions. */
 export const WRITER_FIELDS: Readonly<Record<string, string>> = {
@@ -43,7 +41,7 @@ export const READER_FIELDS: Readonly<Record<string, string>> = {
 
 export const OPTIONS: ReadonlySet<string> = new Set([
   ...['from', 'to', 'input-files', 'output-file', 'data-dir', 'resource-path', 'standalone', 'template'],
-  ...['filters', 'metadata', 'variables', 'css'],
+  ...['filters', 'metadata', 'metadata-files', 'variables', 'css', 'bibliography', 'csl', 'extract-media'],
   ...[WRITER_FIELDS, READER_FIELDS].flatMap(Object.keys),
   ...INCLUDE_PLACES.map(({ option }) => option),
 ]);

@@ -22,7 +22,7 @@ export function readReply(
   const reply = JSON.parse(json) as Reply;
   if ('declined' in reply) return undefined;
   const full = hasFullLua(version);
-  const [setup, log] = full ? [reply.setup, reply.log] : [reply.setup.reverse(), reply.log.reverse()];
+  const { setup, log } = reply;
   // These were sought in the working directory alone.
   const unguided = full ? setup : [...setup, ...log];
   if (unguided.some((entry) => needsResourcePath(entry, options['resource-path']))) return undefined;

@@ -1,0 +1,134 @@
+// Learns what a binary's resident loop can be trusted with, by converting small documents both ways.
+
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { writeAtomically } from '../../base/atomic-write.js';
+import { shortHash } from '../../base/hash.js';
+import { isFile, statIfAny } from '../../base/paths.js';
+import { codeHash } from '../../base/version.js';
+import { hashOfFile } from '../../downloads/unpack.js';
+import type { PandocOptions } from '../../formats/pandoc-options.js';
+import { splitFormat } from '../../formats/spec.js';
+import { ASK_TIMEOUT_MS, type Conversion, type Converted, SCRATCH } from '../engine.js';
+import { isOurFilter } from '../resident/order.js';
+import { READER_FIELDS, WRITER_FIELDS } from '../resident/proven.js';
+
+const DOT = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==';
+
+const FILES = {
+  'a.md': `---\ntitle: A *title*\nidentifier: a\nboth: own\n---\n
+# One {#same}\n\nMr. Smith's "line", which is long enough to be wrapped at one width and not at another,[^n] has $x^2$,
+<!-- a comment --> [a link][b], [@c] and ![a dot](data:image/png;base64,${DOT}).\n\n[^n]: A note.\n\n[b]: b\n[b]: c\n
+## Two {#same}\n\n\`\`\`json\n{"é":\t1}\n\`\`\`\n\n| a | b |\n|---|--:|\n| 1 | 2 |\n`,
+  'head.txt': '\ufeffIncluded\r\n',
+  'fields.yaml': 'both: file\nsubtitle: From *a* "file"\n',
+  'books.json': '[{"id": "c", "type": "book", "title": "Tides", "author": [{"family": "Ann"}]}]',
+  'panpress.lua': `return { { Str = function(word) return word.text == 'line' and pandoc.Str(FORMAT) or nil end } }`,
+  'own.lua': `count = (count or 0) + 1
+    function Emph() return pandoc.Str(count .. #PANDOC_STATE.input_files .. tostring(PANDOC_READER_OPTIONS.extensions:includes('smart'))) end`,
+};
+
+const at = (name: keyof typeof FILES): string => `${SCRATCH}/${name}`;
+
+/** A value for each option that the loop hands on by its name, which a release may have changed. */
+const SAMPLES: PandocOptions = {
+  columns: 30,
+  dpi: 300,
+  'identifier-prefix': 'p-',
+  'number-sections': true,
+  'reference-links': true,
+  'section-divs': true,
+  'split-level': 2,
+  'strip-comments': true,
+  'tab-stop': 3,
+  'table-of-contents': true,
+  'toc-depth': 1,
+  wrap: 'preserve',
+  'html-math-method': { method: 'mathml' },
+};
+
+/** The options of a probe that has all of these options' traits, with files of its own. */
+function probeOf(options: PandocOptions): PandocOptions {
+  const { from, to = '', filters = [], standalone } = options;
+  const named = Object.keys({ ...WRITER_FIELDS, ...READER_FIELDS }).filter((key) => options[key] !== undefined);
+  const cites = filters.some(({ type }) => type === 'citeproc');
+  const own = filters.some((one) => 'path' in one && !isOurFilter(one.path)) ? [at('own.lua'), at('own.lua')] : [];
+  return {
+    ...Object.fromEntries(named.map((key) => [key, SAMPLES[key]])),
+    ...{ from: splitFormat(from ?? 'markdown').name, to: splitFormat(to).name, standalone },
+    ...{ 'input-files': [at('a.md')], 'output-file': 'a.out', 'data-dir': options['data-dir'] },
+    ...{ metadata: { author: '*Ann*', identifier: 'a', pagetitle: 'A' }, variables: { keywords: ['a'] } },
+    ...(standalone && { 'include-in-header': [at('head.txt')] }),
+    ...(options['metadata-files']?.length && { 'metadata-files': [at('fields.yaml')] }),
+    ...(options['extract-media'] && { 'extract-media': 'media' }),
+    ...(cites && { bibliography: [at('books.json')] }),
+    filters: [
+      ...[at('panpress.lua'), ...own].map((file) => ({ type: 'lua' as const, path: file })),
+      ...(cites ? [{ type: 'citeproc' as const }] : []),
+    ],
+  };
+}
+
+export class SelfCheck {
+  private readonly verdicts = new Map<string, Promise<boolean>>();
+  private hash: Promise<string> | undefined;
+
+  /** @param bothWays Gives nothing where the loop has no result. */
+  constructor(
+    private readonly binary: string,
+    private readonly version: string,
+    private readonly folder: string,
+    private readonly bothWays: (probe: Conversion) => Promise<Converted[] | undefined>,
+  ) {}
+
+  /** Each kind of conversion is checked on its first use, so one that fails slows no other. */
+  passes(conversion: Conversion, hasDataDir: boolean): Promise<boolean> {
+    // What is in a user's folder says nothing of the binary.
+    const options = {
+      ...probeOf(conversion.options),
+      ...(hasDataDir && { 'data-dir': path.join(this.folder, 'none') }),
+    };
+    const kind = JSON.stringify({ ...options, 'data-dir': null });
+    const probe = { ...conversion, options, scratch: FILES, replacements: {}, epoch: 1e9, timeoutMs: ASK_TIMEOUT_MS };
+    if (!this.verdicts.has(kind)) this.verdicts.set(kind, this.verdictOf(kind, probe));
+    return this.verdicts.get(kind) as Promise<boolean>;
+  }
+
+  private async verdictOf(kind: string, probe: Conversion): Promise<boolean> {
+    this.hash ??= this.hashOfBinary();
+    // A script that starts pandoc stays the same when that is replaced, so the version counts too.
+    const answer = await this.remembered([await this.hash, this.version, codeHash(), kind], async () => {
+      const results = await this.bothWays(probe);
+      if (results?.some(({ error }) => error && error.cause !== 'pandoc')) return undefined;
+      const [resident, alone] = (results ?? []).map(({ written, log, printed, error }) => ({
+        written,
+        log,
+        printed,
+        error,
+      }));
+      return String(resident !== undefined && isDeepStrictEqual(resident, alone));
+    });
+    return answer === 'true';
+  }
+
+  /** Reading 200 MB takes longer than a small build. */
+  private async hashOfBinary(): Promise<string> {
+    const { size, mtimeMs, ctimeMs } = statIfAny(this.binary) ?? {};
+    return String(
+      await this.remembered([this.binary, size, mtimeMs, ctimeMs], () => hashOfFile(this.binary, 'sha256', 'hex')),
+    );
+  }
+
+  private async remembered(key: unknown[], learn: () => Promise<string | undefined>): Promise<string | undefined> {
+    const file = path.join(this.folder, shortHash(JSON.stringify(key), 32));
+    if (isFile(file)) return readFileSync(file, 'utf8');
+    const answer = await learn();
+    try {
+      if (answer !== undefined) writeAtomically([[file, answer]]);
+    } catch {
+      // Where the folder cannot be written, each run learns it anew.
+    }
+    return answer;
+  }
+}
