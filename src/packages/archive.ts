@@ -1,10 +1,14 @@
 import type JSZip from 'jszip';
 import { COMMENT, type Element } from '../sources/markup.js';
+import { forRecentTexts } from '../sources/recent-texts.js';
 import { faultInXml } from './well-formed.js';
 import { parseNodes, xmlOf } from './xml-edits.js';
 
 /** Makes the error for an entry that is not well-formed. */
 export type RefusePart = (name: string, fault: string) => Error;
+
+/** The styles and settings of most documents are the same. */
+const faultIn = forRecentTexts(faultInXml);
 
 /** The inside of a docx, pptx, odt or EPUB. The same changes give the same bytes. */
 export class Archive {
@@ -54,7 +58,7 @@ export class Archive {
   /** The root element of an entry, to be changed in place. An empty element where there is no such entry. */
   async tree(name: string, refuse: RefusePart): Promise<Element> {
     const text = this.trees.has(name) ? undefined : (await this.text(name))?.replace(/^\uFEFF/, '');
-    const fault = text && faultInXml(text);
+    const fault = text && faultIn(text);
     if (fault) throw refuse(name, fault);
     const root = parseNodes(text ?? '').find((node) => node.name !== '' && node.name !== COMMENT);
     if (text && root) this.trees.set(name, { prolog: text.slice(0, root.span?.[0]), root });

@@ -27,7 +27,8 @@ export function parseNodes(xml: string): Element[] {
 export function xmlOf(node: Element, declared: readonly string[] = ['xml', 'xmlns']): string {
   if (node.name === '') return textIn(node).replace(/[&<>]/g, escapeOf);
   if (node.name === COMMENT) return node.attributes.source ?? '';
-  let known = [...declared, ...prefixesDeclaredBy(node.attributes)];
+  const own = prefixesDeclaredBy(node.attributes);
+  let known = own.length > 0 ? [...declared, ...own] : declared;
   const declaring = (name: string): string => {
     const prefix = prefixOf(name);
     if (prefix === undefined || known.includes(prefix)) return '';

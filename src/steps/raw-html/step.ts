@@ -3,6 +3,7 @@ import { isFixOn, usesEmbeddedTypst } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { placeInProse } from '../../run/locate.js';
 import type { Step } from '../../run/step.js';
+import { withoutCode } from '../../sources/markdown/code.js';
 import { blocksOfKind, outlineOf } from '../../sources/markdown/outline.js';
 import { mayMention } from '../shared/may-mention.js';
 import { keepsRawHtml } from '../shared/references/resolve-file.js';
@@ -22,7 +23,9 @@ export const rawHtml: Step = {
   name: 'raw-html',
   applies: (job) => !keepsRawHtml(job) && (!usesEmbeddedTypst(job) || isFixOn(job, 'pdf-forgive')),
   prepare(draft) {
-    if (!mayMention(draft, /<[a-z][\w-]*[\s/>]|:::.*(break|newpage|align|center)/i)) return;
+    // Only of GitHub's Markdown do we know for sure what is code.
+    const view = (text: string): string => (draft.options.from?.startsWith('gfm') ? withoutCode(text) : text);
+    if (!mayMention(draft, /<[a-z][\w-]*[\s/>]|:::.*(break|newpage|align|center)/i, view)) return;
     known.set(draft, { answers: new Map(), rounds: 0 });
     instruct(draft);
   },

@@ -12,15 +12,14 @@ export function sourceShowsWholeDocument({ options, job }: Draft): boolean {
 }
 
 /** False only where the sources certainly lack something, which spares the Lua that would look for it. */
-export function mayMention(draft: Draft, pattern: RegExp): boolean {
+export function mayMention(draft: Draft, pattern: RegExp, view = (text: string): string => text): boolean {
   if (!sourceShowsWholeDocument(draft)) return true;
   const { metadata, variables, 'metadata-files': files = [] } = draft.options;
   // A step may have added to a source, or have moved a part of it elsewhere.
   const edited = draft.job.sources.filter((source) => isEdited(draft, source));
-  const texts = [
-    ...[...draft.job.sources, ...files].map((file) => (isScratch(file) ? '' : draft.readText(file))),
-    ...edited.map((source) => textForPandoc(draft, source)),
-  ];
+  const read = (file: string): string | undefined => (isScratch(file) ? '' : draft.readText(file));
+  const sources = [...draft.job.sources.map(read), ...edited.map((source) => textForPandoc(draft, source))];
+  const texts = [...sources.map((text) => text && view(text)), ...files.map(read)];
   return [[...textsIn(metadata), ...textsIn(variables)].join(' '), ...texts].some(
     (text) => text === undefined || pattern.test(text) || text.includes('include-meta'),
   );
