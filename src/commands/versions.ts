@@ -60,7 +60,7 @@ export function renderVersions({ atHand, webAssembly, published }: VersionListin
   const named = (spec: string): string => (spec === 'embedded' ? `embedded (${EMBEDDED_VERSION})` : spec);
   const here = inColumns(atHand.map(({ spec, where, path }) => [named(spec), where, path]));
   return [
-    'At hand:',
+    'Installed:',
     ...(here.length > 0 ? here : ['none yet']).map(indent),
     '',
     'WebAssembly releases:',

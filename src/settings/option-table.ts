@@ -5,7 +5,7 @@ export const COMMANDS = {
   compare: 'Build on several pandoc releases, or at two commits, and report the differences.',
   diff: 'Compare two output folders, artifact zips or documents.',
   bisect: 'Find the pandoc release that changed an output.',
-  versions: 'List the pandoc releases that are at hand or published.',
+  versions: 'List the pandoc releases that are installed or published.',
   formats: 'List the formats and extensions of a release.',
   setup: 'Install a native pandoc release.',
 } as const;

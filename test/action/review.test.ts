@@ -5,7 +5,7 @@ import { folderWith, writeFiles } from '../support/folders.js';
 import { serve } from '../support/loopback.js';
 import { runStep } from '../support/runner.js';
 import { startServices } from '../support/services.js';
-import { fixedNative } from '../support/tools.js';
+import { fixedNative, testWith } from '../support/tools.js';
 
 const COMMENTS = '/repos/owner/docs/issues/7/comments';
 const event = path.join(folderWith({ event: JSON.stringify({ pull_request: { number: 7 } }) }), 'event');
@@ -64,7 +64,10 @@ test("a fork's token gives a notice, and no failure", async () => {
     ...diff,
     'fail-on': 'warning',
   });
-  expect([status, annotations]).toMatchObject([0, [{ name: 'notice', message: expect.stringContaining('fork') }]]);
+  expect([status, annotations]).toMatchObject([
+    0,
+    [{ name: 'notice', title: expect.stringContaining('no-comment'), message: expect.stringContaining('fork') }],
+  ]);
 });
 
 test('preview uploads up to ten documents unzipped, the PDFs first, and the summary links them', async () => {
@@ -81,3 +84,31 @@ test('preview uploads up to ten documents unzipped, the PDFs first, and the summ
   expect(summary).toContain(`<a href="${outputs['preview-url']}">a.pdf</a>`);
   expect(summary).toContain('2 more documents');
 });
+
+test('an upload that the service refuses fails the step, and says where the documents are', async () => {
+  const refuse = (response) =>
+    response.writeHead(403, { 'content-type': 'application/json' }).end('{"code": "denied", "msg": "over the quota"}');
+  const { url } = await serve({ '/twirp/github.actions.results.api.v1.ArtifactService/CreateArtifact': refuse });
+  const env = { ...(await startServices()).env, ACTIONS_RESULTS_URL: url };
+  const { status, stdout } = await runStep(
+    folderWith({ 'a.md': 'A' }),
+    { cache: false, 'pandoc-version': fixedNative?.binary },
+    env,
+  );
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/over the quota.*are in _build.*upload-failed/)]);
+});
+
+testWith(fixedNative, process.platform === 'linux')(
+  'a list of files that is too long for an output is left empty, with a warning',
+  async () => {
+    const folder = Array(14).fill('f'.repeat(250)).join('/');
+    const cwd = folderWith(Object.fromEntries(Array.from({ length: 120 }, (_, at) => [`${folder}/${at}.md`, 'A'])));
+    const { stdout, outputs } = await runStep(cwd, {
+      to: 'plain',
+      upload: false,
+      cache: false,
+      'pandoc-version': fixedNative.binary,
+    });
+    expect([outputs.files, stdout.includes('output-too-large')]).toEqual(['', true]);
+  },
+);

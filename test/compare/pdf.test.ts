@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
-import { writeFiles } from '../support/folders.js';
+import { folderWith, writeFiles } from '../support/folders.js';
+import { runStep } from '../support/runner.js';
 import { onPath, testWith } from '../support/tools.js';
 import { builtSides, diffIn, kindsOf, sidesWith } from './running.js';
 
@@ -95,4 +96,11 @@ test('an entry with the id that the first release gave a PDF is still accepted, 
   expect(await diffIn(cwd, { accept: 'ok.yaml' })).toMatchObject({ changed: true, failed: false, diagnostics: [] });
   await diffIn(cwd, { accept: 'ok.yaml', update: true });
   expect(readFileSync(path.join(cwd, 'ok.yaml'), 'utf8')).toContain('note: On purpose');
+});
+
+test('where PDFium cannot be had, the words are compared, with a warning', async () => {
+  const cwd = sidesWith({ 'a.pdf': saying('One cat.') }, { 'a.pdf': saying('One dog.') });
+  const inputs = { command: 'diff', old: 'old', new: 'new', offline: true, upload: false };
+  const { stdout } = await runStep(cwd, inputs, { RUNNER_TOOL_CACHE: folderWith() });
+  expect(stdout).toMatch(/no-page-pictures.*\[-cat-\]/s);
 });

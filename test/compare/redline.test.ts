@@ -7,7 +7,7 @@ import { commit } from '../support/git.js';
 import { ooxmlValidator, validated } from '../support/ooxml.js';
 import { picture } from '../support/picture.js';
 import { describeWith, newestNative, onPath, testWith } from '../support/tools.js';
-import { builtSides, diffIn, quickPandoc, run } from './running.js';
+import { builtSides, diffIn, quickPandoc, run, sidesWith } from './running.js';
 
 const OLD = `# Pets
 
@@ -80,4 +80,9 @@ describeWith(newestNative)('a redline', () => {
     expect(report.redlines).toEqual(['_build/a.redline.docx']);
     expect(wordsIn(path.join(checkout, report.redlines[0]), 'reject')).toEqual(['One', 'cat']);
   });
+});
+
+test('a changed document that has no Word file gets a warning in place of a redline', async () => {
+  const { diagnostics } = await diffIn(sidesWith({ 'a.txt': 'cat' }, { 'a.txt': 'dog' }), { redline: true });
+  expect(diagnostics).toMatchObject([{ code: 'no-redline', file: 'a.txt' }]);
 });

@@ -44,9 +44,17 @@ test('each diagnostic code is declared once, and used', () => {
   expect(CODES.filter((name, index) => CODES.indexOf(name) !== index || !code.includes(`'${name}'`))).toEqual([]);
 });
 
-test('the links between the pages lead somewhere, and the README lists every page', () => {
+test('each diagnostic code is named by a test or by a case of the fixes', () => {
+  const tests = [...below('test'), ...below('fixtures/fixes')]
+    .filter((file) => /\.(ts|yaml)$/.test(file))
+    .map(read)
+    .join();
+  expect(CODES.filter((name) => !new RegExp(`(?<![\\w-])${name}(?![\\w-])`).test(tests))).toEqual([]);
+});
+
+test('the links between the pages lead somewhere, and the navigation of the manual lists every page', () => {
   const pages = below('docs').filter((file) => file.endsWith('.md'));
-  const dead = ['README.md', 'CONTRIBUTING.md', ...pages].flatMap((page) =>
+  const dead = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...pages].flatMap((page) =>
     [
       ...read(page)
         .replace(/```[\s\S]*?```|`[^`]*`/g, '')
@@ -55,5 +63,5 @@ test('the links between the pages lead somewhere, and the README lists every pag
       .map(([, target]) => path.join(path.dirname(page), target))
       .filter((file) => !existsSync(path.join(repository, file))),
   );
-  expect([dead, pages.filter((page) => !read('README.md').includes(`](${page})`))]).toEqual([[], []]);
+  expect([dead, pages.filter((page) => !read('SUMMARY.md').includes(`](${page})`))]).toEqual([[], []]);
 });

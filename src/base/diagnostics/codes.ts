@@ -160,8 +160,8 @@ export const CODE_GROUPS = {
     'release-not-found': 'The release is not published for this system, or no pandoc is where the setting says.',
     'ambiguous-release': 'The release is 3.1, which is also what YAML makes of an unquoted 3.10.',
     'release-list-stale': 'The published releases could not be listed, so the list that came with panpress was used.',
-    'download-failed': 'A native release or a large npm part could not be fetched or unpacked.',
-    'needs-download': 'A native release or a large npm part is not at hand, and `offline` forbids fetching it.',
+    'download-failed': 'A native release or a large npm package could not be fetched or unpacked.',
+    'needs-download': 'A native release or a large npm package is not installed, and `offline` forbids fetching it.',
     'checksum-mismatch': 'A download does not have the hash that it should have, and was not used.',
     'broken-typst': "Typst's library does not load on this system. No document is at fault.",
     'broken-pandoc': 'A pandoc binary does not start, or reports another version than it should.',
@@ -171,11 +171,13 @@ export const CODE_GROUPS = {
     'unknown-extension': 'No format of the chosen releases has the extension that `formats` was asked about.',
   },
   Comparing: {
-    'nothing-to-compare': 'A comparison lacks a side: too few releases, or a folder or zip that is missing or empty.',
+    'nothing-to-compare':
+      'There are not two things to compare: too few releases, or a folder or zip that is missing or empty.',
     'unsafe-zip': 'A zip expands beyond the limits, or has an entry whose path leads out of it.',
     'unreadable-output': 'An output is damaged or too large to open, and was compared by its bytes alone.',
     'link-not-compared': 'A folder given to `diff` holds a symbolic link, which is not followed.',
-    'fails-on-every-side': 'A document could not be built on any side, so nothing is known about it.',
+    'fails-on-every-side':
+      'A document could be built by none of the releases or commits that were compared, so nothing is known about it.',
     'bad-base': 'The commit that `base` names cannot be read: no git, no repository, or a shallow clone.',
     'bad-accept-file': 'The file of accepted changes is missing or not in its format.',
     'outdated-acceptance':

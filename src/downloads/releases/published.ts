@@ -34,7 +34,7 @@ export async function publishedReleases(source: Source | undefined, host: Host):
     } catch (error) {
       host.signal?.throwIfAborted();
       const newest = bundledReleases().at(-1)?.version;
-      const message = `${messageOf(error)} Using the releases at hand and panpress's own list, which ends at ${newest}.`;
+      const message = `${messageOf(error)} Using the installed releases and panpress's own list, which ends at ${newest}.`;
       const diagnostic = { severity: 'warning', code: 'release-list-stale', message } as const;
       host.onProgress?.({ type: 'diagnostic', diagnostic });
     }

@@ -53,9 +53,9 @@ export async function latestVersion(options: ReleaseOptions, host: Host): Promis
   if (!options.offline) return newestRelease(sourceOf(options), host);
   const newest = (await installedNativeVersions(host)).at(-1);
   if (newest === undefined) {
-    throw new Failure('needs-download', 'No native pandoc is at hand to stand for latest, and offline is set.');
+    throw new Failure('needs-download', 'No native pandoc is installed to stand for latest, and offline is set.');
   }
-  const message = `As offline is set, latest is the newest native release at hand: ${newest}.`;
+  const message = `As offline is set, latest is the newest installed native release: ${newest}.`;
   host.onProgress?.({ type: 'diagnostic', diagnostic: { severity: 'notice', code: 'release-list-stale', message } });
   return newest;
 }
@@ -91,6 +91,6 @@ function parseItem(text: string): string | Range {
 function expand({ text, first, last }: Range, known: readonly string[], { offline }: ReleaseOptions): string[] {
   const within = known.filter((version) => isAtLeast(version, first ?? version) && isAtLeast(last ?? version, version));
   if (within.length > 0) return within;
-  const state = offline ? 'at hand, and offline is set' : 'published';
+  const state = offline ? 'installed, and offline is set' : 'published';
   throw new UsageError('release-not-found', `No release in ${text} is ${state}. The \`versions\` command lists them.`);
 }

@@ -7,7 +7,7 @@ import { insertion, type TextEdit, textOfFile, withEdits } from '../../sources/e
 import { closest, descendants, type Element, findAll, type Node, parseTree, textIn } from '../../sources/markup.js';
 
 /** A heading and the text below it, for the search. The first has no id. */
-export type Section = [id: string, heading: string, text: string];
+type Section = [id: string, heading: string, text: string];
 
 export type PageFacts = { title: string; lang: string; stylesheets: string[]; sections: Section[] };
 
