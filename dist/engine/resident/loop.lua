@@ -8,6 +8,22 @@ local default_reader, default_writer = PANDOC_READER_OPTIONS, PANDOC_WRITER_OPTI
 local keeper = debug.getregistry().PANDOC_STATE and debug.getregistry() or _G
 local fresh_state = keeper.PANDOC_STATE
 
+local isolated = assert(loadfile((PANDOC_SCRIPT_FILE:gsub('loop%.lua$', 'isolation.lua'))))(keeper == _G)
+
+-- Some releases list the newest message first.
+pandoc.read('[a]: 1\n[a]: 2\n[b]: 1\n[b]: 2\n')
+local is_log_reversed = pandoc.json.encode(PANDOC_STATE.log[1]):find('[b]', 1, true)
+keeper.PANDOC_STATE = fresh_state
+
+-- What the command line would have put into the state, which Lua can only read.
+local told = {}
+local state_type = debug.getmetatable(PANDOC_STATE)
+local state_field = state_type.__index
+function state_type.__index(state, key)
+  if type(told[key]) == 'table' then return pandoc.List({ table.unpack(told[key]) }) end
+  return told[key] or state_field(state, key)
+end
+
 local function with_fields(object, fields)
   for name, value in pairs(fields) do
     object[name] = value
@@ -49,6 +65,20 @@ end
 
 local parsed = {}
 
+-- The fields of a metadata file, by way of a document that has nothing else.
+local function metadata_in(path, order, options)
+  local file <close> = assert(io.open(path, 'rb'))
+  local text = '\n' .. file:read('a'):gsub('^%-%-%-\n', ''):gsub('\n[-.][-.][-.]%s*$', '\n')
+  assert(utf8.len(text) and not text:find('\n[-.][-.][-.]') and not text:find('[\r\t]') and not text:find('\u{feff}'))
+  assert(not opens_files(text), 'the metadata may include files')
+  local state = keeper.PANDOC_STATE
+  local messages = #PANDOC_STATE.log
+  local doc = pandoc.read('---\n#' .. text .. '\n---\n', order.metadataFrom, options)
+  assert(#doc.blocks == 0 and #PANDOC_STATE.log == messages, 'the metadata are for pandoc to judge')
+  keeper.PANDOC_STATE = state
+  return doc.meta
+end
+
 local function read(order, options)
   local text = source_text(order)
   if parsed.text ~= text or parsed.reading ~= order.reading then
@@ -59,10 +89,15 @@ local function read(order, options)
     parsed = { text = text, reading = order.reading, doc = doc, state = keeper.PANDOC_STATE }
   end
   keeper.PANDOC_STATE = parsed.state
+  local function with_settings(own)
+    local meta = {}
+    for _, path in ipairs(order.metadataFiles) do
+      with_fields(meta, metadata_in(path, order, options))
+    end
+    return pandoc.Meta(with_fields(with_fields(meta, own), order.metadata))
+  end
   -- A walk copies, so no target sees what another's filter did.
-  return parsed.doc:walk(
-    next(order.metadata) and { Meta = function(meta) return with_fields(meta, order.metadata) end } or {}
-  )
+  return parsed.doc:walk((next(order.metadata) or order.metadataFiles[1]) and { Meta = with_settings } or {})
 end
 
 local function fetch_text(path)
@@ -74,6 +109,7 @@ local templates = {}
 
 local function template_of(order)
   if not order.template then
+    if order.hasDataDir then return pandoc.template.compile(pandoc.template.default(order.format)) end
     templates[order.format] = templates[order.format] or pandoc.template.compile(pandoc.template.default(order.format))
     return templates[order.format]
   end
@@ -109,24 +145,91 @@ end
 local function log_of(state_log)
   local entries = {}
   for index, entry in ipairs(state_log) do
-    entries[index] = pandoc.json.encode(entry)
+    entries[is_log_reversed and #state_log + 1 - index or index] = pandoc.json.encode(entry)
   end
   return '[' .. table.concat(entries, ',') .. ']'
 end
 
+local function extensions_of(spec)
+  local all, names = pandoc.format.extensions(spec:match('^[^+-]+')), {}
+  for sign, name in spec:gmatch('([+-])([^+-]+)') do
+    all[name] = sign == '+'
+  end
+  for name, is_on in pairs(all) do
+    if is_on then names[#names + 1] = name end
+  end
+  table.sort(names)
+  return pandoc.List(names)
+end
+
+local takes_lone_filter = PANDOC_VERSION >= pandoc.types.Version('3.5')
+
+-- A script returns a filter, or a list of them, or else its globals are one.
+local function run_script(doc, path)
+  PANDOC_SCRIPT_FILE = path
+  local returned = table.pack(dofile(path))
+  local given = returned.n == 0 and _G or returned[returned.n]
+  assert(
+    given == _G or given[1] or not next(given) or takes_lone_filter,
+    'older releases pass over a filter that is in no list'
+  )
+  for _, pass in ipairs(rawlen(given) == 0 and { given } or given) do
+    doc = doc:walk(pass)
+  end
+  return doc
+end
+
+local function run_filter(doc, filter, order, reader, writer)
+  if not filter.path then return pandoc.utils.citeproc(doc) end
+  local function run()
+    FORMAT, PANDOC_READER_OPTIONS, PANDOC_WRITER_OPTIONS = order.format, reader, writer
+    return run_script(doc, filter.path)
+  end
+  if filter.isOurs then return run() end
+  return isolated(function()
+    reader = with_fields(pandoc.ReaderOptions(reader), { extensions = extensions_of(order.from) })
+    writer = with_fields(pandoc.WriterOptions(writer), { extensions = extensions_of(order.to) })
+    PANDOC_VERSION = pandoc.types.Version(tostring(PANDOC_VERSION))
+    PANDOC_API_VERSION = pandoc.types.Version(tostring(PANDOC_API_VERSION))
+    if filter.isWrapped then PANPRESS_TELL_SOURCES = function(files) told.input_files = files end end
+    return run()
+  end)
+end
+
+-- Pandoc names a file after its content where the address will not do, and does not tell Lua which is which.
+local function with_media_in(folder, doc)
+  local paths = {}
+  for _, item in ipairs(pandoc.mediabag.list()) do
+    paths[#paths + 1] = item.path
+    paths[item.path] = true
+  end
+  if not paths[1] then return doc end
+  pandoc.mediabag.write(folder)
+  local function Image(image)
+    local _, content = pandoc.mediabag.lookup(image.src)
+    if not content then return nil end
+    local path = paths[image.src] and image.src
+    local digest = pandoc.utils.sha1(content)
+    for _, other in ipairs(path and {} or paths) do
+      if other:sub(1, #digest) == digest then path = assert(not path) and other end
+    end
+    image.src = folder .. '/' .. assert(path, 'pandoc has another name for the picture')
+    return image
+  end
+  return doc:walk({ Image = Image })
+end
+
 local function convert(order)
+  told = order.state
   local writer = writer_options(order)
   local setup_log = log_of(PANDOC_STATE.log)
   local reader = with_fields(pandoc.ReaderOptions(default_reader), order.reader)
   local doc = read(order, reader)
   local function finish()
-    if order.filter then
-      FORMAT, PANDOC_SCRIPT_FILE, PANDOC_READER_OPTIONS, PANDOC_WRITER_OPTIONS =
-        order.format, order.filter, reader, writer
-      for _, pass in ipairs(dofile(order.filter)) do
-        doc = doc:walk(pass)
-      end
+    for _, filter in ipairs(order.filters) do
+      doc = run_filter(doc, filter, order, reader, writer)
     end
+    if order.media then doc = with_media_in(order.media, pandoc.mediabag.fill(doc)) end
     if order.format == 'docx' then
       doc = pandoc.mediabag.fill(doc)
       for _, item in ipairs(pandoc.mediabag.list()) do

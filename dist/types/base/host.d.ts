@@ -10,6 +10,8 @@ export interface Host {
     onProgress?: (progress: Progress) => void;
     /** The process runs nothing but panpress, which may then set V8's flags to start pandoc sooner. */
     ownsProcess?: boolean;
+    /** Where the machine keeps nothing: lends a folder that holds what `use` left in it under this key, in any run, if it can. */
+    withKeptFolder?: (key: string, use: (folder?: string) => Promise<void>) => Promise<void>;
 }
 export type Progress = 
 /** Something slow or worth recording, such as a download and its hash. */

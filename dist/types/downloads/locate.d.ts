@@ -1,14 +1,20 @@
 import type { Host } from '../base/host.js';
 import { type ReleaseOptions } from './releases/spec.js';
-/** The pandoc that a `pandoc-version` names, installed if need be. Each kind loads only its own code. */
+/** The pandoc that a `pandoc-version` names. Each kind loads only its own code. */
 export declare function locatePandoc(given: string, options: ReleaseOptions, host: Host): Promise<PandocLocation>;
-/** A pandoc that is ready to start. The large embedded module is fetched only when its path is asked for. */
+/** The embedded module, and a release that the machine lacks, are fetched only when a document needs them. */
 export type PandocLocation = {
     kind: 'embedded';
     version: string;
     modulePath: () => Promise<string>;
-} | {
+} | NativeLocation;
+export type NativeLocation = {
     kind: 'native';
     version: string;
+} & ({
     binary: string;
-};
+} | {
+    binary?: undefined;
+    download: () => Promise<string>;
+});
+export declare function binaryOf(location: NativeLocation): Promise<string>;

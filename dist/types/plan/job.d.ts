@@ -16,6 +16,8 @@ export interface Job {
     /** The folder that mirrors `root`. Files that go with the output belong below it. */
     outputDir: string;
     root: string;
+    /** The file that orders the pages of its site. */
+    nav?: string;
     /** The final options, with `input-files`, `output-file` and `data-dir`, before any fix. */
     pandoc: PandocOptions;
     origins: Origins;

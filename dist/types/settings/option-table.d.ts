@@ -5,7 +5,7 @@ export declare const COMMANDS: {
     readonly compare: "Build on several pandoc releases, or at two commits, and report the differences.";
     readonly diff: "Compare two output folders, artifact zips or documents.";
     readonly bisect: "Find the pandoc release that changed an output.";
-    readonly versions: "List the pandoc releases that are at hand or published.";
+    readonly versions: "List the pandoc releases that are installed or published.";
     readonly formats: "List the formats and extensions of a release.";
     readonly setup: "Install a native pandoc release.";
 };
@@ -95,6 +95,26 @@ export declare const OPTION_TABLE: {
     readonly combine: {
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly help: "Make one document, `NAME.ext`, of all sources.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
+    };
+    readonly site: {
+        readonly type: "switch";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
+        readonly default: false;
+        readonly help: "Make one site of the HTML outputs, with navigation, search, and links to the previous and next page.";
+    };
+    readonly 'site-url': {
+        readonly type: "text";
+        readonly value: "URL";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
+        readonly help: "Where the site will be served, for its sitemap, canonical links and 404 page.";
+    };
+    readonly nav: {
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
+        readonly otherwise: "`SUMMARY.md`, else `mkdocs.yml`, else the folders";
+        readonly help: "The file that orders a site's pages. With `combine`, naming it orders the chapters.";
         readonly value?: string;
         readonly expandsAsPath?: true;
         readonly type: "text";
@@ -274,6 +294,13 @@ export declare const OPTION_TABLE: {
         readonly only: readonly ["cli"];
         readonly default: false;
         readonly help: "Build again whenever a file changes.";
+    };
+    readonly serve: {
+        readonly type: "switch";
+        readonly commands: readonly ["build"];
+        readonly only: readonly ["cli"];
+        readonly default: false;
+        readonly help: "Watch, serve the output folder on 127.0.0.1, and reload the browser after each build.";
     };
     readonly report: {
         readonly commands: readonly ["build", "compare", "diff", "bisect"];

@@ -142,8 +142,8 @@ export declare const CODE_GROUPS: {
         readonly 'release-not-found': "The release is not published for this system, or no pandoc is where the setting says.";
         readonly 'ambiguous-release': "The release is 3.1, which is also what YAML makes of an unquoted 3.10.";
         readonly 'release-list-stale': "The published releases could not be listed, so the list that came with panpress was used.";
-        readonly 'download-failed': "A native release or a large npm part could not be fetched or unpacked.";
-        readonly 'needs-download': "A native release or a large npm part is not at hand, and `offline` forbids fetching it.";
+        readonly 'download-failed': "A native release or a large npm package could not be fetched or unpacked.";
+        readonly 'needs-download': "A native release or a large npm package is not installed, and `offline` forbids fetching it.";
         readonly 'checksum-mismatch': "A download does not have the hash that it should have, and was not used.";
         readonly 'broken-typst': "Typst's library does not load on this system. No document is at fault.";
         readonly 'broken-pandoc': "A pandoc binary does not start, or reports another version than it should.";
@@ -153,11 +153,11 @@ export declare const CODE_GROUPS: {
         readonly 'unknown-extension': "No format of the chosen releases has the extension that `formats` was asked about.";
     };
     readonly Comparing: {
-        readonly 'nothing-to-compare': "A comparison lacks a side: too few releases, or a folder or zip that is missing or empty.";
+        readonly 'nothing-to-compare': "There are not two things to compare: too few releases, or a folder or zip that is missing or empty.";
         readonly 'unsafe-zip': "A zip expands beyond the limits, or has an entry whose path leads out of it.";
         readonly 'unreadable-output': "An output is damaged or too large to open, and was compared by its bytes alone.";
         readonly 'link-not-compared': "A folder given to `diff` holds a symbolic link, which is not followed.";
-        readonly 'fails-on-every-side': "A document could not be built on any side, so nothing is known about it.";
+        readonly 'fails-on-every-side': "A document could be built by none of the releases or commits that were compared, so nothing is known about it.";
         readonly 'bad-base': "The commit that `base` names cannot be read: no git, no repository, or a shallow clone.";
         readonly 'bad-accept-file': "The file of accepted changes is missing or not in its format.";
         readonly 'outdated-acceptance': "An accepted change has another id now, since the document changed further or is read more fully.";
