@@ -5,6 +5,8 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['ts-jest', { useESM: true, diagnostics: false }] },
   testTimeout: 180_000,
+  // A global is slow to look up in Jest's sandbox, and the PNG encoder calls Math for every pixel.
+  sandboxInjectedGlobals: ['Math'],
   // Jest would leave one of two cores idle.
   maxWorkers: '100%',
   workerIdleMemoryLimit: '1500MB',

@@ -20,7 +20,7 @@ interface InstalledRelease {
 
 export interface VersionListing {
   /** Newest first. */
-  atHand: InstalledRelease[];
+  installed: InstalledRelease[];
   /** The WebAssembly releases that this panpress has pinned, as specs. */
   webAssembly: string[];
   published: ReleaseList;
@@ -33,15 +33,15 @@ export async function listVersions(options: ReleaseOptions, host: Host): Promise
   const cached = await Promise.all(cachedVersions(host).map((version) => cachedPandoc(version, host)));
   const inCache = (file: string): boolean => isInside(toolCacheFolder(host.env), file);
   const onPath = (await pandocsOnPath(host)).filter(({ binary }) => !cached.some((other) => other?.binary === binary));
-  const atHand: InstalledRelease[] = [
+  const installed: InstalledRelease[] = [
     ...installedWasmReleases(host).map(({ version, module }): InstalledRelease => {
       return { spec: wasmSpec(version), version, where: inCache(module) ? 'tool cache' : 'node_modules', path: module };
     }),
     ...cached.flatMap(toList).map((pandoc) => native(pandoc, 'tool cache')),
     ...onPath.map((pandoc) => native(pandoc, 'PATH')),
   ];
-  atHand.sort((a, b) => compareVersions(b.version, a.version));
-  return { atHand, webAssembly: PINNED_WASM_VERSIONS.map(wasmSpec).reverse(), published };
+  installed.sort((a, b) => compareVersions(b.version, a.version));
+  return { installed, webAssembly: PINNED_WASM_VERSIONS.map(wasmSpec).reverse(), published };
 }
 
 function native(
@@ -55,10 +55,10 @@ function wasmSpec(version: string): string {
   return version === EMBEDDED_VERSION ? 'embedded' : `wasm:${version}`;
 }
 
-export function renderVersions({ atHand, webAssembly, published }: VersionListing): string {
+export function renderVersions({ installed, webAssembly, published }: VersionListing): string {
   const indent = (line: string): string => `  ${line}`;
   const named = (spec: string): string => (spec === 'embedded' ? `embedded (${EMBEDDED_VERSION})` : spec);
-  const here = inColumns(atHand.map(({ spec, where, path }) => [named(spec), where, path]));
+  const here = inColumns(installed.map(({ spec, where, path }) => [named(spec), where, path]));
   return [
     'Installed:',
     ...(here.length > 0 ? here : ['none yet']).map(indent),

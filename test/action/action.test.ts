@@ -46,7 +46,8 @@ test('builds the handbook with no node_modules, uploads it, and finds it in the 
   expect(
     new Set(JSON.parse(readFileSync(second.outputs.report, 'utf8')).documents.map(({ status }) => status)),
   ).toEqual(new Set(['cached']));
-  expect([second.outputs['artifact-id'], services.caches.size]).toEqual(['2', 1]);
+  const builds = [...services.caches.keys()].filter((key) => !key.startsWith('panpress-download-'));
+  expect([second.outputs['artifact-id'], builds.length]).toEqual(['2', 1]);
 });
 
 test('uploads what was built, annotates what was not, and then fails', async () => {

@@ -21,7 +21,7 @@ testWith(nativePandocs.length > 1)('setup installs a release, and versions then 
   expect(renderSetup(setup)).toBe(`pandoc ${version} is at ${setup.binary}\n`);
   host.env.PATH += path.delimiter + path.dirname(setup.binary);
   const listing = await listVersions(from(mirror), host);
-  expect(listing.atHand).toMatchObject([
+  expect(listing.installed).toMatchObject([
     { spec: 'embedded', where: 'node_modules' },
     { spec: version, where: 'tool cache', path: setup.binary },
     { spec: oldestNative.version, where: 'PATH', path: oldestNative.binary },

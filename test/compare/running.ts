@@ -42,7 +42,7 @@ export function zipOf(files, compression: 'DEFLATE' | 'STORE' = 'DEFLATE') {
   return zip.generateAsync({ type: 'nodebuffer', compression });
 }
 
-/** The quickest pandoc at hand. */
+/** The quickest installed pandoc. */
 export const quickPandoc = fixedNative?.binary ?? 'embedded';
 
 /** Builds each side's files into `old` and `new` of one folder. */

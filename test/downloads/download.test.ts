@@ -4,7 +4,7 @@ import { connect } from 'node:net';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { locatePandoc } from '../../src/downloads/locate.js';
+import { binaryOf, locatePandoc } from '../../src/downloads/locate.js';
 import { installRelease } from '../../src/downloads/releases/native-release.js';
 import { filesIn, repository } from '../support/folders.js';
 import {
@@ -24,6 +24,11 @@ import {
 } from '../support/loopback.js';
 import { describeWith, fixedNative, nativePandocs, oldestNative } from '../support/tools.js';
 
+async function obtain(version, options, host) {
+  const location = await locatePandoc(version, options, host);
+  return { kind: location.kind, version: location.version, binary: await binaryOf(location) };
+}
+
 describeWith(nativePandocs.length > 1)('downloading a native release', () => {
   const version = fixedNative?.version;
   const WRONG = '0'.repeat(64);
@@ -39,35 +44,35 @@ describeWith(nativePandocs.length > 1)('downloading a native release', () => {
     for (const pandoc of nativePandocs) {
       const content = await archiveOf(pandoc);
       mirror.routes[assetPath(pandoc.version)] = content;
-      const location = await locatePandoc(pandoc.version, from(mirror), host);
+      const location = await obtain(pandoc.version, from(mirror), host);
       const key = path.join(host.env.RUNNER_TOOL_CACHE, 'pandoc', pandoc.version, process.arch);
       const binary = path.join(key, `pandoc-${pandoc.version}`, 'bin', 'pandoc');
       expect(location).toEqual({ kind: 'native', version: pandoc.version, binary });
       expect(execFileSync(binary, { input: '*a*', encoding: 'utf8' })).toBe('<p><em>a</em></p>\n');
       expect(host.notes.at(-1)).toContain(`set checksum to ${pandoc.version}=${sha256(content)}`);
-      expect(await locatePandoc(pandoc.version, OFFLINE, host)).toEqual(location);
+      expect(await obtain(pandoc.version, OFFLINE, host)).toEqual(location);
     }
     expect(mirror.requests).toHaveLength(nativePandocs.length);
   });
 
   test('a shorter version never finds a longer one, in the tool cache or on PATH', async () => {
     const host = freshHost();
-    await locatePandoc(version, from(await serve({ [asset]: archive })), host);
+    await obtain(version, from(await serve({ [asset]: archive })), host);
     host.env.PATH = pathWith(fixedNative);
     const series = version.split('.', 2).join('.');
-    expect(await failureOf(locatePandoc(series, OFFLINE, host))).toMatchObject({ code: 'needs-download' });
+    expect(await failureOf(obtain(series, OFFLINE, host))).toMatchObject({ code: 'needs-download' });
   });
 
   test('the same version anywhere on PATH is used, and nothing is fetched', async () => {
     const [mirror, host] = [await serve(), freshHost({ PATH: pathWith(oldestNative, fixedNative) })];
-    expect(await locatePandoc(version, from(mirror), host)).toMatchObject(fixedNative);
+    expect(await obtain(version, from(mirror), host)).toMatchObject(fixedNative);
     expect(mirror.requests).toEqual([]);
   });
 
   test('a 503 and a cut connection are tried again', async () => {
     const mirror = await serve({ [asset]: [status(503), cut(archive), archive] });
     const host = freshHost();
-    expect(await locatePandoc(version, from(mirror, { checksum: [sha256(archive)] }), host)).toMatchObject({ version });
+    expect(await obtain(version, from(mirror, { checksum: [sha256(archive)] }), host)).toMatchObject({ version });
     expect(host.notes.filter((note) => note.endsWith('Trying again.'))).toHaveLength(2);
   });
 
@@ -79,13 +84,13 @@ describeWith(nativePandocs.length > 1)('downloading a native release', () => {
     };
     const mirror = await serve({ [asset]: [cut(archive), rest] });
     const options = from(mirror, { checksum: [sha256(archive)] });
-    expect(await locatePandoc(version, options, freshHost())).toMatchObject({ version });
+    expect(await obtain(version, options, freshHost())).toMatchObject({ version });
     expect(mirror.requests).toHaveLength(2);
   });
 
   test('an archive that was uploaded again is found under its -1 name', async () => {
     const mirror = await serve({ [asset.replace(`pandoc-${version}`, '$&-1')]: archive });
-    expect(await locatePandoc(version, from(mirror), freshHost())).toMatchObject({ version });
+    expect(await obtain(version, from(mirror), freshHost())).toMatchObject({ version });
   });
 
   test.each([
@@ -100,7 +105,7 @@ describeWith(nativePandocs.length > 1)('downloading a native release', () => {
     ['another release', () => archiveOf(oldestNative), {}, 'broken-pandoc', /holds pandoc [\d.]+, not /, 1],
   ])('%s fails by name and leaves nothing', async (_, answer, options, code, message, requests) => {
     const [mirror, host] = [await serve({ [asset]: await answer() }), freshHost()];
-    const failure = await failureOf(locatePandoc(version, from(mirror, options), host));
+    const failure = await failureOf(obtain(version, from(mirror, options), host));
     expect(failure).toMatchObject({ code, message: expect.stringMatching(message) });
     expect(mirror.requests).toHaveLength(requests);
     expect(filesIn(host.env.RUNNER_TOOL_CACHE)).toEqual([]);
@@ -108,37 +113,37 @@ describeWith(nativePandocs.length > 1)('downloading a native release', () => {
 
   test('a release newer than our list is asked for, and one between two releases is explained', async () => {
     const mirror = await serve();
-    await failureOf(locatePandoc('99.1', from(mirror), freshHost()));
+    await failureOf(obtain('99.1', from(mirror), freshHost()));
     expect(mirror.requests[0].url).toBe(assetPath('99.1'));
-    const { message } = await failureOf(locatePandoc('2.20', from(mirror), freshHost()));
+    const { message } = await failureOf(obtain('2.20', from(mirror), freshHost()));
     expect(message).toContain('the nearest are 2.19.2 and 3.0');
   });
 
   test('a checksum that names the release beats the others, and holds for the tool cache too', async () => {
     const [mirror, host] = [await serve({ [asset]: archive }), freshHost()];
     const checksum = [WRONG, `2.8=${WRONG}`, `${version}=sha256:${sha256(archive).toUpperCase()}`];
-    await locatePandoc(version, from(mirror, { checksum }), host);
-    expect(await locatePandoc(version, { ...OFFLINE, checksum }, host)).toMatchObject({ version });
+    await obtain(version, from(mirror, { checksum }), host);
+    expect(await obtain(version, { ...OFFLINE, checksum }, host)).toMatchObject({ version });
     const other = from(mirror, { checksum: [sha256(archive), `${version}=${WRONG}`] });
-    expect(await failureOf(locatePandoc(version, other, host))).toMatchObject({ code: 'checksum-mismatch' });
-    expect(await locatePandoc(version, OFFLINE, host)).toMatchObject({ version });
+    expect(await failureOf(obtain(version, other, host))).toMatchObject({ code: 'checksum-mismatch' });
+    expect(await obtain(version, OFFLINE, host)).toMatchObject({ version });
   });
 
   test('a damaged entry is replaced, and what a killed run left is removed', async () => {
     const [mirror, host] = [await serve({ [asset]: archive }), freshHost()];
-    const { binary } = await locatePandoc(version, from(mirror), host);
+    const { binary } = await obtain(version, from(mirror), host);
     const parent = path.join(host.env.RUNNER_TOOL_CACHE, 'pandoc', version);
     mkdirSync(path.join(parent, '.staging-old'));
     utimesSync(path.join(parent, '.staging-old'), 0, 0);
     writeFileSync(binary, '');
-    await locatePandoc(version, from(mirror), host);
+    await obtain(version, from(mirror), host);
     expect(execFileSync(binary, ['--version'], { encoding: 'utf8' })).toContain(version);
     expect(readdirSync(parent)).toEqual([process.arch]);
   });
 
   test('callers in one process share one download', async () => {
     const [mirror, host] = [await serve({ [asset]: archive }), freshHost()];
-    const found = await Promise.all([1, 2, 3].map(() => locatePandoc(version, from(mirror), host)));
+    const found = await Promise.all([1, 2, 3].map(() => obtain(version, from(mirror), host)));
     expect(found).toEqual([found[0], found[0], found[0]]);
     expect(mirror.requests).toHaveLength(1);
   });
@@ -147,11 +152,11 @@ describeWith(nativePandocs.length > 1)('downloading a native release', () => {
     const held = [];
     const together = (response) => held.push(response) === 2 && held.map((each) => each.end(archive));
     const [mirror, host] = [await serve({ [asset]: together }), freshHost()];
-    const script = `import { locatePandoc } from './src/downloads/locate.ts';
-      console.log((await locatePandoc(...JSON.parse(process.argv[1]))).binary);`;
+    const script = `import { binaryOf, locatePandoc } from './src/downloads/locate.ts';
+      console.log(await binaryOf(await locatePandoc(...JSON.parse(process.argv[1]))));`;
     const args = ['--import=tsx', '--input-type=module', '-e', script, JSON.stringify([version, from(mirror), host])];
     const runs = await Promise.all([1, 2].map(() => promisify(execFile)(process.execPath, args, { cwd: repository })));
-    const { binary } = await locatePandoc(version, OFFLINE, host);
+    const { binary } = await obtain(version, OFFLINE, host);
     expect(runs).toEqual([1, 2].map(() => ({ stdout: `${binary}\n`, stderr: '' })));
     expect(readdirSync(path.join(host.env.RUNNER_TOOL_CACHE, 'pandoc', version))).toEqual([process.arch]);
   });
@@ -160,14 +165,14 @@ describeWith(nativePandocs.length > 1)('downloading a native release', () => {
     const stop = new AbortController();
     const mirror = await serve({ [asset]: (response) => response.write('x', () => stop.abort(new Error('stop'))) });
     const host = { ...freshHost(), signal: stop.signal };
-    await expect(locatePandoc(version, from(mirror), host)).rejects.toThrow('stop');
+    await expect(obtain(version, from(mirror), host)).rejects.toThrow('stop');
     expect(filesIn(host.env.RUNNER_TOOL_CACHE)).toEqual([]);
   });
 
   test('a mirror gets its own password and no token, and the password is neither logged nor passed on', async () => {
     const store = await serve({ '/blob': archive });
     const [mirror, host] = [await serve({ [asset]: [status(500), redirect(`${store.url}/blob`)] }), freshHost()];
-    await locatePandoc(version, from({ url: `${mirror.url.replace('//', '//me:p%40ss@')}/` }, { token: 't' }), host);
+    await obtain(version, from({ url: `${mirror.url.replace('//', '//me:p%40ss@')}/` }, { token: 't' }), host);
     expect(mirror.requests[1].authorization).toBe(`Basic ${btoa('me:p@ss')}`);
     expect(store.requests).toEqual([{ url: '/blob', authorization: undefined }]);
     expect(host.notes.join()).not.toContain('me:');
@@ -185,7 +190,7 @@ describeWith(nativePandocs.length > 1)('downloading a native release', () => {
     });
     // The mirror's own address, in a spelling that does not skip the proxy as 127.0.0.1 does.
     const url = `http://[::ffff:127.0.0.1]:${mirror.port}`;
-    await locatePandoc(version, from({ url }), freshHost({ HTTP_PROXY: `me:pw@127.0.0.1:${proxy.port}` }));
+    await obtain(version, from({ url }), freshHost({ HTTP_PROXY: `me:pw@127.0.0.1:${proxy.port}` }));
     expect(tunnels).toEqual([`Basic ${btoa('me:pw')}`]);
   });
 

@@ -94,7 +94,7 @@ testWith(fixedNative)("latest follows the redirect of GitHub's layout", async ()
   expect(await locatePandoc('latest', options, freshHost())).toMatchObject({ version });
 });
 
-testWith(fixedNative)('offline, latest is the newest at hand, and says so', async () => {
+testWith(fixedNative)('offline, latest is the newest installed, and says so', async () => {
   const host = freshHost({ PATH: pathWith(oldestNative, fixedNative) });
   expect(await locatePandoc('latest', OFFLINE, host)).toMatchObject(fixedNative);
   expect(host.diagnostics).toMatchObject([{ severity: 'notice', code: 'release-list-stale' }]);

@@ -105,7 +105,7 @@ test("GitHub's list is read page by page, without drafts and candidates", async 
   });
 });
 
-testWith(fixedNative)('offline, a range holds the releases at hand', async () => {
+testWith(fixedNative)('offline, a range holds the installed releases', async () => {
   const host = freshHost({ PATH: pathWith(...nativePandocs.toReversed()) });
   expect(await resolveVersions(['2.8..latest'], OFFLINE, host)).toEqual(nativePandocs.map(({ version }) => version));
 });

@@ -110,15 +110,15 @@ for (const [name, pandocVersion] of [
 
     test("shows a filter the environment, without the runner's secrets", async () => {
       const env = {
-        MINE: 'visible',
-        ACTIONS_RUNTIME_TOKEN: 'hidden',
-        INPUT_TOKEN: 'hidden',
-        ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'hidden',
+        MINE: 'for-the-filter',
+        ACTIONS_RUNTIME_TOKEN: 'for-the-runner',
+        INPUT_TOKEN: 'for-the-runner',
+        ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'for-the-runner',
       };
       const lua =
         'function Str() local all = "" for _, v in pairs(pandoc.system.environment()) do all = all .. v end return pandoc.Str(all) end';
       const html = (await filtered(lua, { pandocVersion }, env)).text('_build/a.html');
-      expect([html.includes('visible'), html.includes('hidden')]).toEqual([true, false]);
+      expect([html.includes('for-the-filter'), html.includes('for-the-runner')]).toEqual([true, false]);
     });
 
     test('takes a name that looks like a variable as it is', async () => {

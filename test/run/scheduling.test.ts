@@ -31,8 +31,8 @@ test("the benchmark's table takes medians, and compares each case with its yards
     seconds[one.name].map((value) => ({ seconds: value, cpuSeconds: 0, peakBytes: 2e9 })),
   ]);
   const [, , , native, embedded, tenfold] = tableOf(new Map(results)).split('\n');
-  expect(native).toContain('| 5.00 s |  | 2000 MB | 2.00 × as fast as `peer` | ');
-  expect(embedded).toContain('| 0.667 × as fast as `peer` | ');
-  expect(tenfold).toContain('| 10.0 × as long as `native` | ');
+  expect(native).toContain('| 5.00 s |  | 2000 MB | 2.00 × as fast as `peer` |');
+  expect(embedded).toContain('| 0.667 × as fast as `peer` |');
+  expect(tenfold).toContain('| 10.0 × as long as `native` |');
   expect(() => withYardsticks(['nope'])).toThrow(CASES[0].name);
 });

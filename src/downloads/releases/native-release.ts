@@ -28,10 +28,10 @@ export async function nativeRelease(
 ): Promise<{ version: string } & ({ binary: string } | { download: () => Promise<string> })> {
   const checksums = checksumsFor(version, options.checksum);
   const source = sourceOf(options);
-  const atHand =
+  const present =
     (await cachedWithHash(version, checksums, host)) ??
     (await pandocsOnPath(host)).find((pandoc) => pandoc.version === version);
-  if (atHand) return atHand;
+  if (present) return present;
   let installed: Promise<NativePandoc> | undefined;
   const download = async (): Promise<string> => {
     installed ??= installRelease({ version, source, system: process, checksums }, host);

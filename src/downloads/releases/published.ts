@@ -39,8 +39,8 @@ export async function publishedReleases(source: Source | undefined, host: Host):
       host.onProgress?.({ type: 'diagnostic', diagnostic });
     }
   }
-  const atHand = (await installedNativeVersions(host)).map((version) => ({ version }));
-  return { from: 'bundled', releases: inOrder([...atHand, ...bundledReleases()]) };
+  const installed = (await installedNativeVersions(host)).map((version) => ({ version }));
+  return { from: 'bundled', releases: inOrder([...installed, ...bundledReleases()]) };
 }
 
 /** Oldest first. */

@@ -15,7 +15,7 @@ interface Range {
 
 /**
  * The specs in their order, with each range replaced by its releases, oldest first. Nothing is installed. With
- * `offline`, a range holds the native releases that are at hand.
+ * `offline`, a range holds the native releases that are installed.
  */
 export async function resolveVersions(
   specs: readonly string[],

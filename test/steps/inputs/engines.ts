@@ -8,7 +8,7 @@ const native = (version) => ({
   pandocVersion: nativePandocs.find((release) => release.version === version)?.binary,
 });
 
-/** `pandocVersion` is unset for a release that is not at hand, whose tests are then skipped. */
+/** `pandocVersion` is unset for a release that is not installed, whose tests are then skipped. */
 export const ENGINES = [embedded, native('2.9.2.1'), native('2.17.1.1'), native('3.1.11.1')];
 export const ONE_OF_EACH_KIND = [embedded, native('2.17.1.1')];
 

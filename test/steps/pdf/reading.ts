@@ -3,7 +3,7 @@ import { describePlace } from '../../../src/base/diagnostics/diagnostic.js';
 import { isAtLeast } from '../../../src/formats/version-order.js';
 import { fixedNative } from '../../support/tools.js';
 
-/** The newest native release at hand, if it writes Typst. */
+/** The newest installed native release, if it writes Typst. */
 const nativeForTypst = fixedNative && isAtLeast(fixedNative.version, '3.1.2') ? fixedNative.binary : undefined;
 
 /** For tests of what comes after pandoc: a native one starts much faster. */

@@ -16,9 +16,9 @@ export function chooseFonts(candidates: readonly Font[], svg: string, text: stri
     (a, b) => a.distanceFromRegular - b.distanceFromRegular || isSans(b) - isSans(a),
   );
   const membersOf = (name: string): Font[] => plainestFirst.filter(({ family }) => family === name);
-  const firstAtHand = (names: readonly string[]): Font[] =>
+  const firstInstalled = (names: readonly string[]): Font[] =>
     names.map(membersOf).find((members) => members.length > 0) ?? [];
-  const fonts = [...new Set([DEFAULT_FAMILIES, ...familyListsIn(svg)].flatMap(firstAtHand))];
+  const fonts = [...new Set([DEFAULT_FAMILIES, ...familyListsIn(svg)].flatMap(firstInstalled))];
   const missing: string[] = [];
   for (const character of new Set(text.match(/[^\s\p{C}\p{Variation_Selector}]/gu))) {
     if (fonts.some((font) => font.has(character))) continue;
