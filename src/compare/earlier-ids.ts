@@ -1,5 +1,3 @@
-import type { Side } from './sides/side.js';
-
 // Keeps the entries alive that were accepted before a reading was corrected.
 
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
@@ -7,6 +5,7 @@ import type { Acceptance } from './accepted.js';
 import type { Change } from './change-report.js';
 import { type Compared, idOfChange } from './changes/compare-sides.js';
 import { differenceBetween } from './changes/difference.js';
+import type { Side } from './sides/side.js';
 
 /** For each change that an entry accepts under an earlier id, that id. */
 export async function earlierIdsOf(

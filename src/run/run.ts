@@ -4,6 +4,7 @@ import { environmentForPandoc, type Host } from '../base/host.js';
 import { statIfAny } from '../base/paths.js';
 import type { ReadPolicy } from '../base/read-policy.js';
 import { redactorFor } from '../base/secrets.js';
+import { curbLargeHeap } from '../base/v8-flags.js';
 import type { Engine } from '../engine/engine.js';
 import { pandocFor } from '../plan/engine-choice.js';
 import type { Job, Plan } from '../plan/job.js';
@@ -164,6 +165,7 @@ export class Run implements RunInternals {
           for (const step of this.steps) if (step.assemble && served(step, job)) await step.assemble(outcome, this);
         }
         await receive(outcome, Math.round(performance.now() - started));
+        if (this.host.ownsProcess) curbLargeHeap();
       }
     };
     await Promise.all(Array.from({ length: this.width }, (_, lane) => work(lane)));

@@ -1,8 +1,7 @@
-import { counted } from '../../run/tally.js';
-
 // Says the properties of Word and PowerPoint in words. What the table lacks is told by its element's name.
 
 import { entryOf } from '../../base/json.js';
+import { counted } from '../../run/tally.js';
 import { type Element, elementsIn } from '../../sources/markup.js';
 import { inCentimetres, inWords, rounded } from './looks.js';
 

@@ -1,13 +1,12 @@
-import { shortHash } from '../../base/hash.js';
-import { isFile } from '../../base/paths.js';
-
 // Gets npm packages: from a configured registry by ourselves, and otherwise through npm, which knows the usual one.
 
 import { copyFile, mkdtemp, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
+import { shortHash } from '../../base/hash.js';
 import type { Host } from '../../base/host.js';
 import { toList } from '../../base/json.js';
+import { isFile } from '../../base/paths.js';
 import { HttpFailure } from '../fetch.js';
 import { hashOfFile, unpackTar } from '../unpack.js';
 import { findNpm, runNpm } from './npm.js';
@@ -43,7 +42,10 @@ async function byRegistryOrNpm<T>(
   }
 }
 
-/** Fetches a package, checks it against its pin, and unpacks it into a folder. None of its scripts runs. `kept` is a folder of tarballs from earlier runs, which are checked alike. */
+/**
+ * Fetches a package, checks it against its pin, and unpacks it into a folder. None of its scripts runs.
+ * @param kept A folder of tarballs from earlier runs, which are checked alike.
+ */
 export async function fetchPackage(
   { name, version, integrity }: Pin,
   folder: string,

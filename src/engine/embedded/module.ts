@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
+import { tuneV8 } from '../../base/v8-flags.js';
 import { codeWithoutMemory } from './own-memory.js';
 
 /**
@@ -8,8 +8,6 @@ import { codeWithoutMemory } from './own-memory.js';
  * Haskell's small functions gains little, so only the very hottest are worth it.
  */
 const V8_FLAGS = ['--wasm-lazy-validation', '--wasm-tiering-budget=100000000'];
-/** V8 prints a complaint about a flag that it does not know. */
-const NEWEST_NODE_TRIED = 24;
 
 const compiled = new Map<string, Promise<WebAssembly.Module>>();
 
@@ -22,9 +20,7 @@ export function compileModule(file: string, mayTuneV8: boolean): Promise<WebAsse
 
 async function compile(file: string, mayTuneV8: boolean): Promise<WebAssembly.Module> {
   const code = codeWithoutMemory(file);
-  // As late as can be: with other flags, a thread that starts cannot use Node's own precompiled code.
-  if (mayTuneV8 && Number.parseInt(process.versions.node, 10) <= NEWEST_NODE_TRIED)
-    for (const flag of V8_FLAGS) setFlagsFromString(flag);
+  if (mayTuneV8) tuneV8(V8_FLAGS);
   return (code && (await WebAssembly.compile(code).catch(() => undefined))) ?? compileUntouched(file);
 }
 

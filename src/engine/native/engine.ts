@@ -22,7 +22,7 @@ const UTF8_LOCALE: Record<string, string> = process.platform === 'linux' ? { LC_
 const isInDataDir = ({ cwd, options }: Conversion, name = ''): boolean =>
   statIfAny(path.resolve(cwd, options['data-dir'] ?? '', name)) !== undefined;
 
-/** A pandoc binary: resident for the conversions where its self-check shows that alike, and started anew for each of the others. */
+/** A pandoc binary: resident for the conversions that pass its self-check, and started anew for each of the others. */
 export class NativeEngine implements Engine {
   readonly kind = 'native';
   private readonly children = new Children();
