@@ -49,7 +49,8 @@ export class FileWatcher {
         if (!UNFINISHED.test(path.basename(file))) this.changed.add(path.resolve(file));
         this.wake?.();
       });
-    await once(watcher, 'ready').catch(() => undefined);
+    // With nothing to watch, it never gets ready.
+    if (roots.length > 0) await once(watcher, 'ready').catch(() => undefined);
     await this.close();
     this.current = { watcher, places };
     return true;

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { userStateFolder } from '../base/cache-folder.js';
-import { messageOf } from '../base/diagnostics/diagnostic.js';
+import { Failure, messageOf } from '../base/diagnostics/diagnostic.js';
 import { FileWatcher } from '../base/file-watcher.js';
 import type { Host } from '../base/host.js';
-import { isInside } from '../base/paths.js';
+import { isFolder, isInside } from '../base/paths.js';
 import { isPrivateFile, mayRead } from '../base/read-policy.js';
 import { pathsOf } from '../formats/path-keys.js';
 import { pandocFor } from '../plan/engine-choice.js';
@@ -61,6 +61,11 @@ export async function* watch(first: Settings, host: Host): AsyncGenerator<Round>
       await watchFolders(watcher, settings, jobs, askedFor, host);
       const round = await buildOnce();
       if (host.signal?.aborted) return;
+      if (!isFolder(settings.workspace))
+        throw new Failure(
+          'file-system',
+          `The folder ${settings.workspace} is gone. Start again where the documents are now.`,
+        );
       const documents = 'report' in round ? round.report.documents : [];
       const findings =
         'error' in round

@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
 import { get } from 'node:http';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
@@ -23,7 +23,7 @@ beforeAll(async () => {
   await until(() => serving.seen.stdout.includes('Serving'));
   address = /Serving (\S+)/.exec(serving.seen.stdout)[1];
 });
-afterAll(() => serving.child.kill());
+afterAll(() => serving.child.kill() && serving.ended);
 
 const statusOf = (name, headers = {}) =>
   new Promise((resolve) => get(address, { path: name, headers }, (response) => resolve(response.resume().statusCode)));
@@ -59,3 +59,11 @@ testWith(onPath('chromium'))(
     expect(await page.getByRole('alert').count()).toBe(0);
   },
 );
+
+testWith(process.platform !== 'win32')('ends with an error when its folder is removed', async () => {
+  const folder = folderWith({ 'a.md': '# One' });
+  const { seen, ended } = startCli(folder, ['build', 'a.md', '--serve', '--pandoc-version', quickPandoc]);
+  await until(() => seen.stdout.includes('Serving'));
+  rmSync(folder, { recursive: true });
+  expect(await ended).toMatchObject({ status: 1, stderr: expect.stringMatching(/is gone.*\[file-system\]/) });
+});

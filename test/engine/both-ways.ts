@@ -16,8 +16,8 @@ export const residents = [
 const engines = new Map();
 afterAll(() => Promise.all([...engines.values()].map((engine) => engine.close())));
 
-export async function openFresh(spec) {
-  const host = hostIn(process.cwd());
+export async function openFresh(spec, env = {}) {
+  const host = hostIn(process.cwd(), env);
   return openEngine(await locatePandoc(spec, {}, host), host);
 }
 

@@ -6,6 +6,7 @@ import { fixedNative, oldestNative, testWith } from '../support/tools.js';
 import { conversionIn, openFresh } from './both-ways.js';
 
 const folder = folderWith({ 'a.md': 'one', 'own.lua': 'io.open("runs.txt", "a"):write("x"):close()' });
+const cache = folderWith();
 const onPosix = process.platform !== 'win32';
 
 /** Starts a real pandoc, and notes how. With `flags`, its command line does what its Lua does not. */
@@ -17,7 +18,7 @@ function launcherOf({ binary }, flags = '') {
 }
 
 async function convertOn(spec, options = {}) {
-  const engine = await openFresh(spec);
+  const engine = await openFresh(spec, { XDG_CACHE_HOME: cache });
   const { resident, written } = await engine.convert(conversionIn(folder, options)).finally(() => engine.close());
   return [resident, Buffer.from(written['out/a.x']).toString()];
 }

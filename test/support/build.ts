@@ -1,15 +1,21 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll } from '@jest/globals';
+import { userCacheFolder } from '../../src/base/cache-folder.js';
 import { diagnosticsOf } from '../../src/base/diagnostics/causes.js';
 import { buildAll } from '../../src/run/build-all.js';
 import { Run } from '../../src/run/run.js';
 import { Workers } from '../../src/run/workers.js';
 import { resolveSettings } from '../../src/settings/settings.js';
 import { STEPS } from '../../src/steps/index.js';
-import { folderWith } from './folders.js';
+import { folderWith, repository } from './folders.js';
 
 const home = folderWith();
+// The verdicts on native binaries hold for every test file, and are costly to reach.
+const [verdicts, cache] = [path.join(repository, 'node_modules/.cache/self-check'), userCacheFolder(hostIn('.').env)];
+for (const folder of [verdicts, cache]) mkdirSync(folder, { recursive: true });
+symlinkSync(verdicts, path.join(cache, 'self-check'), 'junction');
+
 const warm = new Map();
 afterAll(() => Promise.all([...warm.values()].map((tools) => tools.close())));
 
