@@ -8,7 +8,7 @@ export interface Host {
     /** Stops the work, and every process that it started. */
     signal?: AbortSignal;
     onProgress?: (progress: Progress) => void;
-    /** The process runs nothing but panpress, which may then set V8's flags to start pandoc sooner. */
+    /** The process runs nothing but panpress, which may then set V8's flags to start pandoc sooner and to save memory. */
     ownsProcess?: boolean;
     /** Where the machine keeps nothing: lends a folder that holds what `use` left in it under this key, in any run, if it can. */
     withKeptFolder?: (key: string, use: (folder?: string) => Promise<void>) => Promise<void>;
