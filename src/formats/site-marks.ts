@@ -5,6 +5,9 @@ export const FRAME_MARK = '<!--panpress-frame-->';
 
 export const SITE_FOLDER = 'panpress-site';
 
+/** The list of a site's pages. It stands for all the files that they share. */
+export const ALL_PAGES = `${SITE_FOLDER}/pages.html`;
+
 export const SITEMAP_MARK = '<!-- Made by panpress from the pages of the site. -->';
 
 export function withoutFrame(page: string): string {

@@ -227,3 +227,14 @@ testWith(onPath('git'))(
     expect((await compare()).changes).toMatchObject([{ document: 'README.html', kind: 'text' }]);
   },
 );
+
+test('the files that pages share are left over only when no site is built, whatever the other inputs', async () => {
+  const { folder } = await buildFiles(PAGES, SITE);
+  const leftBy = async (options) =>
+    (await buildIn(folder, { ...SITE, ...options })).diagnostics
+      .filter(({ code, file }) => /^output-(left-over|removed)$/.test(code) && file.endsWith('pages.html'))
+      .map(({ file }) => file);
+  for (const options of [{ to: 'html, docx' }, { shard: '1/2' }, { shard: '2/2' }])
+    expect(await leftBy(options)).toEqual([]);
+  expect(await leftBy({ site: false })).toEqual(['_build/panpress-site/pages.html']);
+});

@@ -5,6 +5,7 @@ import { type Diagnostic, messageOf } from '../../base/diagnostics/diagnostic.js
 import { sha256 } from '../../base/hash.js';
 import type { Environment } from '../../base/host.js';
 import { isFile, realPath, statIfAny } from '../../base/paths.js';
+import { ALL_PAGES } from '../../formats/site-marks.js';
 import type { Plan } from '../../plan/job.js';
 import type { Settings } from '../../settings/settings.js';
 import { cacheFolderOf } from '../cache/cache.js';
@@ -50,7 +51,14 @@ export class Ledger {
     this.isOnDisk = stored !== undefined;
     this.own = stored ?? { id, cwd: realPath(settings.cwd), hasEnded: false, documents: [], reported: [] };
     this.ownLines = new Set(this.own.documents.map((document) => JSON.stringify(document)));
-    this.planned = new Set(plan.allJobs.map(({ output }) => keyOfPath(this.resolve(output))));
+    const siteFolders = new Set(
+      plan.allJobs.flatMap((job) => (job.options.site ? [job.outputDir, plan.outputDir] : [])),
+    );
+    const outputs = [
+      ...plan.allJobs.map(({ output }) => output),
+      ...[...siteFolders].map((folder) => path.join(folder, ALL_PAGES)),
+    ];
+    this.planned = new Set(outputs.map((output) => keyOfPath(this.resolve(output))));
     this.index(this.own);
     this.markFolder(outputDir);
   }
@@ -63,7 +71,7 @@ export class Ledger {
     return path.join(this.realFolders.get(folder) as string, path.basename(absolute));
   }
 
-  /** Whether a job of any shard has this path as its output. */
+  /** Whether a job of any shard, or the site that they make, has this path as its output. */
   isPlanned(file: string): boolean {
     return this.planned.has(keyOfPath(file));
   }

@@ -3,7 +3,7 @@
 import path from 'node:path/posix';
 import { escapeHtml } from '../../base/escape.js';
 import type { JsonObject } from '../../base/json.js';
-import { SITE_FOLDER, SITEMAP_MARK } from '../../formats/site-marks.js';
+import { ALL_PAGES, SITE_FOLDER, SITEMAP_MARK } from '../../formats/site-marks.js';
 import type { Job } from '../../plan/job.js';
 import type { Finished, Outcome } from '../../run/outcome.js';
 import type { RunView } from '../../run/services.js';
@@ -11,7 +11,7 @@ import { isLocal, urlOfPath } from '../../sources/address.js';
 import { listOfAll } from './nav-html.js';
 import { framed, inTemplate, type PageFacts, slotOf, withSlots } from './page.js';
 import { searchFilesOf } from './search-index.js';
-import { ALL_PAGES, NOT_FOUND, type Site } from './site.js';
+import { NOT_FOUND, type Site } from './site.js';
 
 /** The search needs every page's text, so this converts the pages of the other shards too. */
 export async function sharedFilesOf(site: Site, finished: readonly Finished[], run: RunView): Promise<Outcome> {

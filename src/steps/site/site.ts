@@ -6,7 +6,7 @@ import { type Diagnostic, UsageError } from '../../base/diagnostics/diagnostic.j
 import { escapeHtml } from '../../base/escape.js';
 import { entryOf } from '../../base/json.js';
 import { commonFolder, isInside, relativeTo } from '../../base/paths.js';
-import { SITE_FOLDER } from '../../formats/site-marks.js';
+import { ALL_PAGES, SITE_FOLDER } from '../../formats/site-marks.js';
 import type { Job } from '../../plan/job.js';
 import type { RunView } from '../../run/services.js';
 import { urlOfPath } from '../../sources/address.js';
@@ -17,7 +17,6 @@ import { linkTo, NavDrawer, type UrlOf } from './nav-html.js';
 import { isIndex, itemsOfFile, itemsOfFolders, type NavItem, sequenceOf, titleOf } from './navigation.js';
 import { framed, type Slots } from './page.js';
 
-export const ALL_PAGES = `${SITE_FOLDER}/pages.html`;
 export const NOT_FOUND = '404.html';
 
 const DOWNLOADS = { pdf: 'PDF', docx: 'Word', odt: 'OpenDocument', epub: 'EPUB' };
