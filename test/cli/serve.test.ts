@@ -62,8 +62,13 @@ testWith(onPath('chromium'))(
 
 testWith(process.platform !== 'win32')('ends with an error when its folder is removed', async () => {
   const folder = folderWith({ 'a.md': '# One' });
-  const { seen, ended } = startCli(folder, ['build', 'a.md', '--serve', '--pandoc-version', quickPandoc]);
+
+  const flags = ['--output-dir', folderWith(), '--pandoc-version', quickPandoc];
+  const { child, seen, ended } = startCli(folder, ['build', 'a.md', '--serve', ...flags]);
   await until(() => seen.stdout.includes('Serving'));
+  // So that it finds the folder gone, and not half removed.
+  child.kill('SIGSTOP');
   rmSync(folder, { recursive: true });
+  child.kill('SIGCONT');
   expect(await ended).toMatchObject({ status: 1, stderr: expect.stringMatching(/is gone.*\[file-system\]/) });
 });

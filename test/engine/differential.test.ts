@@ -9,11 +9,11 @@ import * as proven from '../../src/engine/resident/proven.js';
 import { propertyOf } from '../../src/settings/option-table.js';
 import { folderWith, repository } from '../support/folders.js';
 import { picture } from '../support/picture.js';
+import { sample } from '../support/sample.js';
 import { npmManual, testWith } from '../support/tools.js';
 import { buildBothWays, conversionIn, convertBothWays, engineOf, residents } from './both-ways.js';
 
 const LONG = 1_800_000;
-const sample = (items, step) => items.filter((_, index) => process.env.PANPRESS_TEST_ALL || index % step === 0);
 
 const DOCUMENT = `---
 title: A *title*
@@ -230,7 +230,7 @@ describe.each(residents)('on $name', ({ spec }) => {
   });
 
   compare("npm's manual, with our fixes", npmManual, async () => {
-    const pages = sample(filesBelow(npmManual), isEmbedded ? 24 : 18);
+    const pages = sample(filesBelow(npmManual), 36);
     const folder = folderWith(
       Object.fromEntries(pages.map((page) => [page, readFileSync(path.join(npmManual, page))])),
     );
@@ -245,7 +245,7 @@ describe.each(residents)('on $name', ({ spec }) => {
       filesBelow(path.join(folder, 'docs')).map((file) => [file, readFileSync(path.join(folder, 'docs', file))]),
     );
     const results = await buildBothWays(folderWith(files), {
-      to: ['html', 'docx', 'odt', 'epub'],
+      to: sample(['html', 'docx', 'odt', 'epub'], isEmbedded ? 1 : 2),
       pandocVersion: spec,
     });
     expectAlike(results);
@@ -255,7 +255,7 @@ describe.each(residents)('on $name', ({ spec }) => {
     const cases = path.join(repository, 'fixtures/fixes');
     const names = filesBelow(cases).filter((name) => name.endsWith('.yaml'));
     const results = [];
-    for (const name of sample(names, isEmbedded ? 16 : 11)) {
+    for (const name of sample(names, isEmbedded ? 16 : 21)) {
       const customTags = [
         { tag: '!picture', resolve: picture },
         { tag: '!file', resolve: (file) => readFileSync(path.resolve(cases, name, '..', file)) },

@@ -9,6 +9,7 @@ import { splitWords } from '../../src/settings/shell-words.js';
 import { buildIn } from '../support/build.js';
 import { filesIn, folderWith, repository } from '../support/folders.js';
 import { EPOCH, pandocItself } from '../support/reference.js';
+import { sample } from '../support/sample.js';
 import { fixedNative, newestNative, testWith } from '../support/tools.js';
 import { buildAfresh } from '../support/workspace.js';
 
@@ -62,26 +63,25 @@ describe('plain equals the command line', () => {
   });
 
   const NEWER_THAN_NATIVE = /caption-position|link-images|typst-input|variable-json|list-of-figures/;
-  testWith(fixedNative).each(cases.filter(({ name }) => !NEWER_THAN_NATIVE.test(name)))(
-    'native: $name',
-    async (row) => {
-      const theirs = project(row.files);
-      expect(await pandocItself(fixedNative.binary, theirs, splitWords(row.args))).toMatchObject({ status: 0 });
-      await expectSameBytes(fixedNative.binary, row, theirs);
-    },
-  );
+  testWith(fixedNative).each(
+    sample(
+      cases.filter(({ name }) => !NEWER_THAN_NATIVE.test(name)),
+      2,
+    ),
+  )('native: $name', async (row) => {
+    const theirs = project(row.files);
+    expect(await pandocItself(fixedNative.binary, theirs, splitWords(row.args))).toMatchObject({ status: 0 });
+    await expectSameBytes(fixedNative.binary, row, theirs);
+  });
 });
 
-testWith(newestNative).each(cases.filter((_, index) => index % 6 === 0))(
-  'plain equals the newest release: $name',
-  async (row) => {
-    const theirs = project(row.files);
-    const { status } = await pandocItself(newestNative.binary, theirs, splitWords(row.args));
-    // A release may drop a flag. Then we may still honour it, and there is nothing to be equal to.
-    if (status === 0) await expectSameBytes(newestNative.binary, row, theirs);
-    else expect(status).toBe(6);
-  },
-);
+testWith(newestNative).each(sample(cases, 6))('plain equals the newest release: $name', async (row) => {
+  const theirs = project(row.files);
+  const { status } = await pandocItself(newestNative.binary, theirs, splitWords(row.args));
+  // A release may drop a flag. Then we may still honour it, and there is nothing to be equal to.
+  if (status === 0) await expectSameBytes(newestNative.binary, row, theirs);
+  else expect(status).toBe(6);
+});
 
 testWith(newestNative)('the newest release builds the handbook in every main format, with the fixes on', async () => {
   const options = { pandocVersion: newestNative.binary, to: 'html, docx, odt, epub, pdf', outputDir: folderWith() };

@@ -28,6 +28,7 @@ import { isAtLeast } from '../../src/formats/version-order.js';
 import { propertyOf } from '../../src/settings/option-table.js';
 import { repository } from '../support/folders.js';
 import { picture } from '../support/picture.js';
+import { sample } from '../support/sample.js';
 import { nativePandocs, testWith } from '../support/tools.js';
 import { buildAfresh } from '../support/workspace.js';
 
@@ -41,13 +42,13 @@ function readCase(file) {
   return parse(readFileSync(file, 'utf8'), { customTags });
 }
 
-/** The embedded engine, and the oldest and newest native release that can carry the case. */
-function enginesFor({ since = '0', before = '999' }) {
+/** The embedded engine, the oldest native release that can carry the case, and for a sample of cases the newest too. */
+function enginesFor({ since = '0', before = '999' }, isSampled) {
   const fits = ({ version }) => isAtLeast(version, since) && !isAtLeast(version, before);
   const natives = nativePandocs.filter(fits);
   return [
     ...(fits({ version: EMBEDDED_VERSION }) ? [{ version: 'embedded', binary: 'embedded' }] : []),
-    ...new Set([natives.at(0), natives.at(-1)].filter(Boolean)),
+    ...new Set([natives.at(0), isSampled && natives.at(-1)].filter(Boolean)),
     ...(nativePandocs.length === 0 ? [{ version: 'a native release' }] : []),
   ];
 }
@@ -103,11 +104,12 @@ function expectDiagnostics(diagnostics, expected) {
   expect(found.sort()).toEqual([...expected].sort());
 }
 
-for (const name of filesBelow(CASES).filter((file) => file.endsWith('.yaml'))) {
+const names = filesBelow(CASES).filter((file) => file.endsWith('.yaml'));
+for (const name of names) {
   const { files, settings = {}, outputs = {}, diagnostics = [], ...releases } = readCase(path.join(CASES, name));
   const options = Object.fromEntries(Object.entries(settings).map(([key, value]) => [propertyOf(key), value]));
   describe(name.replace(/\.yaml$/, ''), () => {
-    for (const { version, binary } of enginesFor(releases)) {
+    for (const { version, binary } of enginesFor(releases, sample(names, 4).includes(name))) {
       testWith(binary)(`on ${version}`, async () => {
         expect(Object.keys(releases).filter((key) => key !== 'since' && key !== 'before')).toEqual([]);
         const built = await buildAfresh(files, { ...options, pandocVersion: binary });
