@@ -30,10 +30,14 @@ function unpacked(parcel: Buffer): Buffer[] {
   return strings;
 }
 
-export function parcelsOf({ tree, snippets }: Pick<Conversion, 'tree' | 'snippets'>): Conversion['scratch'] {
+export function parcelsOf({
+  tree,
+  givesTree,
+  snippets,
+}: Pick<Conversion, 'tree' | 'givesTree' | 'snippets'>): Conversion['scratch'] {
   const media = [...(tree?.media ?? [])].flatMap(([name, { type, bytes }]) => [name, type, bytes]);
   return {
-    [`${PARCELS}media`]: packed(media),
+    ...((givesTree || media.length > 0) && { [`${PARCELS}media`]: packed(media) }),
     ...(tree && { [`${PARCELS}tree.json`]: tree.json }),
     ...(snippets && { [`${PARCELS}snippets`]: packed(snippets.flatMap(({ text, from }) => [text, from])) }),
   };
@@ -49,7 +53,11 @@ export function replacementsOf({ tree, options, replacements }: Conversion): Con
 export function withParcels(conversion: Conversion, version: string): Conversion {
   const { tree, givesTree, snippets, scratch } = conversion;
   if (!tree && !givesTree && !snippets) return conversion;
-  const parcels = parcelsOf({ snippets, tree: tree && { ...tree, json: jsonFor(conversion, tree.json, version) } });
+  const parcels = parcelsOf({
+    snippets,
+    givesTree,
+    tree: tree && { ...tree, json: jsonFor(conversion, tree.json, version) },
+  });
   return { ...conversion, scratch: { ...scratch, ...parcels }, replacements: replacementsOf(conversion) };
 }
 

@@ -1,6 +1,7 @@
 import { inflateRawSync } from 'node:zlib';
 import type JSZip from 'jszip';
 import { COMMENT, type Element } from '../sources/markup.js';
+import { forRepeatedTexts } from '../sources/recent-texts.js';
 import { parseXml } from './parse-xml.js';
 import { xmlOf } from './xml-edits.js';
 
@@ -9,14 +10,13 @@ export type RefusePart = (name: string, fault: string) => Error;
 
 /** The inside of a docx, pptx, odt or EPUB. The same changes give the same bytes. */
 export class Archive {
-  private readonly written = new Map<string, Buffer>();
+  private readonly written = new Map<string, Buffer | string>();
   private readonly date: Date;
   /** The entries that are open as trees. They become text again when that is asked for. */
   private readonly trees = new Map<string, { prolog: string; root: Element }>();
 
   static async open(packed: Uint8Array): Promise<Archive> {
-    const { default: JSZip } = await import('jszip');
-    return new Archive(await JSZip.loadAsync(packed), packed);
+    return new Archive(await (await newZip()).loadAsync(packed), packed);
   }
 
   private constructor(
@@ -31,20 +31,18 @@ export class Archive {
   }
 
   async bytes(name: string): Promise<Buffer | undefined> {
-    this.close(name);
-    const entry = this.zip.file(name);
-    return this.written.get(name) ?? (entry ? (inflated(entry) ?? entry.async('nodebuffer')) : undefined);
+    const content = await this.content(name);
+    return content === undefined ? undefined : Buffer.from(content);
   }
 
   async text(name: string): Promise<string | undefined> {
-    return (await this.bytes(name))?.toString();
+    return (await this.content(name))?.toString();
   }
 
   write(name: string, content: Uint8Array | string): void {
     this.trees.delete(name);
-    const bytes = Buffer.from(content);
-    this.written.set(name, bytes);
-    this.zip.file(name, bytes, { date: this.date, createFolders: false });
+    this.written.set(name, typeof content === 'string' ? content : Buffer.from(content));
+    if (!this.zip.file(name)) this.zip.file(name, '', { createFolders: false });
   }
 
   /** Changes the text of an entry, where there is one. */
@@ -72,10 +70,21 @@ export class Archive {
   async pack(): Promise<Uint8Array> {
     for (const name of [...this.trees.keys()]) this.close(name);
     if (this.written.size === 0) return this.packed;
+    for (const [name, content] of this.written) {
+      const known = typeof content === 'string' && content !== '' && (await deflatedBefore(content));
+      if (known) this.zip.files[name] = Object.assign(Object.create(known), { name, date: this.date });
+      else this.zip.file(name, Buffer.from(content), { date: this.date, createFolders: false });
+    }
     // Readers of odt and EPUB tell the file's type by finding this entry unpacked.
     const mimetype = this.zip.file('mimetype');
     if (mimetype) mimetype.options.compression = 'STORE';
     return this.zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
+  }
+
+  private async content(name: string): Promise<Buffer | string | undefined> {
+    this.close(name);
+    const entry = this.zip.file(name);
+    return this.written.get(name) ?? (entry ? (inflated(entry) ?? entry.async('nodebuffer')) : undefined);
   }
 
   private close(name: string): void {
@@ -83,6 +92,14 @@ export class Archive {
     if (open) this.write(name, open.prolog + xmlOf(open.root));
   }
 }
+
+const newZip = async (): Promise<JSZip> => new (await import('jszip')).default();
+
+/** JSZip copies an entry that comes from another zip as it is. */
+const deflatedBefore = forRepeatedTexts(async (text) => {
+  const zip = (await newZip()).file('part', Buffer.from(text));
+  return (await zip.loadAsync(await zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' }))).file('part');
+});
 
 /** Node's zlib is several times as fast as JSZip's. Packing stays with JSZip, whose bytes are the same on every machine. */
 function inflated(entry: object): Buffer | undefined {

@@ -59,7 +59,7 @@ export function formattingOf(textRun: Element | undefined): string {
 }
 
 export class Docx {
-  private lastBookmark: number;
+  private lastBookmark: number | undefined;
 
   static async open(open: OpenPart): Promise<Docx> {
     const texts = [await open('word/document.xml'), await open('word/footnotes.xml'), await open('word/comments.xml')];
@@ -71,12 +71,7 @@ export class Docx {
     readonly texts: Element[],
     readonly styles: DocxStyles,
     private readonly numbering: Element,
-  ) {
-    const ids = texts
-      .flatMap((text) => findAll(text, 'w:bookmarkStart'))
-      .map((start) => Number(start.attributes['w:id']) || 0);
-    this.lastBookmark = ids.reduce((most, id) => Math.max(most, id), 0);
-  }
+  ) {}
 
   get body(): Element {
     return this.texts[0] as Element;
@@ -84,6 +79,9 @@ export class Docx {
 
   /** Puts a hidden bookmark around a stretch of one paragraph, and gives its name. */
   bookmark(prefix: '_Toc' | '_Ref', first: Element, last: Element): string {
+    this.lastBookmark ??= this.texts
+      .flatMap((text) => findAll(text, 'w:bookmarkStart'))
+      .reduce((most, { attributes }) => Math.max(most, Number(attributes['w:id']) || 0), 0);
     const id = ++this.lastBookmark;
     const name = prefix + String(id).padStart(9, '0');
     insertBefore(first, `<w:bookmarkStart w:id="${id}" w:name="${name}"/>`);

@@ -10,9 +10,11 @@ export function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, escapeOf);
 }
 
+export const escapeXmlText = (text: string): string => text.replace(/[&<>]/g, escapeOf);
+
 /** The XML of a node. It declares each prefix that is not `declared` around it, so that it can stand anywhere. */
 export function xmlOf(node: Element, declared = BUILT_IN_PREFIXES): string {
-  if (node.name === '') return textIn(node).replace(/[&<>]/g, escapeOf);
+  if (node.name === '') return escapeXmlText(textIn(node));
   if (node.name === COMMENT) return node.attributes.source ?? '';
   let known = prefixesInside(node.attributes, declared);
   let xml = `<${node.name}`;
@@ -28,7 +30,9 @@ export function xmlOf(node: Element, declared = BUILT_IN_PREFIXES): string {
   }
   declarePrefixOf(node.name);
   if (node.children.length === 0) return `${xml}/>`;
-  return `${xml}>${node.children.map((child) => xmlOf(child as Element, known)).join('')}</${node.name}>`;
+  xml += '>';
+  for (const child of node.children) xml += xmlOf(child as Element, known);
+  return `${xml}</${node.name}>`;
 }
 
 function namespaceOf(node: Element | undefined, prefix: string): string {

@@ -60,12 +60,12 @@ class Making {
 
   async make(): Promise<void> {
     const { draft, turns } = this;
-    for (const { step, view } of turns) await step.prepare?.(view);
+    for (const { step, view } of turns) if (step.prepare) await step.prepare(view);
     if (!draft.job.options.plain || !(await this.convertDirectly())) await this.convertThroughTree();
     takeOutputs(draft, this.written);
     for (const { step, view, postponed } of turns) {
       for (const work of postponed) await work();
-      await step.finish?.(view);
+      if (step.finish) await step.finish(view);
     }
     draft.diagnostics.push(...diagnosticsOfLog(draft));
   }
@@ -106,7 +106,8 @@ class Making {
   private async pass(phase: Phase): Promise<void> {
     const { draft } = this;
     for (const { step, view, postponed } of this.turns) {
-      draft.document = (await step[phase]?.(draft.document, view)) ?? draft.document;
+      if (!step[phase]) continue;
+      draft.document = (await step[phase](draft.document, view)) ?? draft.document;
       postponed.push(...draft.postponed.splice(0));
     }
   }
@@ -129,7 +130,7 @@ class Making {
       draft.failure = converted.error?.text;
       if (runs === MOST_RUNS || (converted.error && converted.error.cause !== 'pandoc')) return converted;
       let again = false;
-      for (const { step, view } of this.turns) again = (await step.revise?.(view)) || again;
+      for (const { step, view } of this.turns) if (step.revise && (await step.revise(view))) again = true;
       if (!again) return converted;
     }
   }

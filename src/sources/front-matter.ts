@@ -2,6 +2,7 @@ import { type Document, parseDocument } from 'yaml';
 import { Failure } from '../base/diagnostics/diagnostic.js';
 import { isObject, type JsonObject } from '../base/json.js';
 import { lineAt } from './find-line.js';
+import { forRecentTexts } from './recent-texts.js';
 import { parseYaml } from './yaml/parse.js';
 
 /** The fields of a piece of YAML, with the file and lines that they stand in. */
@@ -62,14 +63,16 @@ export function parseForEditing(yaml: string): Document.Parsed {
 }
 
 /** YAML that is not valid counts as empty: pandoc reports it. */
-export function fieldsIn(text: string, file: string): YamlFields {
+export const fieldsIn = (text: string, file: string): YamlFields => ({ ...fieldsInText(text), file });
+
+const fieldsInText = forRecentTexts((text) => {
   try {
-    return fieldsOf(text, file);
+    return fieldsOf(text, '');
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return fieldsOf('', file);
+    return fieldsOf('', '');
   }
-}
+});
 
 /** Pandoc's other way to start a source: up to three lines of `%`, for the title, the authors and the date. */
 export const TITLE_BLOCK = /^(?:%.*(?:\n|$)(?:[ \t]+\S.*\n)*){1,3}/;

@@ -18,3 +18,19 @@ export function forRecentTexts<T>(work: (text: string) => T): (text: string) => 
     return result;
   };
 }
+
+const LONGEST_REPEATED = 50_000;
+const MOST_REPEATED = 200;
+
+/** For texts of which some come again in every document, such as Word's styles. Gives nothing until one comes again. */
+export function forRepeatedTexts<T>(work: (text: string) => T): (text: string) => T | undefined {
+  const seen = new Map<string, T | undefined>();
+  return (text) => {
+    if (text.length > LONGEST_REPEATED) return undefined;
+    const result = seen.get(text) ?? (seen.has(text) ? work(text) : undefined);
+    seen.delete(text);
+    seen.set(text, result);
+    if (seen.size > MOST_REPEATED) seen.delete(seen.keys().next().value as string);
+    return result;
+  };
+}

@@ -3,7 +3,8 @@ import { editOutput, editPages, packOutput } from '../run/outputs/edit-output.js
 import type { Step } from '../run/step.js';
 
 const PACKAGES = /^(docx|pptx|odt|epub)$/;
-const XML = /(^|\.)(xml|xhtml|rels|opf|ncx|fb2|fodt|icml|opml)$/;
+/** The parts that come from a reference document alone hold nothing of the text. */
+const XML = /^(?!word\/(theme|fontTable|\w*[sS]ettings)).*(^|\.)(xml|xhtml|rels|opf|ncx|fb2|fodt|icml|opml)$/;
 
 /** XML has no spelling for these characters, and none for two hyphens in a comment. */
 const FORBIDDEN = /[^\P{Cc}\t\n\r\x7f-\x9f]|[\ufffe\uffff]|&#(?:[0-8]|1[124-9]|2\d|3[01]|6553[45]);/gu;

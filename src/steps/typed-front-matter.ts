@@ -1,5 +1,6 @@
 import { parse as parseToml, TomlDate, TomlError } from 'smol-toml';
 import { isMap, isScalar, type Scalar, visit } from 'yaml';
+import { remembered } from '../base/collections.js';
 import { Failure } from '../base/diagnostics/diagnostic.js';
 import { readsMarkdown } from '../plan/job-traits.js';
 import { takesFrontMatter } from '../run/inputs/metadata-blocks.js';
@@ -9,6 +10,7 @@ import type { TextEdit } from '../sources/edited-text.js';
 import { lineAt } from '../sources/find-line.js';
 import { type FrontMatter, frontMatterIn, parseForEditing } from '../sources/front-matter.js';
 import { isHtmlElement } from '../sources/html-elements.js';
+import { forRecentTexts } from '../sources/recent-texts.js';
 
 /** Fields that hold words, and never a switch. */
 const TEXT_FIELD =
@@ -27,11 +29,16 @@ export const typedFrontMatter: Step = {
       const front = frontMatterIn(text);
       if (!front) continue;
       const isLiteral = !/^(none|quarto|myst|sphinx)$/.test(draft.generatorOf(source).name);
-      const edits = front.syntax === 'toml' ? asYaml(text, front, source, isLiteral) : mended(text, front, isLiteral);
+      const edits =
+        front.syntax === 'toml'
+          ? asYaml(text, front, source, isLiteral)
+          : remembered(mendedBefore(text), isLiteral, () => mended(text, front, isLiteral));
       editSource(draft, source, edits);
     }
   },
 };
+
+const mendedBefore = forRecentTexts(() => new Map<boolean, TextEdit[]>());
 
 /** Each line becomes a comment, so that the fields keep their line numbers. */
 const asComments = (lines: string): string => lines.replace(/.*\n/g, '#\n');

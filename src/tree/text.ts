@@ -29,6 +29,8 @@ export function pictureOf(node?: Inline): NodeOf<'Image'> | undefined {
 
 /** The words, without notes, as pandoc's `stringify` gives them. */
 export function stringify(nodes: readonly TreeNode[]): string {
+  if (nodes.every(({ t }) => t === 'Str' || t === 'Space'))
+    return nodes.map((one) => (one.t === 'Str' ? one.c : ' ')).join('');
   let text = '';
   const add = (more: string): undefined => {
     text += more;

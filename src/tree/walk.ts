@@ -10,6 +10,8 @@ export type Visitor = { [Name in Tag]?: (node: NodeOf<Name>) => Replacement<Name
   blocks?(list: Block[]): Block[] | undefined;
   /** The nodes whose insides are left alone. */
   skips?: Tag;
+  /** Says that `inlines` and `blocks` change only the lists that hold such nodes, which spares a walk most others. */
+  listsWith?: readonly Tag[];
 };
 
 const BLOCK_TAGS = new Set(
@@ -44,21 +46,27 @@ function listKindOf([first]: readonly unknown[]): 'inlines' | 'blocks' | undefin
 
 /** Visits all that lies inside a node or a list, in reading order and each node after its content. */
 export function walk<Whole extends TreeNode | readonly TreeNode[]>(whole: Whole, visitor: Visitor): Whole {
-  const isLong = Array.isArray(whole) && whole.length > 50 && !visitor.inlines && !visitor.blocks;
-  const wanted = isLong ? Object.keys(visitor) : undefined;
-  return walked(whole, visitor, wanted && ((node) => wanted.some((tag) => tagsIn(node).has(tag)))) as Whole;
+  const { inlines, blocks, listsWith = inlines || blocks ? undefined : [] } = visitor;
+  if (!listsWith || !Array.isArray(whole) || listKindOf(whole) !== 'blocks') return walked(whole, visitor) as Whole;
+  const wanted = [...Object.keys(visitor), ...listsWith].reduce((all, tag) => all | bitOf(tag), 0);
+  return walked(whole, visitor, (block) => (tagsOfBlock(block) & wanted) !== 0) as Whole;
 }
 
-/** Most walks seek rare nodes. In a long document they pass by the blocks that are known to have none. */
-const knownTags = new WeakMap<object, Set<unknown>>();
+/** Most walks seek rare nodes, and pass by the blocks that are known to have none. Targets share these blocks. */
+const knownTags = new WeakMap<object, number>();
+const tagsOfBlock = (block: object): number =>
+  knownTags.get(block) ?? remembered(knownTags, block, () => tagsIn(block));
 
-function tagsIn(node: object): Set<unknown> {
-  const add = (tags: Set<unknown>, part: unknown): Set<unknown> => {
-    if (!isNested(part)) return tags;
-    if (part.t !== undefined) return add(tags.add(part.t), part.c);
-    return (Array.isArray(part) ? part : Object.values(part)).reduce(add, tags);
-  };
-  return remembered(knownTags, node, () => add(new Set(), node));
+/** Two tags may have one bit, which costs only a visit that finds nothing. */
+const bits = new Map<string, number>();
+const bitOf = (tag: string): number => bits.get(tag) ?? remembered(bits, tag, () => 1 << (bits.size % 30));
+
+function tagsIn(part: unknown): number {
+  if (!isNested(part)) return 0;
+  if (typeof part.t === 'string') return bitOf(part.t) | tagsIn(part.c);
+  let tags = 0;
+  for (const inner of Array.isArray(part) ? part : Object.values(part)) tags |= tagsIn(inner);
+  return tags;
 }
 
 function walked(value: object, visitor: Visitor, isEntered?: (node: object) => boolean): unknown {

@@ -1,9 +1,11 @@
+import { remembered } from '../../base/collections.js';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { Archive } from '../../packages/archive.js';
 import { Docx } from '../../packages/docx.js';
 import { Odt } from '../../packages/odt.js';
 import type { OpenPart } from '../../packages/parts.js';
 import { isEpub } from '../../plan/job-traits.js';
+import { descendants, type Element, parseTree } from '../../sources/markup.js';
 import type { Draft } from '../draft.js';
 
 /** Many steps edit one file, so it is opened once, and packed when all have finished. */
@@ -22,6 +24,16 @@ export async function editOutput(draft: Draft, change: (archive: Archive) => Pro
 export async function editPages(draft: Draft, change: (page: string) => string): Promise<void> {
   if (isEpub(draft.job)) await editOutput(draft, (archive) => archive.editAll(/\.xhtml$/, change));
   else draft.outputs.set(draft.job.output, Buffer.from(change(draft.outputText)));
+}
+
+const parsedPages = new WeakMap<Uint8Array, { page: string; elements: Element[] }>();
+
+/** The job's page and its elements, for reading. Steps that leave it as it is share them. */
+export function parsedPage(draft: Draft): { page: string; elements: readonly Element[] } {
+  return remembered(parsedPages, draft.outputs.get(draft.job.output) ?? new Uint8Array(), () => {
+    const page = draft.outputText;
+    return { page, elements: descendants(parseTree(page, 'html', false)) };
+  });
 }
 
 export async function packOutput(draft: Draft): Promise<void> {

@@ -51,6 +51,7 @@ export function withNotesSet(blocks: Block[], { look, job, labelOf, isBoxedByUse
     return set(kind, attr('', [kind]), [], line.length > 0 ? [blockOf(line), ...rest] : rest);
   };
   return walk(blocks, {
+    listsWith: ['BlockQuote', 'Div'],
     blocks(list) {
       const made = list.map((block, index) => {
         // A filter may have put its box around the div.

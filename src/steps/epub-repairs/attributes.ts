@@ -36,6 +36,7 @@ export function mendAttributes(element: Element): void {
   const { name, attributes } = element;
   if (attributes.name && !attributes.id) attributes.id = attributes.name;
   if (name === 'img') attributes.alt ??= '';
+  if (Object.keys(attributes).every((key) => key !== 'style' && EVERYWHERE.test(key))) return;
   const styles: string[] = [];
   for (const [given, value] of Object.entries(attributes)) {
     const key = given.toLowerCase();

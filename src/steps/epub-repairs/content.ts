@@ -39,20 +39,20 @@ interface Context {
 }
 
 export function mendContent(parent: Element, context: Context = {}): void {
-  parent.children = parent.children.flatMap((child) =>
-    typeof child === 'string' ? child : mended(child, parent, context),
-  );
+  parent.children = parent.children
+    .map((child) => (typeof child === 'string' ? child : mended(child, parent, context)))
+    .filter((child) => child !== undefined);
   if (/^[uo]l$/.test(parent.name)) parent.children = asItems(parent.children);
   if (parent.name === 'details') putSummaryFirst(parent);
   if (parent.name === 'dl' && !/^((dt)+(dd)+)*$/.test(namesIn(parent))) asPlainBlocks(parent);
 }
 
-function mended(element: Element, parent: Element, context: Context): Node[] {
+function mended(element: Element, parent: Element, context: Context): Node | undefined {
   const { attributes } = element;
   element.name = element.name.toLowerCase();
-  if (element.name === COMMENT || element.name === 'svg' || element.name === 'math') return [element];
-  if (LEFT_OUT.includes(element.name) || isForTheWeb(element, parent)) return [];
-  if (element.name === 'img' && !attributes.src) return [attributes.alt ?? ''];
+  if (element.name === COMMENT || element.name === 'svg' || element.name === 'math') return element;
+  if (LEFT_OUT.includes(element.name) || isForTheWeb(element, parent)) return undefined;
+  if (element.name === 'img' && !attributes.src) return attributes.alt ?? '';
   const isPlayer = /^(video|audio)$/.test(element.name);
   if (isPlayer && ![element, ...findAll(element, 'source')].some((one) => one.attributes.src)) element.name = 'span';
   else if (isPlayer && !textIn(element).trim()) element.children.push(attributes.title ?? element.name);
@@ -75,7 +75,7 @@ function mended(element: Element, parent: Element, context: Context): Node[] {
     element.name === 'p' || !(BLOCK_ELEMENTS.has(element.name) || /^(a|ins|del|video|audio)$/.test(name));
   if (isForText && holdsBlocks(element)) element.name = 'div';
   mendAttributes(element);
-  return [element];
+  return element;
 }
 
 /** The other forms of a picture, and a script from another host. */

@@ -1,8 +1,8 @@
 import { parseXml } from '../../packages/parse-xml.js';
-import { escapeXml } from '../../packages/xml-edits.js';
+import { escapeXml, escapeXmlText, nodesIn } from '../../packages/xml-edits.js';
 import { parseAsBrowser } from '../../sources/browser-html.js';
 import { VOID_ELEMENTS } from '../../sources/html-elements.js';
-import { COMMENT, descendants, type Element, findAll, type Node, parseTree } from '../../sources/markup.js';
+import { COMMENT, descendants, type Element, findAll, type Node, textIn } from '../../sources/markup.js';
 import { mendContent } from './content.js';
 
 const NAMESPACES: Readonly<Record<string, string>> = {
@@ -18,10 +18,11 @@ export class BookPage {
   private readonly sound: string | undefined;
 
   constructor(private readonly source: string) {
+    const { nodes, fault } = parseXml(source);
     const start = source.search(/<body\b/);
-    const empty: Element = { name: 'body', attributes: {}, children: [] };
-    this.body = findAll(parseTree(source.slice(start), 'xml', false), 'body')[0] ?? empty;
-    const isXml = !parseXml(source).fault && !/&(?!(?:amp|lt|gt|quot|apos|#\w+);)/.test(source);
+    const [body] = nodes.flatMap((node) => findAll(node, 'body'));
+    const isXml = body && !fault && !/&(?!(?:amp|lt|gt|quot|apos|#\w+);)/.test(source);
+    this.body = isXml ? withPlainText(body) : { name: 'body', attributes: body?.attributes ?? {}, children: [] };
     if (isXml) this.sound = written(this.body);
     else
       this.body.children = parseAsBrowser(source.slice(source.indexOf('>', start) + 1, source.lastIndexOf('</body>')));
@@ -39,8 +40,10 @@ export class BookPage {
 
   /** What the package must declare of it. */
   get properties(): string[] {
-    const { text } = this;
-    const found = { mathml: /<math\b/.test(text), scripted: /<(script|form)\b/.test(text), svg: /<svg\b/.test(text) };
+    const head = this.source.slice(0, this.source.search(/<body\b/));
+    const tags =
+      head + [...new Set(descendants(this.body).map(({ name }) => name))].map((name) => `<${name}>`).join('');
+    const found = { mathml: /<math\b/.test(tags), scripted: /<(script|form)\b/.test(tags), svg: /<svg\b/.test(tags) };
     return Object.entries(found).flatMap(([name, isThere]) => (isThere ? name : []));
   }
 
@@ -52,12 +55,21 @@ export class BookPage {
   }
 }
 
+/** With strings for its runs of text, as a browser's reading has them. */
+function withPlainText(element: Element): Element {
+  element.children = nodesIn(element).map((child) => (child.name === '' ? textIn(child) : withPlainText(child)));
+  return element;
+}
+
 function written(node: Node): string {
-  if (typeof node === 'string') return escapeXml(node).replaceAll('&quot;', '"');
+  if (typeof node === 'string') return escapeXmlText(node);
   const { name, children } = node;
   if (name === COMMENT) return '';
-  const attributes = { ...(Object.hasOwn(NAMESPACES, name) && { xmlns: NAMESPACES[name] }), ...node.attributes };
-  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeXml(value ?? '')}"`);
-  const [start, content] = [name + pairs.join(''), children.map(written).join('')];
+  const attributes: Element['attributes'] = Object.hasOwn(NAMESPACES, name)
+    ? { xmlns: NAMESPACES[name] ?? '', ...node.attributes }
+    : node.attributes;
+  let [start, content] = [name, ''];
+  for (const key in attributes) start += ` ${key}="${escapeXml(attributes[key] ?? '')}"`;
+  for (const child of children) content += written(child);
   return VOID_ELEMENTS.has(name) ? `<${start} />${content}` : `<${start}>${content}</${name}>`;
 }

@@ -8,9 +8,9 @@ import { copy, isUrlOfCopy, mapStyleUrls, urlOfCopy } from '../../resources/addr
 import type { Draft } from '../../run/draft.js';
 import { findFile } from '../../run/inputs/file-search.js';
 import { authorAmong } from '../../run/inputs/source-texts.js';
+import { parsedPage } from '../../run/outputs/edit-output.js';
 import { interpretationsOf, isLocal } from '../../sources/address.js';
 import { edited, spanOf } from '../../sources/edited-text.js';
-import { descendants, parseTree } from '../../sources/markup.js';
 
 const ADDRESS_OF: Readonly<Record<string, string>> = {
   ...Object.fromEntries(['img', 'script', 'source', 'video', 'audio'].map((name) => [name, 'src'])),
@@ -23,7 +23,7 @@ const ADDRESS_OF: Readonly<Record<string, string>> = {
  */
 export function copyPageAssets(draft: Draft, settled: ReadonlySet<string>): void {
   const { job, outputs } = draft;
-  const page = draft.outputText;
+  const { page, elements } = parsedPage(draft);
   const folder = path.dirname(draft.absolute(job.output));
   const moved = (url: string): string | undefined => {
     if (!isLocal(url) || url.startsWith('#') || settled.has(url) || isUrlOfCopy(draft, url)) return undefined;
@@ -37,19 +37,17 @@ export function copyPageAssets(draft: Draft, settled: ReadonlySet<string>): void
     copy(draft, found.file);
     return urlOfCopy(draft, found.file) + found.suffix;
   };
-  const edits = descendants(parseTree(page, 'html', false)).flatMap(
-    ({ name, attributes, span: [start, end] = [0, 0] }) => {
-      if (name === 'style') return [{ start, end, text: mapStyleUrls(page.slice(start, end), moved) }];
-      const key = entryOf(ADDRESS_OF, name) ?? '';
-      const written = attributes[key];
-      const to = written && moved(written);
-      const value =
-        to &&
-        to !== written &&
-        new RegExp(`(?<=\\s${key}\\s*=\\s*)(?:"[^"]*"|'[^']*'|[^\\s>]+)`, 'i').exec(page.slice(start, end));
-      return value ? [{ start: start + value.index, end: start + spanOf(value).end, text: `"${escapeHtml(to)}"` }] : [];
-    },
-  );
+  const edits = elements.flatMap(({ name, attributes, span: [start, end] = [0, 0] }) => {
+    if (name === 'style') return [{ start, end, text: mapStyleUrls(page.slice(start, end), moved) }];
+    const key = entryOf(ADDRESS_OF, name) ?? '';
+    const written = attributes[key];
+    const to = written && moved(written);
+    const value =
+      to &&
+      to !== written &&
+      new RegExp(`(?<=\\s${key}\\s*=\\s*)(?:"[^"]*"|'[^']*'|[^\\s>]+)`, 'i').exec(page.slice(start, end));
+    return value ? [{ start: start + value.index, end: start + spanOf(value).end, text: `"${escapeHtml(to)}"` }] : [];
+  });
   const changed = edited(page, edits);
   if (changed !== page) outputs.set(job.output, Buffer.from(changed));
 }

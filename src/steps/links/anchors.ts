@@ -8,7 +8,7 @@ import { percentDecoded } from '../../sources/address.js';
 import { linesOfAddress } from '../../sources/address-mentions.js';
 import { edited } from '../../sources/edited-text.js';
 import { withoutCode } from '../../sources/markdown/code.js';
-import { descendants, type Element, elementsIn, parseTree } from '../../sources/markup.js';
+import { type Element, elementsIn } from '../../sources/markup.js';
 
 /** A link that needs `id` in the output of `source`. */
 export type AnchorLink = { file: string; url: string; count: number; source: string; id: string; astray?: boolean };
@@ -20,13 +20,13 @@ const MOST_HINTS = 100;
 const BUILT_IN = /^(top$|$|\/|:~:)/i;
 
 /** The elements of a page that a link can lead to, by their names. */
-export function anchorsOfPage(page: string, prefix: string): Map<string, Element> {
-  const anchors = descendants(parseTree(page, 'html', false)).flatMap((element) => {
-    const { id, name } = element.attributes;
-    const ids = [id, element.name === 'a' ? name : undefined].flatMap((each) => each ?? []);
-    return ids.map((each) => [each.startsWith(prefix) ? each.slice(prefix.length) : each, element] as const);
-  });
-  return new Map(anchors);
+export function anchorsOfPage(elements: readonly Element[], prefix: string): Map<string, Element> {
+  const anchors = new Map<string, Element>();
+  for (const element of elements) {
+    for (const id of [element.attributes.id, element.name === 'a' ? element.attributes.name : undefined])
+      if (id !== undefined) anchors.set(id.startsWith(prefix) ? id.slice(prefix.length) : id, element);
+  }
+  return anchors;
 }
 
 /** The page with an anchor for each alias, before its heading. Inside the heading, the contents would repeat it. */

@@ -6,6 +6,7 @@ import { keepsRawHtml } from '../../resources/addresses/resolve-file.js';
 import type { Draft } from '../../run/draft.js';
 import { proseOf } from '../../run/inputs/source-texts.js';
 import { HTML_PAGE } from '../../run/inputs/template-variables.js';
+import { parsedPage } from '../../run/outputs/edit-output.js';
 import { isOffice } from '../../run/outputs/office-marks.js';
 import type { Step } from '../../run/step.js';
 import { idOf, TAGS_WITH_ATTR, urlOf, withUrl } from '../../tree/attributes.js';
@@ -84,8 +85,8 @@ function finishAnchors(draft: Draft, aliases: readonly [string, string][], ids: 
     const labels = job.sources.flatMap((source) => labelsInText(proseOf(draft, source), job.writer));
     return [...ids, ...labels].filter(Boolean);
   }
-  const [page, prefix] = [draft.outputText, String(options['identifier-prefix'] ?? '')];
-  const onPage = anchorsOfPage(page, prefix);
+  const [{ page, elements }, prefix] = [parsedPage(draft), String(options['identifier-prefix'] ?? '')];
+  const onPage = anchorsOfPage(elements, prefix);
   if (aliases.length > 0 && HTML_PAGE.test(job.writer))
     draft.outputs.set(job.output, Buffer.from(withAliases(page, onPage, aliases, prefix)));
   return [...onPage.keys()];

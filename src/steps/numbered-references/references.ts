@@ -11,12 +11,12 @@ import { ownTemplateOf } from '../../run/inputs/own-template.js';
 import { numbersSections, settingOrField } from '../../run/inputs/template-variables.js';
 import { placeAmong, placeInProse } from '../../run/locate.js';
 import { parse } from '../../run/shared-readings.js';
-import { type Attributed, idOf, TAGS_WITH_ATTR } from '../../tree/attributes.js';
+import { idOf, TAGS_WITH_ATTR } from '../../tree/attributes.js';
 import { sourceAt } from '../../tree/chapters.js';
 import { fieldText, itemsOf } from '../../tree/meta.js';
 import type { Block, Document, Meta, NodeOf, RawNode } from '../../tree/nodes.js';
 import { rawTexOf } from '../../tree/text.js';
-import { collect, walkDocument } from '../../tree/walk.js';
+import { collect, walk, walkDocument } from '../../tree/walk.js';
 import { Citing, labelMeantBy } from './citing.js';
 import { numberedBlocks } from './in-order.js';
 import { withLatexNames, withLists } from './lists.js';
@@ -74,9 +74,12 @@ export async function withNumbers(
 function asksForNumbers({ blocks, meta }: Document, job: Job): boolean {
   if (/^(latex|asciidoc|org)$/.test(readerOf(job))) return true;
   const label = readsMarkdown(job) ? /^(fig|tbl|eq|lst):/ : /^(fig|tbl|eq|lst|sec):/;
-  const isLabel = (node: Attributed | NodeOf<'Str'>): boolean =>
-    node.t === 'Str' ? node.c.startsWith('{#') && label.test(node.c.slice(2)) : label.test(labelOfId(idOf(node)));
-  return fieldText(meta.autoEqnLabels) !== undefined || collect(blocks, 'Str', ...TAGS_WITH_ATTR).some(isLabel);
+  const labels = collect(blocks, ...TAGS_WITH_ATTR)
+    .map(idOf)
+    .filter(Boolean)
+    .map(labelOfId);
+  walk(blocks, { Str: ({ c }) => void (c.startsWith('{#') && labels.push(c.slice(2))) });
+  return fieldText(meta.autoEqnLabels) !== undefined || labels.some((one) => label.test(one));
 }
 
 async function crossrefSettingsOf(draft: Draft): Promise<Meta> {

@@ -67,6 +67,7 @@ export function withHtmlRead(
   }
 
   const mended = walkDocument(document, {
+    listsWith: ['RawInline', 'RawBlock'],
     // A table's cell holds no blocks in Markdown, so authors write them as tags. They wait for their paragraph's turn.
     inlines(inlines) {
       hasPostponed ||= hasBlockTag(inlines);

@@ -3,8 +3,8 @@
 import { SECTION_MARK } from '../../run/inputs/section-mark.js';
 import { attr, Div, Para, Strong } from '../../tree/build.js';
 import { sourceAt } from '../../tree/chapters.js';
-import type { Block, Inline } from '../../tree/nodes.js';
-import { withInnerBlocks } from '../../tree/walk.js';
+import type { Block, Document, Inline } from '../../tree/nodes.js';
+import { collect, withInnerBlocks } from '../../tree/walk.js';
 
 interface Mark {
   classes: string[];
@@ -30,7 +30,12 @@ function sectionOf({ classes, title, blocks }: Mark): Block[] {
   return [Div([...head, ...blocks], attr('', classes))];
 }
 
-export function withSectionDivs(blocks: Block[]): Block[] {
+export function withSections(document: Document): Document | undefined {
+  const { blocks } = document;
+  return collect(blocks, 'Header').some(markOf) ? { ...document, blocks: withSectionDivs(blocks) } : undefined;
+}
+
+function withSectionDivs(blocks: Block[]): Block[] {
   const [made, open]: [Block[], Mark[]] = [[], []];
   const add = (more: Block[]): void => void (open.at(-1)?.blocks ?? made).push(...more);
   const closeDownTo = (depth: number): void => {

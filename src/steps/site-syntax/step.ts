@@ -4,7 +4,7 @@ import { editSource, sourceTextOf, textForPandoc } from '../../run/inputs/source
 import type { Step } from '../../run/step.js';
 import type { TextEdit } from '../../sources/edited-text.js';
 import { type MarkdownOutline, onceFor, outlineOf } from '../../sources/markdown/outline.js';
-import { withSectionDivs } from './divs.js';
+import { withSections } from './divs.js';
 import { fenceEdits, rawAtFenceEdits } from './fences.js';
 import { formulaEdits } from './formulas.js';
 import { type Includer, includeEdits } from './includes.js';
@@ -39,7 +39,7 @@ export const siteSyntax: Step = {
       editSource(draft, source, includeEdits(includerOf(source), sourceTextOf(draft, source), [source]));
     for (const choice of markdownChoicesOf(draft)) translate(includerOf(choice.source), choice);
   },
-  before: (document) => ({ ...document, blocks: withSectionDivs(document.blocks) }),
+  before: withSections,
 };
 
 function translate({ draft, vault, generator, speaks }: Includer, { source, dialect }: MarkdownChoice): void {
