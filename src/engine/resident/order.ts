@@ -54,7 +54,7 @@ export function orderOf({ options, tree, givesTree, snippets }: Conversion, cont
     },
     metadataFiles: seen['metadata-files'] ?? [],
     metadataFrom: reader === 'markdown' ? `${from}+yaml_metadata_block` : 'markdown',
-    filters: seen.filters ?? [],
+    ...{ filters: seen.filters ?? [], hasLuaFilter: filters.some(({ type }) => type === 'lua') },
     state: { input_files: names, output_file: output, resource_path: hasFullLua(version) ? undefined : resourcePath },
     resourcePath: hasFullLua(version) ? seen['resource-path'] : undefined,
   };
