@@ -44,7 +44,7 @@ export interface Conversion {
   replacements: Record<string, Uint8Array | string>;
   readPolicy: ReadPolicy;
   timeoutMs: number;
-  /** Conversions of one lane go to the same worker where they can, as it keeps the source of its last direct run. */
+  /** Conversions of one lane take turns, on one worker where they can, as it keeps the source of its last direct run. */
   lane?: number;
   /** Keeps the conversion from the resident loop, for a pandoc run of its own. */
   alone?: boolean;
@@ -96,6 +96,8 @@ export interface Engine {
   readonly binary?: string;
   /** Downloads a native one, if it must be. Rejects where it cannot be had, which is no fault of any one document. */
   install?(): Promise<string>;
+  /** Starts what is slow to start, while the first job is being prepared. */
+  warmUp?(): void;
   /** Never rejects for a fault of the document, a filter or pandoc. */
   convert(conversion: Conversion): Promise<Converted>;
   /** What pandoc prints for flags that only inform, such as `--list-extensions=gfm`. Rejects where pandoc fails. */

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { remembered } from '../base/collections.js';
 import { Disk } from '../base/disk.js';
 import { environmentForPandoc, type Host } from '../base/host.js';
@@ -132,18 +133,22 @@ export class Run implements RunInternals {
       if (own.length > 0) await step.begin?.(own, this);
     }
     const sizeOf = (source: string): number => statIfAny(path.resolve(this.cwd, source))?.size ?? 0;
-    const queue = new JobQueue(jobs, sizeOf, LEAST_TO_SHARE[this.engine.kind]);
+    const isCached = (job: Job): boolean => job.options.cache && this.cache.knows(job);
+    const queue = new JobQueue(jobs, sizeOf, isCached, LEAST_TO_SHARE[this.engine.kind]);
     const finished: Finished[] = [];
     const work = async (lane: number): Promise<void> => {
-      for (let job = queue.next(lane); job; job = queue.next(lane)) {
+      for (let next = queue.next(lane); next; next = queue.next(lane)) {
+        const { job } = next;
         const started = performance.now();
-        const outcome = await (this.ahead.get(job) ?? this.produce(job, lane));
+        const outcome = await (this.ahead.get(job) ?? this.produce(job, next.lane));
         this.ahead.delete(job);
         if (outcome.status !== 'failed') {
           finished.push({ job, facts: outcome.facts, diagnostics: outcome.diagnostics });
           for (const step of this.steps) if (step.assemble && served(step, job)) await step.assemble(outcome, this);
         }
         await receive(outcome, Math.round(performance.now() - started));
+        // A cached job never waits, and a row of them would keep pandoc's answers from the others.
+        await setImmediate();
       }
     };
     // Jobs spend long in Typst and in our own steps, and one more keeps pandoc busy meanwhile.
@@ -164,6 +169,7 @@ export class Run implements RunInternals {
   }
 
   private async build(job: Job, steps: readonly Step[], lane: number | undefined): Promise<Outcome> {
+    this.engine.warmUp?.();
     await this.engine.install?.();
     const draft = new Draft(job, this, lane);
     const made = await buildJob(draft, steps);

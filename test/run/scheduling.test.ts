@@ -8,11 +8,23 @@ test('the longest source starts first, keeps its lane, and is shared only with a
   const jobs = ['html', 'docx', 'epub'].flatMap((to) =>
     ['s', 'long'].map((name) => ({ sources: [name], output: `${name}.${to}` })),
   );
-  const queue = new JobQueue(jobs, (source) => source.length);
-  const taken = [0, 1, 1, 1, 1, 0, 0].map((lane) => queue.next(lane)?.output);
+  const sizeOf = (source) => source.length;
+  const queue = new JobQueue(jobs, sizeOf, () => false);
+  const taken = [0, 1, 1, 1, 1, 0, 0].map((lane) => queue.next(lane)?.job.output);
   expect(taken).toEqual(['long.html', 's.html', 's.docx', 's.epub', 'long.docx', 'long.epub', undefined]);
-  const unshared = new JobQueue(jobs, (source) => source.length, 5);
-  expect([0, 1, 1, 1, 1].map((lane) => unshared.next(lane)?.output).at(-1)).toBeUndefined();
+  const unshared = new JobQueue(jobs, sizeOf, () => false, 5);
+  expect([0, 1, 1, 1, 1].map((lane) => unshared.next(lane)?.lane)).toEqual([0, 1, 1, 1, 0]);
+  const edited = new JobQueue(jobs, sizeOf, ({ output }) => output !== 's.epub');
+  expect(edited.next(0).job.output).toBe('s.html');
+});
+
+test('a lane waits for its busy member, where another would get a new one', async () => {
+  let made = 0;
+  const pool = new Pool(3, () => ({ number: ++made }));
+  const first = await pool.take(0);
+  const [again, other] = [pool.take(0), await pool.take()];
+  pool.giveBack(first);
+  expect([await again, other]).toEqual([{ number: 1 }, { number: 2 }]);
 });
 
 test('a lane gets its own member back, and any idle one before a new one is made', async () => {

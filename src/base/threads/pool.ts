@@ -2,7 +2,7 @@
 export class Pool<Member> {
   private readonly members = new Set<Member>();
   private readonly idle: Member[] = [];
-  private readonly lastTaken = new Map<number, Member>();
+  private readonly lastTaken = new Map<number | undefined, Member>();
   private readonly waiting: (() => void)[] = [];
 
   constructor(
@@ -10,13 +10,14 @@ export class Pool<Member> {
     private readonly create: () => Member,
   ) {}
 
-  /** A lane gets the member that it had last, if that is idle. */
-  async take(lane = 0): Promise<Member> {
-    while (this.idle.length === 0 && this.members.size >= this.size) {
+  /** A lane gets the member that it had last, if that is idle, and never two at once. */
+  async take(lane?: number): Promise<Member> {
+    const last = (): Member => this.lastTaken.get(lane) as Member;
+    const isBusy = (): boolean => lane !== undefined && this.members.has(last()) && !this.idle.includes(last());
+    while (isBusy() || (this.idle.length === 0 && this.members.size >= this.size)) {
       await new Promise<void>((wake) => this.waiting.push(wake));
     }
-    const own = this.idle.indexOf(this.lastTaken.get(lane) as Member);
-    const member = this.idle.splice(own, 1)[0] ?? this.create();
+    const member = this.idle.splice(this.idle.indexOf(last()), 1)[0] ?? this.create();
     for (const [other, taken] of this.lastTaken) if (taken === member) this.lastTaken.delete(other);
     this.lastTaken.set(lane, member);
     this.members.add(member);
@@ -25,14 +26,14 @@ export class Pool<Member> {
 
   giveBack(member: Member): void {
     if (this.members.has(member)) this.idle.push(member);
-    this.waiting.shift()?.();
+    for (const wake of this.waiting.splice(0)) wake();
   }
 
   /** Makes room for a new member in place of a broken one. */
   discard(member: Member): void {
     this.members.delete(member);
     if (this.idle.includes(member)) this.idle.splice(this.idle.indexOf(member), 1);
-    this.waiting.shift()?.();
+    this.giveBack(member);
   }
 
   /** Empties the pool, and returns the members for the caller to stop. */

@@ -37,11 +37,14 @@ export class Threads<Request, Response> {
     });
   }
 
-  async run(request: Request, timeoutMs: number, lane?: number): Promise<ThreadResult<Response>> {
+  /** Without a request, it only has a thread started and greeted. */
+  async run(request: Request | undefined, timeoutMs: number, lane?: number): Promise<ThreadResult<Response>> {
     const worker = await this.pool.take(lane);
     let outcome: ThreadResult<Response> | undefined;
     try {
-      outcome = (await this.greet(worker)) ?? (await this.ask(worker, request, timeoutMs));
+      outcome =
+        (await this.greet(worker)) ??
+        (request ? await this.ask(worker, request, timeoutMs) : { response: undefined as Response });
       return outcome;
     } finally {
       if (outcome && 'response' in outcome) this.pool.giveBack(worker);

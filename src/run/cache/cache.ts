@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { userCacheFolder } from '../../base/cache-folder.js';
+import { remembered } from '../../base/collections.js';
 import { type Diagnostic, messageOf } from '../../base/diagnostics/diagnostic.js';
 import type { Environment } from '../../base/host.js';
 import type { Job } from '../../plan/job.js';
@@ -20,6 +21,7 @@ export class Cache {
   readonly store: Store;
   /** The first failure to write, if any. */
   trouble: Diagnostic | undefined;
+  private readonly keys = new WeakMap<Job, string>();
 
   constructor(
     folder: string,
@@ -28,8 +30,13 @@ export class Cache {
     this.store = new Store(folder);
   }
 
+  /** Whether there is an entry, which may yet turn out to be stale. */
+  knows(job: Job): boolean {
+    return this.store.has(this.keyOf(job));
+  }
+
   async find(job: Job, steps: readonly Step[]): Promise<Outcome | undefined> {
-    const entry = this.store.entry(keyOf(job, this.run));
+    const entry = this.store.entry(this.keyOf(job));
     if (!entry) return undefined;
     const core = new Dependencies(job, this.run);
     for (const [kind, name, state] of entry.dependencies) {
@@ -48,9 +55,7 @@ export class Cache {
   }
 
   keep({ job, diagnostics, facts, copies, printed, outputs }: Outcome, dependencies: Dependency[]): void {
-    this.attempt(() =>
-      this.store.put(keyOf(job, this.run), { dependencies, diagnostics, facts, copies, printed }, outputs),
-    );
+    this.attempt(() => this.store.put(this.keyOf(job), { dependencies, diagnostics, facts, copies, printed }, outputs));
   }
 
   keptCopy(key: string): KeptCopy | undefined {
@@ -75,5 +80,9 @@ export class Cache {
       const message = `The build cache could not be written (${messageOf(error)}). Set "cache-dir" to a writable folder, or turn "cache" off.`;
       this.trouble ??= { severity: 'warning', code: 'cache-failure', message };
     }
+  }
+
+  private keyOf(job: Job): string {
+    return remembered(this.keys, job, () => keyOf(job, this.run));
   }
 }

@@ -41,6 +41,10 @@ export class Store {
     private readonly mostBytes = MOST_CACHE_BYTES,
   ) {}
 
+  has(key: string): boolean {
+    return isFile(path.join(this.folder, 'entries', key));
+  }
+
   entry(key: string): Entry | undefined {
     const text = this.read(`entries/${key}`)?.toString() ?? '';
     const body = text.slice(text.indexOf('\n') + 1);
