@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
@@ -7,7 +9,8 @@ export default {
   testTimeout: 180_000,
   // A global is slow to look up in Jest's sandbox, and the PNG encoder calls Math for every pixel.
   sandboxInjectedGlobals: ['Math'],
-  // Jest would leave one of two cores idle.
-  maxWorkers: '100%',
-  workerIdleMemoryLimit: '1500MB',
+  // Many tests wait for a server, a browser or a timeout, and one more worker uses the cores meanwhile.
+  maxWorkers: availableParallelism() + 1,
+  // A worker keeps what each test file has loaded, and collecting that takes longer than starting a new one.
+  workerIdleMemoryLimit: '200MB',
 };

@@ -21,7 +21,7 @@ export function readerOfSource(job: Job, source: string): string {
 
 /** The job as one job for each kind of source that it has. */
 export function jobsByKind(job: Job): Job[] {
-  const readers = job.sources.map((source) => readerOfSource(job, source));
+  const readers = job.sources.length < 2 ? [] : job.sources.map((source) => readerOfSource(job, source));
   if (new Set(readers).size < 2) return [job];
   return [...new Set(readers)].map((reader) => {
     const sources = job.sources.filter((_, index) => readers[index] === reader);

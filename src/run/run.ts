@@ -43,8 +43,8 @@ export class Run implements RunInternals {
   readonly redact: (text: string) => string;
   /** Set where the outputs go to their places. A comparison writes elsewhere, and meets no file there. */
   ledger: Ledger | undefined;
-  /** The absolute files that the jobs have read or sought, cached jobs too. */
-  readonly filesAskedFor = new Set<string>();
+  /** The files that the jobs have read or sought, cached jobs too, from the working directory. */
+  readonly namesAskedFor = new Set<string>();
   /** Whether a file was written that was not there as it is now. */
   hasChangedFiles = false;
   private readonly memory = new Map<string, unknown>();
@@ -72,6 +72,10 @@ export class Run implements RunInternals {
     this.redact = redactorFor(host.env);
   }
 
+  get filesAskedFor(): Set<string> {
+    return new Set([...this.namesAskedFor].map((name) => path.resolve(this.cwd, name)));
+  }
+
   remember<T>(key: string, work: () => T): T {
     return remembered(this.memory, key, work) as T;
   }
@@ -85,7 +89,7 @@ export class Run implements RunInternals {
   }
 
   read(file: string): Buffer | undefined {
-    this.filesAskedFor.add(path.resolve(this.cwd, file));
+    this.namesAskedFor.add(file);
     return this.disk.read(path.resolve(this.cwd, file));
   }
 
@@ -179,7 +183,7 @@ export class Run implements RunInternals {
       message: this.redact(diagnostic.message),
     }));
     const outcome = { ...made, diagnostics, printed: this.redact(made.printed) };
-    for (const name of draft.namesAskedFor) this.filesAskedFor.add(path.resolve(this.cwd, name));
+    for (const name of draft.namesAskedFor) this.namesAskedFor.add(name);
     const dependencies = draft.cacheableBy();
     if (job.options.cache && outcome.status === 'built' && dependencies) this.cache.keep(outcome, dependencies);
     return outcome;

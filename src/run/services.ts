@@ -61,6 +61,6 @@ export interface RunInternals extends RunView {
   readonly engine: Engine;
   /** The disk as it was when this run first looked, for checking cache entries. */
   readonly disk: Disk;
-  readonly filesAskedFor: Set<string>;
+  readonly namesAskedFor: Set<string>;
   isFreeForCopy(place: string, source: string): boolean;
 }

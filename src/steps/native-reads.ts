@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { textsIn } from '../base/json.js';
 import { candidatePaths, isFile, isUrl } from '../base/paths.js';
 import { isPrivateFile } from '../base/read-policy.js';
 import { pathsOf } from '../formats/path-keys.js';
@@ -10,11 +9,12 @@ import type { Job } from '../plan/job.js';
 import { readerOf, usesOtherEngine } from '../plan/job-traits.js';
 import type { Draft } from '../run/draft.js';
 import { candidatesFor } from '../run/inputs/file-search.js';
-import { metadataFilesOf } from '../run/inputs/metadata-blocks.js';
+import { metadataBlocksOf, metadataFilesOf } from '../run/inputs/metadata-blocks.js';
 import { withPartials } from '../run/inputs/partials.js';
 import type { Services } from '../run/services.js';
 import type { Step } from '../run/step.js';
 import { percentDecoded } from '../sources/address.js';
+import { fieldsIn } from '../sources/front-matter.js';
 import { filesNamedInTex } from '../sources/include-syntax.js';
 import { withoutCode } from '../sources/markdown/code.js';
 
@@ -70,16 +70,18 @@ export const nativeReads: Step = {
         observeResource(draft, String(entry.for ?? entry.path));
     }
     // The EPUB writer reads a cover or stylesheet that the metadata names, and fonts by wildcard, without logging it.
-    const texts = [...draft.job.sources, ...(draft.options['metadata-files'] ?? [])].map((file) =>
-      draft.readText(file),
-    );
-    const mayNameFiles = [...textsIn(draft.job.pandoc.metadata), ...textsIn(draft.job.pandoc.variables), ...texts].some(
-      (text) => /cover-image|include-meta|\b(css|stylesheet)["']?\s*:/.test(text ?? ''),
-    );
-    if (extensionOf(draft.job.format) === 'epub' && (mayNameFiles || String(draft.options['epub-fonts']).includes('*')))
-      draft.neverCache();
+    if (extensionOf(draft.job.format) !== 'epub') return;
+    const namesFiles = fieldNamesOf(draft).some((name) => /^(epub-)?(cover-image|css|stylesheet)$/.test(name));
+    if (namesFiles || String(draft.options['epub-fonts']).includes('*')) draft.neverCache();
   },
 };
+
+function fieldNamesOf(draft: Draft): string[] {
+  const { job, document } = draft;
+  // A plain job has no tree.
+  const blocks = job.options.plain ? metadataBlocksOf(draft).map(({ text, file }) => fieldsIn(text, file).values) : [];
+  return [document.meta, job.pandoc.metadata ?? {}, job.pandoc.variables ?? {}, ...blocks].flatMap(Object.keys);
+}
 
 /** The places of the files that pandoc's Markdown opens for raw TeX, which it parses in order to find its end. */
 function filesInRawTex(draft: Draft): string[] {

@@ -4,7 +4,7 @@ import { hasTrait } from '../formats/table.js';
 import { readerOf, readsMarkdown } from '../plan/job-traits.js';
 import { type Draft, FIXED_EPOCH } from '../run/draft.js';
 import { includedFilesOf } from '../run/inputs/included-files.js';
-import { frontMatterOf, metadataFilesOf } from '../run/inputs/metadata-blocks.js';
+import { frontMatterOf } from '../run/inputs/metadata-blocks.js';
 import { readSources } from '../run/read.js';
 import type { Step } from '../run/step.js';
 import { fieldsIn } from '../sources/front-matter.js';
@@ -13,9 +13,8 @@ import { fieldText } from '../tree/meta.js';
 /** Zip files cannot hold a day before 1980. */
 const EARLIEST_EPOCH = 315_532_800;
 
-/** How a source asks pandoc's reader for the date. */
+/** How a source asks its reader for the date. The reader's clock is set before there is a tree. */
 const TODAY: Readonly<Record<string, RegExp>> = {
-  markdown: /^(?:date|(?:header|footer)-\w+):.*\\today\b/m,
   latex: /^(?:[^%\n]|\\%)*\\today\b/m,
   rst: /^[ \t]*\.\. +\|[^|\n]+\| +date::/m,
   typst: /datetime\s*\.\s*today\b/,
@@ -28,7 +27,7 @@ export const timestamps: Step = {
   name: 'timestamps',
   prepare(draft) {
     const { job } = draft;
-    if (asksForToday(draft, [...job.sources, ...includedFilesOf(draft), ...metadataFilesOf(draft)])) setToToday(draft);
+    if (asksForToday(draft, [...job.sources, ...includedFilesOf(draft)])) setToToday(draft);
     else if (job.options.plain) stamp(draft, dateInText(draft));
   },
   // A package or a module that only the reader has opened may ask too.
@@ -38,6 +37,11 @@ export const timestamps: Step = {
     setToToday(draft);
     return readSources(draft);
   },
+  before({ meta }, draft) {
+    const shown = Object.entries(meta).filter(([field]) => /^(date|(header|footer)-\w+)$/.test(field));
+    if (JSON.stringify(shown).includes('\\today')) setToToday(draft);
+    return undefined;
+  },
   template({ meta }, draft) {
     if (!showingToday.has(draft) && !draft.job.options.plain) stamp(draft, fieldText(meta.date));
     return undefined;
@@ -46,7 +50,9 @@ export const timestamps: Step = {
 
 function stamp(draft: Draft, date: string | undefined): void {
   const { format } = draft.job;
-  if (hasTrait(format, 'binary') || format === 'fb2') draft.epoch = givenEpochOf(draft) ?? epochOf(date) ?? FIXED_EPOCH;
+  if (date?.includes('\\today')) setToToday(draft);
+  else if (hasTrait(format, 'binary') || format === 'fb2')
+    draft.epoch = givenEpochOf(draft) ?? epochOf(date) ?? FIXED_EPOCH;
 }
 
 const showingToday = new WeakSet<Draft>();
@@ -54,7 +60,7 @@ const showingToday = new WeakSet<Draft>();
 function asksForToday(draft: Draft, files: readonly string[]): boolean {
   const { metadata, variables } = draft.job.pandoc;
   if (textsIn([metadata ?? {}, variables ?? {}]).some((text) => text.includes('\\today'))) return true;
-  const pattern = entryOf(TODAY, readsMarkdown(draft.job) ? 'markdown' : readerOf(draft.job));
+  const pattern = entryOf(TODAY, readerOf(draft.job));
   return pattern !== undefined && files.some((file) => pattern.test(draft.readText(file) ?? ''));
 }
 

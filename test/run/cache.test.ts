@@ -130,19 +130,23 @@ test.each([
     '\\documentclass{article}\\usepackage{own}\\begin{document}\\when\\end{document}',
     { 'own.sty': '\\newcommand{\\when}{\\today}' },
   ],
+  ['a.md', '---\ndate: >\n  \\today\n---\nText', {}],
+  ['a.md', '---\ninclude-meta: more.yaml\n---\nText', { 'more.yaml': 'date: \\today' }],
   ['a.rst', '.. include:: when.txt\n\nOn |when|.', { 'when.txt': '.. |when| date::' }],
 ])('%s that asks for the date (%j) gets today, or SOURCE_DATE_EPOCH', async (name, text, others) => {
-  const { build } = project({ [name]: text, ...others }, { files: name, to: 'plain' });
+  const { build } = project({ [name]: text, ...others }, { files: name, to: name === 'a.md' ? 'html' : 'plain' });
   const days = [new Date().toISOString().slice(0, 10)];
   const [first, second] = [await build(), await build()];
   days.push(new Date().toISOString().slice(0, 10));
-  expect(first.text('_build/a.txt')).toMatch(new RegExp(days.join('|')));
+  const [{ output }] = first.report.documents;
+  expect(first.text(output)).toMatch(new RegExp(days.join('|')));
   expect(statuses(second)).toBe('built');
-  expect((await build({ SOURCE_DATE_EPOCH: '1000000000' })).text('_build/a.txt')).toContain('2001-09-09');
+  expect((await build({ SOURCE_DATE_EPOCH: '1000000000' })).text(output)).toContain('2001-09-09');
 });
 
 testWith(fixedNative).each([
   [{ 'a.md': '---\ncss: s.css\n---\nx' }, { plain: true }],
+  [{ 'a.md': '+++\ncss = "s.css"\n+++\nx' }, {}],
   [{ 'a.md': 'x' }, { variables: 'css=s.css' }],
 ])('a native EPUB of %j with %j follows its stylesheet', async (files, options) => {
   const { folder, build } = project(
@@ -153,6 +157,11 @@ testWith(fixedNative).each([
   writeFiles(folder, { 's.css': 'blockquote {}' });
   const epub = await JSZip.loadAsync((await build()).bytes('_build/a.epub'));
   expect(await Promise.all(epub.file(/\.css$/).map((entry) => entry.async('string')))).toEqual(['blockquote {}']);
+});
+
+testWith(fixedNative)('a native EPUB whose text only speaks of a cover is cached', async () => {
+  const { build } = project({ 'a.md': 'Set `cover-image: a.png`.' }, { to: 'epub', pandocVersion: fixedNative.binary });
+  expect([statuses(await build()), statuses(await build())]).toEqual(['built', 'cached']);
 });
 
 test('the shards together write what the whole build writes, links included', async () => {

@@ -3,12 +3,17 @@ import path from 'node:path';
 import { afterAll } from '@jest/globals';
 import { userCacheFolder } from '../../src/base/cache-folder.js';
 import { diagnosticsOf } from '../../src/base/diagnostics/causes.js';
+import { tuneV8 } from '../../src/base/v8-flags.js';
+import { WASM_FLAGS } from '../../src/engine/embedded/module.js';
 import { buildAll } from '../../src/run/build-all.js';
 import { Run } from '../../src/run/run.js';
 import { Workers } from '../../src/run/workers.js';
 import { resolveSettings } from '../../src/settings/settings.js';
 import { STEPS } from '../../src/steps/index.js';
 import { folderWith, repository } from './folders.js';
+
+// The flags for building would have V8 collect Jest's large heap again and again, so the host does not own the process.
+tuneV8(WASM_FLAGS);
 
 const home = folderWith();
 // The verdicts on native binaries hold for every test file, and are costly to reach.
@@ -22,7 +27,7 @@ afterAll(() => Promise.all([...warm.values()].map((tools) => tools.close())));
 /** A host with an empty home, so that nothing of this machine's setup reaches a test. */
 export function hostIn(cwd, env = {}) {
   const { PATH, SystemRoot } = process.env;
-  return { cwd, env: { PATH, SystemRoot, HOME: home, USERPROFILE: home, ...env }, ownsProcess: true };
+  return { cwd, env: { PATH, SystemRoot, HOME: home, USERPROFILE: home, ...env } };
 }
 
 /** Plans in a folder, on an engine that stays warm for the test file. The cache is off unless asked for. */

@@ -49,8 +49,8 @@ export async function buildSide(name: string, folder: string, settings: Settings
         parse: again(parseSources),
         inWord: again(buildForWord),
         without: (fixes, documents) => again((next, jobs) => buildWithout(fixes, next, jobs))(documents),
-        askedFor: run.filesAskedFor,
         ...(await produce(run, name, folder)),
+        askedFor: run.filesAskedFor,
       };
     });
   } catch (error) {

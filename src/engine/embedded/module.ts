@@ -8,7 +8,7 @@ import { codeWithoutMemory } from './own-memory.js';
  * Of pandoc's 620,000 functions a build calls a few thousand, so each is checked when it is first called. Optimising
  * Haskell's small functions gains little, so only the very hottest are worth it.
  */
-const V8_FLAGS = ['--wasm-lazy-validation', '--wasm-tiering-budget=100000000'];
+export const WASM_FLAGS = ['--wasm-lazy-validation', '--wasm-tiering-budget=100000000'];
 
 const compiled = new Map<string, Promise<WebAssembly.Module>>();
 
@@ -19,7 +19,7 @@ export function compileModule(file: string, mayTuneV8: boolean): Promise<WebAsse
 
 async function compile(file: string, mayTuneV8: boolean): Promise<WebAssembly.Module> {
   const code = codeWithoutMemory(file);
-  if (mayTuneV8) tuneV8(V8_FLAGS);
+  if (mayTuneV8) tuneV8(WASM_FLAGS);
   return (code && (await WebAssembly.compile(code).catch(() => undefined))) ?? compileUntouched(file);
 }
 

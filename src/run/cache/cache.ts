@@ -49,7 +49,7 @@ export class Cache {
       if (!content) return undefined;
       outputs.set(file, content);
     }
-    for (const name of filesAmong(entry.dependencies)) this.run.filesAskedFor.add(path.resolve(this.run.cwd, name));
+    for (const name of filesAmong(entry.dependencies)) this.run.namesAskedFor.add(name);
     const { diagnostics, facts, copies = {}, printed } = entry;
     return { job, status: 'cached', outputs, diagnostics, facts, copies, printed };
   }

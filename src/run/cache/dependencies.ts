@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { remembered } from '../../base/collections.js';
 import { sha256 } from '../../base/hash.js';
 import { isSpelledAsOnDisk, spellingsIn } from '../../base/letter-case.js';
 import { isFile, isInside, portablePath, relativeTo } from '../../base/paths.js';
@@ -18,11 +19,17 @@ export class Dependencies {
   /** False once the job has depended on something that cannot be checked again. */
   complete = true;
   private readonly known = new Map<string, Dependency>();
+  private readonly dataDir: string;
+  /** Most jobs ask about the same files. */
+  private readonly spellings: Record<'files' | 'names', Map<string, string>>;
 
   constructor(
     private readonly job: Job,
     private readonly run: RunInternals,
-  ) {}
+  ) {
+    this.dataDir = path.resolve(run.cwd, job.pandoc['data-dir'] ?? '');
+    this.spellings = run.remember(`spellings ${this.dataDir}`, () => ({ files: new Map(), names: new Map() }));
+  }
 
   get list(): Dependency[] {
     return [...this.known.values()];
@@ -79,20 +86,18 @@ export class Dependencies {
       const writer = run.project.pageAt(name);
       return writer ? `${writer.target} ${writer.sources[0]}` : '';
     }
-    const file = name.startsWith(USERDATA)
-      ? path.join(this.dataDir, name.slice(USERDATA.length))
-      : path.resolve(run.cwd, name);
+    const file = remembered(this.spellings.files, name, () =>
+      name.startsWith(USERDATA) ? path.join(this.dataDir, name.slice(USERDATA.length)) : path.resolve(run.cwd, name),
+    );
     if (kind === 'file')
       return run.remember(`file ${file}`, () => (isFile(file) ? sha256(readFileSync(file)) : 'missing'));
     return kind === 'content' || kind === 'presence' || kind === 'listing' ? run.disk.stateOf(kind, file) : undefined;
   }
 
-  private get dataDir(): string {
-    return path.resolve(this.run.cwd, this.job.pandoc['data-dir'] ?? '');
-  }
-
   private nameOf(file: string): string {
-    return isInside(this.dataDir, file) ? USERDATA + relativeTo(this.dataDir, file) : portablePath(file, this.run);
+    return remembered(this.spellings.names, file, () =>
+      isInside(this.dataDir, file) ? USERDATA + relativeTo(this.dataDir, file) : portablePath(file, this.run),
+    );
   }
 }
 
