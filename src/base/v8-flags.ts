@@ -5,6 +5,12 @@ const NEWEST_NODE_TRIED = 24;
 const NODE = Number.parseInt(process.versions.node, 10);
 const LARGE_HEAP_BYTES = 150e6;
 
+/** Pandoc has the other cores, and optimising code that is only warm would take a tenth of the processor's time there. */
+export const BUILD_FLAGS = [
+  NODE === 20 ? '--interrupt-budget=500000' : '--no-turbo-inlining',
+  '--no-parallel-scavenge',
+];
+
 const given = new Set<string>();
 
 /** Call it as late as can be: with other flags, a thread that starts cannot use Node's own precompiled code. */
@@ -14,8 +20,7 @@ export function tuneV8(flags: readonly string[]): void {
 }
 
 export function tuneV8ForBuilding(): void {
-  // Pandoc has the other cores, and optimising code that is only warm would take a tenth of the processor's time there.
-  tuneV8([NODE === 20 ? '--interrupt-budget=500000' : '--no-turbo-inlining', '--no-parallel-scavenge']);
+  tuneV8(BUILD_FLAGS);
   // V8 lets its heap grow to four times what is in use, which in a large build is hundreds of megabytes of garbage.
   if (getHeapStatistics().total_heap_size > LARGE_HEAP_BYTES) tuneV8(['--heap-growing-percent=50']);
 }

@@ -7,7 +7,7 @@ const PACKAGES = /^(docx|pptx|odt|epub)$/;
 const XML = /^(?!word\/(theme|fontTable|\w*[sS]ettings)).*(^|\.)(xml|xhtml|rels|opf|ncx|fb2|fodt|icml|opml)$/;
 
 /** XML has no spelling for these characters, and none for two hyphens in a comment. */
-const FORBIDDEN = /[^\P{Cc}\t\n\r\x7f-\x9f]|[\ufffe\uffff]|&#(?:[0-8]|1[124-9]|2\d|3[01]|6553[45]);/gu;
+const FORBIDDEN = /[^\t\n\r -\ufffd]|&#(?:[0-8]|1[124-9]|2\d|3[01]|6553[45]);/g;
 const COMMENTS = /<!\[CDATA\[.*?\]\]>|<!--(.*?)-->/gs;
 
 /** Closes the docx, pptx, odt or EPUB that other steps have edited, and sees to it that all XML can be opened. */

@@ -58,12 +58,6 @@ async function expectSameBytes(pandocVersion, { args, files }, theirs) {
 }
 
 describe('plain, and the way through the tree, equal the command line', () => {
-  test.each(cases)('embedded: $name', async (row) => {
-    const theirs = project(row.files);
-    expect(await pandocItself('embedded', theirs, splitWords(row.args))).toMatchObject({ status: 0 });
-    await expectSameBytes('embedded', row, theirs);
-  });
-
   const NEWER_THAN_NATIVE = /caption-position|link-images|typst-input|variable-json|list-of-figures/;
   testWith(fixedNative).each(
     sample(
@@ -103,6 +97,15 @@ testWith(newestNative).each([
   expect(await pandocItself(newestNative.binary, theirs, splitWords(row.args))).toMatchObject({ status: 0 });
   await expectSameBytes(newestNative.binary, row, theirs);
 });
+
+test.each(cases)(
+  'plain, and the way through the tree, equal the command line of the embedded one: $name',
+  async (row) => {
+    const theirs = project(row.files);
+    expect(await pandocItself('embedded', theirs, splitWords(row.args))).toMatchObject({ status: 0 });
+    await expectSameBytes('embedded', row, theirs);
+  },
+);
 
 test('what came after the embedded release is translated for it, or refused with the release that has it', async () => {
   const math = await buildAfresh({ 'a.md': '$a^2$' }, { args: '--math-method mathml' });

@@ -45,8 +45,8 @@ const outputsOf = (folder) =>
   );
 
 for (const [name, options] of [
-  ['embedded', { pandocVersion: 'embedded', to: 'web.yaml, rtf', args: '-L f.lua' }],
   ['native', { pandocVersion: fixedNative?.binary, to: 'web.yaml, word.yaml' }],
+  ['embedded', { pandocVersion: 'embedded', to: 'web.yaml, rtf', args: '-L f.lua' }],
 ]) {
   testWith(options.pandocVersion)(
     `after any edits, a cached build on the ${name} engine equals a clean one`,

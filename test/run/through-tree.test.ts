@@ -79,7 +79,7 @@ const contentsOf = (folder) =>
 
 const natives = [...nativePandocs, newestNative || { version: 'the newest release' }];
 
-describe.each([{ version: 'embedded', binary: 'embedded' }, ...natives])('on $version', ({ version, binary }) => {
+describe.each([...natives, { version: 'embedded', binary: 'embedded' }])('on $version', ({ version, binary }) => {
   const lines = LINES.filter(([, since = '0']) => !/^\d/.test(version) || isAtLeast(version, since));
   // The releases between the oldest and the newest get a sample.
   const step = binary === 'embedded' || [natives[0], natives.at(-1)].some((one) => one.binary === binary) ? 1 : 3;

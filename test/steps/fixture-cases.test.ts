@@ -17,7 +17,7 @@
 // `has`, `lacks`, `once`, `order` and `matches` see any run of white space as one space.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect } from '@jest/globals';
+import { expect } from '@jest/globals';
 import JSZip from 'jszip';
 import { minimatch } from 'minimatch';
 import { parse } from 'yaml';
@@ -105,19 +105,22 @@ function expectDiagnostics(diagnostics, expected) {
 }
 
 const names = filesBelow(CASES).filter((file) => file.endsWith('.yaml'));
-for (const name of names) {
-  const { files, settings = {}, outputs = {}, diagnostics = [], ...releases } = readCase(path.join(CASES, name));
+const runs = names.flatMap((name) => {
+  const one = readCase(path.join(CASES, name));
+  return enginesFor(one, sample(names, 4).includes(name)).map((engine) => ({ name, one, ...engine }));
+});
+// Starting a program costs in step with the memory of this process, so the embedded engine comes last.
+runs.sort((a, b) => Number(a.version === 'embedded') - Number(b.version === 'embedded'));
+
+for (const { name, one, version, binary } of runs) {
+  const { files, settings = {}, outputs = {}, diagnostics = [], ...releases } = one;
   const options = Object.fromEntries(Object.entries(settings).map(([key, value]) => [propertyOf(key), value]));
-  describe(name.replace(/\.yaml$/, ''), () => {
-    for (const { version, binary } of enginesFor(releases, sample(names, 4).includes(name))) {
-      testWith(binary)(`on ${version}`, async () => {
-        expect(Object.keys(releases).filter((key) => key !== 'since' && key !== 'before')).toEqual([]);
-        // A program of this machine, such as pandoc-crossref, would change the result.
-        const built = await buildAfresh(files, { ...options, pandocVersion: binary }, { PATH: '' });
-        expectDiagnostics(built.diagnostics, diagnostics);
-        for (const [output, expected] of Object.entries(outputs))
-          expectOutput(output, await contentOf(built.folder, output), expected);
-      });
-    }
+  testWith(binary)(`${name.replace(/\.yaml$/, '')} on ${version}`, async () => {
+    expect(Object.keys(releases).filter((key) => key !== 'since' && key !== 'before')).toEqual([]);
+    // A program of this machine, such as pandoc-crossref, would change the result.
+    const built = await buildAfresh(files, { ...options, pandocVersion: binary }, { PATH: '' });
+    expectDiagnostics(built.diagnostics, diagnostics);
+    for (const [output, expected] of Object.entries(outputs))
+      expectOutput(output, await contentOf(built.folder, output), expected);
   });
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { afterAll } from '@jest/globals';
 import { userCacheFolder } from '../../src/base/cache-folder.js';
 import { diagnosticsOf } from '../../src/base/diagnostics/causes.js';
-import { tuneV8 } from '../../src/base/v8-flags.js';
+import { BUILD_FLAGS, tuneV8 } from '../../src/base/v8-flags.js';
 import { WASM_FLAGS } from '../../src/engine/embedded/module.js';
 import { buildAll } from '../../src/run/build-all.js';
 import { Run } from '../../src/run/run.js';
@@ -12,8 +12,8 @@ import { resolveSettings } from '../../src/settings/settings.js';
 import { STEPS } from '../../src/steps/index.js';
 import { folderWith, repository } from './folders.js';
 
-// The flags for building would have V8 collect Jest's large heap again and again, so the host does not own the process.
-tuneV8(WASM_FLAGS);
+// The host does not own the process, since the curb on V8's heap would have it collect Jest's again and again.
+tuneV8([...WASM_FLAGS, ...BUILD_FLAGS]);
 
 const home = folderWith();
 // The verdicts on native binaries hold for every test file, and are costly to reach.
