@@ -1,5 +1,8 @@
 import { availableParallelism } from 'node:os';
 
+// Starting a program copies the page tables of a worker that holds the embedded pandoc. Large pages make that brief.
+process.env.GLIBC_TUNABLES ??= 'glibc.malloc.hugetlb=1:glibc.malloc.top_pad=16777216:glibc.malloc.arena_max=1';
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],

@@ -19,10 +19,9 @@ export function entryOf<T>(table: Readonly<Record<string, T>>, name: string): T 
   return Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
-/** Every piece of text in a value, and each key as `key:`, which is how front matter would spell it. */
+/** Every piece of text in a value. */
 export function textsIn(value: Json | undefined): string[] {
-  if (Array.isArray(value)) return value.flatMap(textsIn);
-  if (isObject(value)) return Object.entries(value).flatMap(([key, item]) => [`${key}:`, ...textsIn(item)]);
+  if (Array.isArray(value) || isObject(value)) return Object.values(value).flatMap(textsIn);
   return typeof value === 'string' ? [value] : [];
 }
 

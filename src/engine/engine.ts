@@ -96,8 +96,6 @@ export interface Engine {
   readonly binary?: string;
   /** Downloads a native one, if it must be. Rejects where it cannot be had, which is no fault of any one document. */
   install?(): Promise<string>;
-  /** Starts what is slow to start, while the first job is being prepared. */
-  warmUp?(): void;
   /** Never rejects for a fault of the document, a filter or pandoc. */
   convert(conversion: Conversion): Promise<Converted>;
   /** What pandoc prints for flags that only inform, such as `--list-extensions=gfm`. Rejects where pandoc fails. */
@@ -113,18 +111,4 @@ export function stopped(cause: NonNullable<Converted['error']>['cause'], text: s
 /** Pandoc writes its log last, so a failed conversion has none, or half of one. */
 export function parseLog(content: Uint8Array | undefined): LogEntry[] {
   return orNothing(() => JSON.parse(Buffer.from(content ?? []).toString()) as LogEntry[]) ?? [];
-}
-
-/** Converts an empty document, to learn what a release makes of some options, or what a filter in `scratch` prints. */
-export function convertNothing(
-  engine: Engine,
-  options: PandocOptions,
-  { cwd, env = {}, scratch }: Pick<Conversion, 'cwd'> & Partial<Pick<Conversion, 'env' | 'scratch'>>,
-): Promise<Converted> {
-  return engine.convert({
-    ...{ cwd, env, epoch: 0, replacements: {}, timeoutMs: ASK_TIMEOUT_MS },
-    options: { ...options, 'input-files': [`${SCRATCH}/empty.md`], 'output-file': 'empty.html' },
-    scratch: { ...scratch, 'empty.md': '' },
-    readPolicy: { workspace: cwd, allowed: [] },
-  });
 }

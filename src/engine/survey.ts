@@ -1,8 +1,6 @@
-import { readAsset } from '../base/assets.js';
-import { Failure } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
 import { words } from '../base/json.js';
-import { convertNothing, type Engine, SCRATCH } from './engine.js';
+import type { Engine } from './engine.js';
 
 export interface Survey {
   reads: string[];
@@ -15,7 +13,6 @@ const ASKS_AT_ONCE = 8;
 
 /** What a release can read and write. Extensions take a native pandoc a run for each format, so they are optional. */
 export async function surveyFormats(engine: Engine, withExtensions: boolean, host: Host): Promise<Survey> {
-  if (engine.kind === 'embedded') return surveyFromInside(engine, host);
   const linesOf = async (flag: string): Promise<string[]> => words(await engine.ask([flag]));
   const [reads, writes] = await Promise.all([linesOf('--list-input-formats'), linesOf('--list-output-formats')]);
   const extensions: Survey['extensions'] = {};
@@ -30,13 +27,4 @@ export async function surveyFormats(engine: Engine, withExtensions: boolean, hos
     await Promise.all(waiting.splice(0, ASKS_AT_ONCE).map(askFor));
   }
   return { reads, writes, extensions };
-}
-
-/** Each flag would start the module anew, which adds up to most of a minute. One filter tells it all. */
-async function surveyFromInside(engine: Engine, { cwd }: Host): Promise<Survey> {
-  const filters = [{ type: 'lua', path: `${SCRATCH}/survey.lua` } as const];
-  const scratch = { 'survey.lua': readAsset('engine/survey.lua') };
-  const { error, printed } = await convertNothing(engine, { from: 'markdown', to: 'plain', filters }, { cwd, scratch });
-  if (error) throw new Failure('broken-pandoc', `pandoc ${engine.version} did not list its formats: ${error.text}`);
-  return JSON.parse(printed);
 }

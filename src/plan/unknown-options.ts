@@ -1,7 +1,7 @@
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import { withoutRunnerSecrets } from '../base/host.js';
 import { entryOf, words } from '../base/json.js';
-import { convertNothing, type Engine } from '../engine/engine.js';
+import { ASK_TIMEOUT_MS, type Engine, SCRATCH } from '../engine/engine.js';
 import { KEY_NAMES, NEWEST_KNOWN } from '../formats/pandoc-keys.js';
 import { isAtLeast } from '../formats/version-order.js';
 import type { Assignment } from '../settings/assignment.js';
@@ -67,7 +67,10 @@ function cureForKey(typed: string): string {
 
 async function complaintAbout(engine: Engine, { key, value }: Assignment, { places, scope }: Target): Promise<string> {
   if (engine.kind === 'embedded' && isAtLeast(NEWEST_KNOWN, engine.version)) return 'Unknown option';
-  const host = { cwd: places.cwd, env: withoutRunnerSecrets(scope.env) };
-  const { error } = await convertNothing(engine, { [key]: value }, host);
+  const { error } = await engine.convert({
+    ...{ cwd: places.cwd, env: withoutRunnerSecrets(scope.env), epoch: 0, timeoutMs: ASK_TIMEOUT_MS },
+    options: { [key]: value, 'input-files': [`${SCRATCH}/empty.md`], 'output-file': 'empty.html' },
+    ...{ scratch: { 'empty.md': '' }, replacements: {}, readPolicy: { workspace: places.cwd, allowed: [] } },
+  });
   return error?.text ?? '';
 }

@@ -156,7 +156,8 @@ export class Run implements RunInternals {
       }
     };
     // Jobs spend long in Typst and in our own steps, and one more keeps pandoc busy meanwhile.
-    await Promise.all(Array.from({ length: this.width + Number(this.width > 1) }, (_, lane) => work(lane)));
+    const spare = Number(this.width > 1 && !jobs.every(({ options }) => options.plain));
+    await Promise.all(Array.from({ length: this.width + spare }, (_, lane) => work(lane)));
     const order = new Map(jobs.map((job, index) => [job, index]));
     finished.sort((a, b) => (order.get(a.job) ?? 0) - (order.get(b.job) ?? 0));
     for (const step of this.steps) {
@@ -173,7 +174,6 @@ export class Run implements RunInternals {
   }
 
   private async build(job: Job, steps: readonly Step[], lane: number | undefined): Promise<Outcome> {
-    this.engine.warmUp?.();
     await this.engine.install?.();
     const draft = new Draft(job, this, lane);
     const made = await buildJob(draft, steps);

@@ -41,11 +41,13 @@ export async function readShared(draft: Draft, request: Request, shelfName: stri
   const shaping = isClosed ? { ...options, 'data-dir': null } : [options, draft.job.options.encoding];
   const key = sha256(JSON.stringify([codeHash(), engine.kind, engine.version, epoch, shaping, contents, snippets]));
   const isKept = isClosed && draft.job.options.cache;
+  // A book's chapters are read side by side.
+  const apart = draft.job.sources.length > 1 && { lane: undefined };
   const read = async (): Promise<Read> => {
     const kept = isKept ? services.cache.keptCopy(key) : undefined;
     const converted = kept
       ? (deserialize(kept.bytes) as Converted)
-      : await draft.runPandoc({ options, replacements, scratch, snippets, givesTree: !snippets, lane: undefined });
+      : await draft.runPandoc({ options, replacements, scratch, snippets, givesTree: !snippets, ...apart });
     if (isKept && !kept && !converted.error)
       services.cache.keepCopy(key, { bytes: serialize({ ...converted, observations: [] }), facts: {} });
     const { tree, snippets: texts = [tree?.json], ...rest } = converted;

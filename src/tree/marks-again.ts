@@ -1,5 +1,6 @@
 // Finds where each source begins in a document that filters have given back as new nodes.
 
+import { groupBy } from '../base/collections.js';
 import { idOf, urlOf } from './attributes.js';
 import { Div } from './build.js';
 import { sourceAt, startOf } from './chapters.js';
@@ -53,11 +54,7 @@ export function withMarksOf(marked: Document, changed: Document): Document {
 
 /** For each block, the index that it had. Blocks that are not known again are counted from the known ones after them. */
 function earlierIndexes(old: readonly string[], keys: readonly string[]): number[] {
-  const placesOf = (all: readonly string[]): Map<string, number[]> => {
-    const places = new Map<string, number[]>(all.map((key) => [key, []]));
-    for (const [index, key] of all.entries()) places.get(key)?.push(index);
-    return places;
-  };
+  const placesOf = (all: readonly string[]): Map<string | undefined, number[]> => groupBy(all.keys(), (at) => all[at]);
   const before = placesOf(old);
   const known = new Map([[keys.length, old.length]]);
   for (const [key, places] of placesOf(keys)) {

@@ -37,14 +37,11 @@ export class Threads<Request, Response> {
     });
   }
 
-  /** Without a request, it only has a thread started and greeted. */
-  async run(request: Request | undefined, timeoutMs: number, lane?: number): Promise<ThreadResult<Response>> {
+  async run(request: Request, timeoutMs: number, lane?: number): Promise<ThreadResult<Response>> {
     const worker = await this.pool.take(lane);
     let outcome: ThreadResult<Response> | undefined;
     try {
-      outcome =
-        (await this.greet(worker)) ??
-        (request ? await this.ask(worker, request, timeoutMs) : { response: undefined as Response });
+      outcome = (await this.greet(worker)) ?? (await this.ask(worker, request, timeoutMs));
       return outcome;
     } finally {
       if (outcome && 'response' in outcome) this.pool.giveBack(worker);

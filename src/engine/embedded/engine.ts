@@ -10,8 +10,6 @@ export class EmbeddedEngine implements Engine {
   readonly kind = 'embedded';
   private threads: Promise<Threads<PandocRequest, PandocResponse>> | undefined;
 
-  private warm: Promise<unknown> | undefined;
-
   constructor(
     readonly version: string,
     private readonly modulePath: () => Promise<string>,
@@ -19,20 +17,12 @@ export class EmbeddedEngine implements Engine {
     private readonly mayTuneV8: boolean,
   ) {}
 
-  warmUp(): void {
-    // What goes wrong here goes wrong again in the conversion.
-    this.warm ??= this.start()
-      .then((threads) => threads.run(undefined, ASK_TIMEOUT_MS))
-      .catch(() => undefined);
-  }
-
   async convert(conversion: Conversion): Promise<Converted> {
     const program = conversion.options.filters?.find((filter) => filter.type === 'json');
     if (program && 'path' in program) return stopped('needs-native', `The JSON filter ${program.path}`);
     if (isPdf(conversion.options) && !conversion.givesTree) {
       return stopped('needs-native', `The PDF engine ${conversion.options['pdf-engine'] ?? 'pdflatex'}`);
     }
-    await this.warm;
     const outcome = await (await this.start()).run({ conversion }, conversion.timeoutMs, conversion.lane);
     if ('response' in outcome) return outcome.response as Converted;
     return 'crash' in outcome ? stopped('crash', outcome.crash) : stopped('timeout', '');

@@ -43,7 +43,9 @@ export function orderOf({ options, tree, givesTree, snippets }: Conversion, cont
   const citationFiles = proven.CITATION_FILES.filter((key) => toList(seen[key]).length > 0);
   const order = {
     ...{ parcels, hasDataDir, sourceDate, sources, givesTree, hasSnippets: snippets !== undefined },
-    ...{ reading, readingKey: JSON.stringify([reading, names]), hasMedia: Boolean(tree?.media.size) },
+    ...{ reading, hasMedia: Boolean(tree?.media.size) },
+    // Only Markdown is kept, and its readers do not ask whether the document stands alone.
+    readingKey: JSON.stringify([{ ...reading, fields: fieldsOf(seen, proven.READER_FIELDS) }, names, resourcePath]),
     to: filters.some(({ type }) => type === 'citeproc') ? writerAfterCiteproc(writer, version) : writer,
     ...{ format, standalone, output: seen['output-file'], template: seen.template, media: seen['extract-media'] },
     writer: fieldsOf(seen, proven.WRITER_FIELDS),

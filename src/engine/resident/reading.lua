@@ -70,8 +70,8 @@ function reading.document_of(order, options)
     texts[index] = sources[index].text .. '\n'
   end
   local text = table.concat(texts)
-  -- Only a direct run reads a source again for each of its formats.
-  local can_keep = not order.givesTree and how.isMarkdown and not sources[2] and not opens_files(text, true)
+  -- A direct run reads a source again for each of its formats.
+  local can_keep = how.isMarkdown and not sources[2] and not opens_files(text, true)
   if can_keep and kept.text == text and kept.key == order.readingKey then
     state.set(kept.state)
     return kept.doc:clone()

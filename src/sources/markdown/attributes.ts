@@ -15,7 +15,9 @@ export interface AttributeList extends Extent {
 
 export function attributeItemsOf(braces: string): string[] {
   const items = WHOLE.test(braces) ? (braces.match(ITEMS) ?? []) : [];
-  return items.map((item) => item.replace(/='([^"]*)'$/, '="$1"'));
+  return items.map((item) =>
+    item.replace(/(?<=^[^=]*)='(.*)'$/, (_, value) => `="${value.replaceAll('"', '&quot;')}"`),
+  );
 }
 
 export function attributeListsIn(outline: MarkdownOutline): AttributeList[] {

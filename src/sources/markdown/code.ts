@@ -1,3 +1,4 @@
+import { addTo } from '../../base/collections.js';
 import { escapeRegExp } from '../../base/escape.js';
 import { filled } from '../edited-text.js';
 import { forRecentTexts } from '../recent-texts.js';
@@ -18,8 +19,7 @@ export const withoutCode = forRecentTexts((text) => {
 /** Where each tag and each `@name` starts. A source may have thousands that differ, and a finding for each. */
 const namesIn = forRecentTexts((prose) => {
   const offsets = new Map<string, number[]>();
-  for (const { 0: name, index } of prose.matchAll(/[<@]\w+/g))
-    if (!offsets.get(name)?.push(index)) offsets.set(name, [index]);
+  for (const { 0: name, index } of prose.matchAll(/[<@]\w+/g)) addTo(offsets, name, index);
   return offsets;
 });
 

@@ -119,9 +119,6 @@ function attributes(outline: MarkdownOutline): TextEdit[] {
   return attributeListsIn(outline).flatMap(({ owner, start, end, items }) => {
     if (owner === 'text') return [insertion(start, '\\')];
     // This reader takes a value between double quotes only.
-    const quoted = items.map((item) =>
-      item.replace(/(?<=^[^=]*)='(.*)'$/, (_, value) => `="${value.replaceAll('"', '&quot;')}"`),
-    );
-    return outline.text.slice(start, end).includes("='") ? [{ start, end, text: `{${quoted.join(' ')}}` }] : [];
+    return outline.text.slice(start, end).includes("='") ? [{ start, end, text: `{${items.join(' ')}}` }] : [];
   });
 }

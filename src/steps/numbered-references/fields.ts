@@ -1,6 +1,7 @@
 // A number, and a reference to it, as each format keeps them alive.
 
 import { entryOf } from '../../base/json.js';
+import { fieldCharacter, fieldInstruction } from '../../packages/docx.js';
 import type { Job } from '../../plan/job.js';
 import { isOffice } from '../../run/outputs/office-marks.js';
 import { attr, Link, RawInline, Str } from '../../tree/build.js';
@@ -14,7 +15,6 @@ const SEQUENCES: Readonly<Record<string, Partial<Record<Kind, string>>>> = {
 
 const word = (xml: string): Inline => RawInline('openxml', xml);
 const openDocument = (xml: string): Inline => RawInline('opendocument', xml);
-const fieldCharacter = (type: string): string => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
 
 /** As pandoc spells an id in LaTeX. */
 export function latexLabel(id: string): string {
@@ -52,8 +52,7 @@ export class Fields {
   reference({ kind, id, text, bookmark, isLatexLabel }: Numbered, isLinked: boolean): Inline[] {
     if (isLatexLabel) return [RawInline('latex', `\\ref{${latexLabel(id ?? '')}}`)];
     if (bookmark && this.job.writer === 'docx') {
-      const code = `<w:r><w:instrText xml:space="preserve"> REF ${bookmark} \\h </w:instrText></w:r>`;
-      const opening = fieldCharacter('begin') + code + fieldCharacter('separate');
+      const opening = fieldCharacter('begin') + fieldInstruction(` REF ${bookmark} \\h `) + fieldCharacter('separate');
       return [word(opening), Str(text), word(fieldCharacter('end'))];
     }
     if (bookmark) {

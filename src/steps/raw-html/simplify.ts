@@ -1,5 +1,6 @@
 // Rewrites any HTML in the few elements, strictly nested, that every release of pandoc reads alike.
 
+import { keysByName } from '../../base/collections.js';
 import { entryOf, words } from '../../base/json.js';
 import { parseNodes } from '../../packages/parse-xml.js';
 import { escapeXml, xmlOf } from '../../packages/xml-edits.js';
@@ -24,10 +25,7 @@ type Dress = (inlines: string) => string;
 
 const PLAIN: Dress = (inlines) => inlines;
 
-const pairs = (groups: Record<string, string>): Record<string, string> =>
-  Object.fromEntries(Object.entries(groups).flatMap(([to, names]) => words(names).map((name) => [name, to])));
-
-const EMPHASES = pairs({
+const EMPHASES = keysByName({
   strong: 'b strong summary legend',
   em: 'i em cite dfn var figcaption',
   del: 's strike del',

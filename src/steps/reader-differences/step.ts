@@ -1,11 +1,14 @@
 import type { Diagnostic, Place } from '../../base/diagnostics/diagnostic.js';
+import { type Json, toList } from '../../base/json.js';
 import { asJsonJob, type Job } from '../../plan/job.js';
 import { readerOf } from '../../plan/job-traits.js';
 import { readersOf } from '../../run/outcome.js';
 import type { RunView } from '../../run/services.js';
 import type { Step } from '../../run/step.js';
 import { findPlace } from '../../sources/find-line.js';
-import { firstDifference, firstWordsOf, type StructureElement, structureOf } from './structure.js';
+import { documentOf } from '../../tree/versions.js';
+import { collect } from '../../tree/walk.js';
+import { firstDifference, type StructureElement, structureOf } from './structure.js';
 
 interface Reading {
   from: string;
@@ -64,12 +67,17 @@ function parse(job: Job, reading: Reading, run: RunView): Promise<StructureEleme
     const pandoc = { ...reading, 'input-files': files, 'data-dir': dataDir };
     const parsing = asJsonJob(job, pandoc, { ...job.options, plain: true });
     const json = (await run.produce(parsing)).outputs.get(parsing.output);
-    return json && structureOf(JSON.parse(Buffer.from(json).toString()).blocks);
+    return json && structureOf(documentOf(Buffer.from(json).toString()).document.blocks as Json);
   });
 }
 
 function placeOfPart(job: Job, part: StructureElement | undefined, run: RunView): Place {
-  const words = firstWordsOf(part?.node).slice(0, 4);
+  const texts = collect(toList(part?.node), 'Str', 'CodeBlock').map((one) => (one.t === 'Str' ? one.c : one.c[1]));
+  const words =
+    texts
+      .join(' ')
+      .match(/\p{L}+/gu)
+      ?.slice(0, 4) ?? [];
   const pattern = new RegExp(`(?<!\\p{L})${words.join('\\P{L}+')}`, 'u');
   const textOf = (file: string): string | undefined => run.readText(file, job.options.encoding);
   return findPlace(job.sources, textOf, words.length > 0 ? pattern : []) ?? { file: job.sources[0] };

@@ -1,4 +1,5 @@
 import { isObject, type Json } from '../../base/json.js';
+import type { TreeNode } from '../../tree/nodes.js';
 
 /** The other elements only style or spell text: smart quotes and emoji are no difference of structure. */
 const STRUCTURAL =
@@ -8,7 +9,7 @@ const STRUCTURAL =
 export interface StructureElement {
   type: string;
   depth: number;
-  node: Json;
+  node: TreeNode;
 }
 
 /** The elements of pandoc's JSON that make up its structure, in reading order. */
@@ -18,22 +19,11 @@ export function structureOf(node: Json | undefined, depth = 0, parts: StructureE
   if (!STRUCTURAL.test(node.t)) return structureOf(node.c, depth, parts);
   const level = node.t === 'Header' ? (node.c as Json[])[0] : '';
   // A loose list has paragraphs where a tight one has plain text.
-  parts.push({ type: `${node.t === 'Plain' ? 'Para' : node.t}${level}`, depth, node });
+  parts.push({ type: `${node.t === 'Plain' ? 'Para' : node.t}${level}`, depth, node: node as unknown as TreeNode });
   return structureOf(node.c, depth + 1, parts);
 }
 
 export function firstDifference(ours: StructureElement[], theirs: StructureElement[]): number | undefined {
   const differs = (at: number): boolean => ours[at]?.type !== theirs[at]?.type || ours[at]?.depth !== theirs[at]?.depth;
   return [...(ours.length > theirs.length ? ours : theirs).keys()].find(differs);
-}
-
-/** The first words of an element's text, by which to find its line. */
-export function firstWordsOf(node: Json | undefined, words: string[] = []): string[] {
-  if (words.length >= 4) return words;
-  if (Array.isArray(node)) for (const item of node) firstWordsOf(item, words);
-  else if (isObject(node) && (node.t === 'Str' || node.t === 'CodeBlock')) {
-    const text = String([node.c].flat().at(-1));
-    words.push(...(text.match(/\p{L}+/gu)?.slice(0, 4) ?? []));
-  } else if (isObject(node)) firstWordsOf(node.c, words);
-  return words;
 }

@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { groupBy } from '../../base/collections.js';
 import type { Archive } from '../../packages/archive.js';
 import { IMAGE_RELATION, type OpenPart, relationshipsOf, resolvePart } from '../../packages/parts.js';
-import { append, escapeXml } from '../../packages/xml-edits.js';
+import { append, escapeXml, insertBefore } from '../../packages/xml-edits.js';
 import { pngOf, reportGaps } from '../../resources/pictures/pictures.js';
 import type { Draft } from '../../run/draft.js';
 import { locate } from '../../run/locate.js';
@@ -45,14 +45,10 @@ export function addPngs(draft: Draft): Promise<void> {
       const header = new DataView(png.buffer, png.byteOffset);
       for (const use of own) drawn.add(Object.assign(use, { shape: header.getUint32(20) / header.getUint32(16) }));
     }
-    if (drawn.size === 0) return;
-    const pointed = uses.filter((use) => drawn.has(use));
-    for (const [part, own] of groupBy(pointed, (use) => use.part)) await pointAtPngs(archive, part, own);
-    await archive.edit('[Content_Types].xml', (xml) => {
-      const types = findAll(parseTree(xml, 'xml'), 'Default');
-      if (types.some(({ attributes }) => attributes.Extension === 'png')) return xml;
-      return rewriting(xml, types[0], (first) => `<Default Extension="png" ContentType="image/png" />${first}`);
-    });
+    for (const use of uses.filter((one) => drawn.has(one))) pointAtPng(await open(relationshipsOf(use.part)), use);
+    const types = drawn.size > 0 ? elementsIn(await open('[Content_Types].xml'), 'Default') : [];
+    if (types[0] && !types.some(({ attributes }) => attributes.Extension === 'png'))
+      insertBefore(types[0], '<Default Extension="png" ContentType="image/png"/>');
   });
 }
 
@@ -97,18 +93,13 @@ function unzipped(svg: Buffer): Buffer {
   }
 }
 
-async function pointAtPngs(archive: Archive, part: string, uses: readonly Use[]): Promise<void> {
-  const relationshipOf = ({ id, target }: Use): string =>
-    `<Relationship Id="${id}png" Type="${IMAGE_RELATION}" Target="${escapeXml(target)}.png" />`;
-  const relationships = new Set(uses.map(relationshipOf));
-  await archive.edit(relationshipsOf(part), (xml) =>
-    rewriting(xml, findAll(parseTree(xml, 'xml'), 'Relationship').at(-1), (last) => last + [...relationships].join('')),
-  );
-  for (const use of uses) {
-    use.blip.attributes = { 'r:embed': `${use.id}png` };
-    if (elementsIn(use.blip).length === 0) append(use.blip, svgExtension(use.id));
-    restoreShape(use);
-  }
+function pointAtPng(relationships: Element, use: Use): void {
+  const { id, target, blip } = use;
+  if (!elementsIn(relationships).some(({ attributes }) => attributes.Id === `${id}png`))
+    append(relationships, `<Relationship Id="${id}png" Type="${IMAGE_RELATION}" Target="${escapeXml(target)}.png"/>`);
+  blip.attributes = { 'r:embed': `${id}png` };
+  if (elementsIn(blip).length === 0) append(blip, svgExtension(id));
+  restoreShape(use);
 }
 
 /** Pandoc stretches an SVG that states no size to 3 by 2. A page, unlike a slide, has room for a taller one. */
@@ -117,12 +108,6 @@ function restoreShape({ part, extents, shape = 2 / 3 }: Use): void {
   if (!(Math.abs(height / width - 2 / 3) < 0.001 && Math.abs(shape - 2 / 3) > 0.01)) return;
   const cy = Math.min(width * shape, part.startsWith('ppt/') ? height : 2 * height);
   for (const one of extents) one.attributes = { cx: String(Math.round(cy / shape)), cy: String(Math.round(cy)) };
-}
-
-/** Changes one element in the text that it was parsed from, and leaves the rest as pandoc wrote it. */
-function rewriting(xml: string, element: Element | undefined, change: (own: string) => string): string {
-  const [start, end] = element?.span ?? [];
-  return start === undefined ? xml : xml.slice(0, start) + change(xml.slice(start, end)) + xml.slice(end);
 }
 
 function svgExtension(id: string): string {
