@@ -27,6 +27,12 @@ const MANUAL: Case[] = [
     run: (bench) => bench.build(bench.checkout(), bench.given.pandoc, FORMATS),
   },
   {
+    name: 'native-plain',
+    title: "cold, same native pandoc, with `plain`: the peer's own bytes",
+    against: ['peer'],
+    run: (bench) => bench.build(bench.checkout(), bench.given.pandoc, FORMATS, undefined, ['--plain', '--args=-s']),
+  },
+  {
     name: 'peer-filter',
     title: "`xargs -P`, with a user's Lua filter",
     isPeer: true,

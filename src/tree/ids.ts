@@ -1,8 +1,9 @@
 // The ids that GitHub and pandoc's Markdown make of a heading's words.
 
 import { idOf } from './attributes.js';
-import type { NodeOf } from './nodes.js';
+import type { Document, NodeOf } from './nodes.js';
 import { stringify } from './text.js';
+import { collect } from './walk.js';
 
 export function githubId(text: string): string {
   return text
@@ -42,4 +43,13 @@ export class Ids {
     this.counts.set(id, 0);
     return id;
   }
+}
+
+/** The labels that this writer passes on in raw LaTeX, in mathematics and in raw Typst, which are no node's id. */
+export function rawLabelsOf(document: Document, writer: string): Set<string> {
+  const labels = collect(document, 'RawInline', 'RawBlock', 'Math').flatMap(({ c: [format, text] }) => {
+    if (/^(latex|beamer)$/.test(writer)) return [...text.matchAll(/\\(?:label|hypertarget)\s*\{(.*?)\}/g)];
+    return format === 'typst' && writer === 'typst' ? [...text.matchAll(/<([\w:.-]+)>/g)] : [];
+  });
+  return new Set(labels.map(([, label = '']) => label));
 }

@@ -41,3 +41,17 @@ test('an edited part keeps its declaration, however often it is edited', async (
   }
   expect(await (await JSZip.loadAsync(packed)).file('a.xml').async('string')).toBe(xml.replace('</a>', '<e/><e/></a>'));
 });
+
+test('a part that comes again and again gives each archive its own tree, and the same bytes', async () => {
+  const given = await new JSZip().file('a.xml', '<a><b c="é"/></a>').generateAsync({ type: 'uint8array' });
+  const results = [];
+  for (const _ of [1, 2, 3, 4]) {
+    const archive = await Archive.open(given);
+    const root = await archive.tree('a.xml', Error);
+    nodesIn(root)[0].attributes.c += '!';
+    append(append(root, '<d/>')[0], 'e');
+    results.push(await archive.pack());
+  }
+  expect(results).toEqual(results.map(() => results[0]));
+  expect(await (await Archive.open(results[3])).text('a.xml')).toBe('<a><b c="é!"/><d>e</d></a>');
+});

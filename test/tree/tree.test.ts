@@ -29,6 +29,17 @@ describe('a walk', () => {
     expect(walk(blocks, { Link: () => [] })).toBe(blocks);
   });
 
+  test('passes by a block only where it lacks all that the visitor asks for', () => {
+    const blocks = [para('a'), Div([Para([Link([Str('b')], 'c')])]), Para([Emph([Str('d')])])];
+    const listsSeenBy = (visitor) => {
+      const seen = [];
+      walk(blocks, { ...visitor, inlines: (list) => void seen.push(stringify(list)) });
+      return seen.join('');
+    };
+    expect([listsSeenBy({}), listsSeenBy({ listsWith: ['Link'] })]).toEqual(['abbdd', 'bb']);
+    expect(collect(blocks, 'Emph', 'Link').map(({ t }) => t)).toEqual(['Link', 'Emph']);
+  });
+
   test('does not take a field named t or c for a tag', () => {
     const document = documentWith([]);
     document.meta = {

@@ -45,13 +45,6 @@ export function withAliases(
   return edited(page, edits);
 }
 
-/** Labels in raw LaTeX, in mathematics and in raw Typst, which are no part of pandoc's document. */
-export function labelsInText(text: string, writer: string): string[] {
-  if (!['latex', 'beamer', 'typst'].includes(writer)) return [];
-  const pattern = writer === 'typst' ? /<([\w:.-]+)>/g : /\\(?:label|hypertarget)\{([^}\n]+)\}/g;
-  return [...text.matchAll(pattern)].map(([, label = '']) => label);
-}
-
 /** Runs on cached jobs too, so a link is found dead when only the page that it leads to has changed. */
 export async function checkAnchors(finished: readonly Finished[], run: RunView): Promise<void> {
   const anchors = new Map(finished.map(({ job, facts }) => [job.output, setOf(facts.anchors)]));

@@ -4,7 +4,6 @@ import { isEpub, isWebPage } from '../../plan/job-traits.js';
 import { withTags } from '../../resources/addresses/html-tags.js';
 import { keepsRawHtml } from '../../resources/addresses/resolve-file.js';
 import type { Draft } from '../../run/draft.js';
-import { proseOf } from '../../run/inputs/source-texts.js';
 import { HTML_PAGE } from '../../run/inputs/template-variables.js';
 import { parsedPage } from '../../run/outputs/edit-output.js';
 import { isOffice } from '../../run/outputs/office-marks.js';
@@ -13,9 +12,10 @@ import { idOf, TAGS_WITH_ATTR, urlOf, withUrl } from '../../tree/attributes.js';
 import { anchor, Plain } from '../../tree/build.js';
 import { walkSources } from '../../tree/chapters.js';
 import { withContent } from '../../tree/headings.js';
+import { rawLabelsOf } from '../../tree/ids.js';
 import type { Block, Document, Inline, RawNode } from '../../tree/nodes.js';
 import { collect, walkBody } from '../../tree/walk.js';
-import { anchorsOfPage, checkAnchors, labelsInText, withAliases } from './anchors.js';
+import { anchorsOfPage, checkAnchors, withAliases } from './anchors.js';
 import { Linker } from './linker.js';
 
 const LINKING: Readonly<Record<string, string>> = { a: 'href', area: 'href', iframe: 'src' };
@@ -27,7 +27,7 @@ export const links: Step = {
     const { job } = draft;
     const linker = new Linker(given, draft);
     const started = linker.withStarts(given);
-    const ids = new Set(collect(started, ...TAGS_WITH_ATTR).map(idOf));
+    const ids = new Set([...collect(started, ...TAGS_WITH_ATTR).map(idOf), ...rawLabelsOf(started, job.writer)]);
     const document = walkSources(started, (source) => {
       const inRaw = (raw: RawNode): { raw: RawNode; anchors: Inline[] } => {
         const anchors: Inline[] = [];
@@ -81,10 +81,7 @@ function withBookmarks(document: Document, aliases: readonly [alias: string, id:
 /** Gives a page its aliases, and tells the output's anchors. A page shows its own, which its template may add to. */
 function finishAnchors(draft: Draft, aliases: readonly [string, string][], ids: ReadonlySet<string>): string[] {
   const { job, options } = draft;
-  if (!isWebPage(job)) {
-    const labels = job.sources.flatMap((source) => labelsInText(proseOf(draft, source), job.writer));
-    return [...ids, ...labels].filter(Boolean);
-  }
+  if (!isWebPage(job)) return [...ids].filter(Boolean);
   const [{ page, elements }, prefix] = [parsedPage(draft), String(options['identifier-prefix'] ?? '')];
   const onPage = anchorsOfPage(elements, prefix);
   if (aliases.length > 0 && HTML_PAGE.test(job.writer))

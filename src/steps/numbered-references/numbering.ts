@@ -1,4 +1,3 @@
-import type { Job } from '../../plan/job.js';
 import { isFixOn } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { ownTemplateOf } from '../../run/inputs/own-template.js';
@@ -36,7 +35,7 @@ export class Numbering {
   ) {
     const { job, options } = draft;
     this.writer = job.writer;
-    this.isLatex = writesLatex(job);
+    this.isLatex = job.writer === 'latex' || job.writer === 'beamer';
     this.fields = new Fields(job);
     this.divisions = latexDivisionsOf(draft);
     this.hasOwnTemplate = ownTemplateOf(draft) !== undefined;
@@ -61,5 +60,3 @@ export class Numbering {
       : division === 'chapter' && depth === 1 && this.top === 1 && this.isNumbered;
   }
 }
-
-export const writesLatex = ({ writer }: Job): boolean => writer === 'latex' || writer === 'beamer';

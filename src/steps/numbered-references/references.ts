@@ -13,14 +13,15 @@ import { placeAmong, placeInProse } from '../../run/locate.js';
 import { parse } from '../../run/shared-readings.js';
 import { idOf, TAGS_WITH_ATTR } from '../../tree/attributes.js';
 import { sourceAt } from '../../tree/chapters.js';
+import { rawLabelsOf } from '../../tree/ids.js';
 import { fieldText, itemsOf } from '../../tree/meta.js';
-import type { Block, Document, Meta, NodeOf, RawNode } from '../../tree/nodes.js';
+import type { Block, Document, Meta } from '../../tree/nodes.js';
 import { rawTexOf } from '../../tree/text.js';
 import { collect, walk, walkDocument } from '../../tree/walk.js';
 import { Citing, labelMeantBy } from './citing.js';
 import { numberedBlocks } from './in-order.js';
 import { withLatexNames, withLists } from './lists.js';
-import { Numbering, writesLatex } from './numbering.js';
+import { Numbering } from './numbering.js';
 import { labelOfId, type Targets } from './targets.js';
 import { Variables } from './variables.js';
 import { wordsFor } from './words.js';
@@ -46,7 +47,7 @@ export async function withNumbers(
   const numbering = new Numbering(document, draft, variables, turnsOn || numbersSections(draft));
   const unnumbered = bibliographyHeadingOf(document, draft, keys.length > labels.length);
   const blocks = await numberedBlocks(numbering, document.blocks, unnumbered);
-  const rawLabels = rawLabelsOf(document, job);
+  const rawLabels = rawLabelsOf(document, job.writer);
   // Without a label, a key such as `sec:2020` is the bibliography's.
   const isLabelled = rawLabels.size > 0 || numbering.targets.all.some(({ id = '' }) => labelMeantBy(labelOfId(id)));
   if (!isLabelled && !standsIn && itemsOf(document.meta.bibliography).length > 0) return undefined;
@@ -100,16 +101,6 @@ function bibliographyHeadingOf(
     meta['reference-section-title'] ||
     collect(blocks, 'Div').some((div) => idOf(div) === 'refs');
   return cites && !isPlaced ? blocks.findLast((block) => sourceAt(block) === undefined) : undefined;
-}
-
-function rawLabelsOf(document: Document, job: Job): Set<string> {
-  const labelsIn = ({ c: [format, text] }: RawNode | NodeOf<'Math'>): string[] => {
-    const pattern = writesLatex(job)
-      ? /\\label\s*\{(.*?)\}/g
-      : format === 'typst' && job.writer === 'typst' && /<([\w:.-]+)>/g;
-    return pattern ? [...text.matchAll(pattern)].map(([, label = '']) => label) : [];
-  };
-  return new Set(collect(document, 'RawInline', 'RawBlock', 'Math').flatMap(labelsIn));
 }
 
 function report(
