@@ -47,6 +47,7 @@ export class Run implements RunInternals {
   readonly namesAskedFor = new Set<string>();
   /** Whether a file was written that was not there as it is now. */
   hasChangedFiles = false;
+  private hasBuilt = false;
   private readonly memory = new Map<string, unknown>();
   private readonly stepsByJob = new WeakMap<Job, Step[]>();
   private readonly ahead = new Map<Job, Promise<Outcome>>();
@@ -152,7 +153,7 @@ export class Run implements RunInternals {
         }
         await receive(outcome, Math.round(performance.now() - started));
         // A cached job never waits, and a row of them would keep pandoc's answers from the others.
-        await setImmediate();
+        if (this.hasBuilt) await setImmediate();
       }
     };
     // Jobs spend long in Typst and in our own steps, and one more keeps pandoc busy meanwhile.
@@ -174,6 +175,7 @@ export class Run implements RunInternals {
   }
 
   private async build(job: Job, steps: readonly Step[], lane: number | undefined): Promise<Outcome> {
+    this.hasBuilt = true;
     await this.engine.install?.();
     const draft = new Draft(job, this, lane);
     const made = await buildJob(draft, steps);

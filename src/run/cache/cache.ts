@@ -39,8 +39,9 @@ export class Cache {
     const entry = this.store.entry(this.keyOf(job));
     if (!entry) return undefined;
     const core = new Dependencies(job, this.run);
+    const lookUps = new Map(steps.flatMap(({ states }) => (states ? Object.entries(states) : [])));
     for (const [kind, name, state] of entry.dependencies) {
-      const lookUp = steps.find((step) => step.states?.[kind])?.states?.[kind];
+      const lookUp = lookUps.get(kind);
       if ((lookUp ? await lookUp(name, job, this.run) : core.stateOf(kind, name)) !== state) return undefined;
     }
     const outputs = new Map<string, Uint8Array>();
