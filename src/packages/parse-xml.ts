@@ -15,9 +15,7 @@ export interface ParsedXml {
   fault?: string;
 }
 
-/** Nearly every name of a docx has the same one. */
-export const prefixOf = (name: string): string =>
-  name.startsWith('w:') ? 'w' : name.slice(0, Math.max(0, name.indexOf(':')));
+export const prefixOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf(':')));
 
 /** Adds the prefixes that these attributes declare. */
 export function prefixesInside(attributes: Element['attributes'], known: readonly string[]): readonly string[] {

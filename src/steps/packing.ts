@@ -3,8 +3,7 @@ import { editOutput, editPages, packOutput } from '../run/outputs/edit-output.js
 import type { Step } from '../run/step.js';
 
 const PACKAGES = /^(docx|pptx|odt|epub)$/;
-/** The parts that come from a reference document alone hold nothing of the text. */
-const XML = /^(?!word\/(theme|fontTable|\w*[sS]ettings)).*(^|\.)(xml|xhtml|rels|opf|ncx|fb2|fodt|icml|opml)$/;
+const XML = /(^|\.)(xml|xhtml|rels|opf|ncx|fb2|fodt|icml|opml)$/;
 
 /** XML has no spelling for these characters, and none for two hyphens in a comment. */
 const FORBIDDEN = /[^\t\n\r -\ufffd]|&#(?:[0-8]|1[124-9]|2\d|3[01]|6553[45]);/g;

@@ -1,5 +1,5 @@
 import { Failure } from '../base/diagnostics/diagnostic.js';
-import { entryOf, textsIn } from '../base/json.js';
+import { entryOf, type JsonObject, textsIn } from '../base/json.js';
 import { hasTrait } from '../formats/table.js';
 import { readerOf, readsMarkdown } from '../plan/job-traits.js';
 import { type Draft, FIXED_EPOCH } from '../run/draft.js';
@@ -27,8 +27,9 @@ export const timestamps: Step = {
   name: 'timestamps',
   prepare(draft) {
     const { job } = draft;
-    if (asksForToday(draft, [...job.sources, ...includedFilesOf(draft)])) setToToday(draft);
-    else if (job.options.plain) stamp(draft, dateInText(draft));
+    const fields = job.options.plain ? fieldsInText(draft) : {};
+    if (showsToday(fields) || asksForToday(draft, [...job.sources, ...includedFilesOf(draft)])) setToToday(draft);
+    else if (job.options.plain) stamp(draft, fields.date?.toString());
   },
   // A package or a module that only the reader has opened may ask too.
   read(_document, draft) {
@@ -38,8 +39,7 @@ export const timestamps: Step = {
     return readSources(draft);
   },
   before({ meta }, draft) {
-    const shown = Object.entries(meta).filter(([field]) => /^(date|(header|footer)-\w+)$/.test(field));
-    if (JSON.stringify(shown).includes('\\today')) setToToday(draft);
+    if (showsToday(meta)) setToToday(draft);
     return undefined;
   },
   template({ meta }, draft) {
@@ -50,12 +50,15 @@ export const timestamps: Step = {
 
 function stamp(draft: Draft, date: string | undefined): void {
   const { format } = draft.job;
-  if (date?.includes('\\today')) setToToday(draft);
-  else if (hasTrait(format, 'binary') || format === 'fb2')
-    draft.epoch = givenEpochOf(draft) ?? epochOf(date) ?? FIXED_EPOCH;
+  if (hasTrait(format, 'binary') || format === 'fb2') draft.epoch = givenEpochOf(draft) ?? epochOf(date) ?? FIXED_EPOCH;
 }
 
 const showingToday = new WeakSet<Draft>();
+
+function showsToday(fields: object): boolean {
+  const shown = Object.entries(fields).filter(([name]) => /^(date|(header|footer)-\w+)$/.test(name));
+  return JSON.stringify(shown).includes('\\today');
+}
 
 function asksForToday(draft: Draft, files: readonly string[]): boolean {
   const { metadata, variables } = draft.job.pandoc;
@@ -78,14 +81,14 @@ function givenEpochOf(draft: Draft): number | undefined {
   throw new Failure('bad-value', `SOURCE_DATE_EPOCH is "${given}". Set it to whole seconds since 1970, or unset it.`);
 }
 
-function dateInText(draft: Draft): string | undefined {
+/** For a job that has no tree. */
+function fieldsInText(draft: Draft): JsonObject {
   const { metadata, 'metadata-files': files = [] } = draft.options;
-  if (typeof metadata?.date === 'string') return metadata.date;
-  const dates = [
+  const layers = [
     ...files.map((file) => fieldsIn(draft.readText(file) ?? '', file)),
     ...(readsMarkdown(draft.job) ? draft.job.sources : []).map((source) => frontMatterOf(draft, source)),
-  ].map(({ values }) => values.date);
-  return dates.findLast((date) => date !== undefined && date !== null)?.toString();
+  ];
+  return Object.assign({}, ...layers.map(({ values }) => values), metadata);
 }
 
 /** Takes only dates that mean one day everywhere: 2024-03-05, 5 March 2024, March 5, 2024, March 2024, 2024. */

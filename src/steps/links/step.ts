@@ -27,7 +27,8 @@ export const links: Step = {
     const { job } = draft;
     const linker = new Linker(given, draft);
     const started = linker.withStarts(given);
-    const ids = new Set([...collect(started, ...TAGS_WITH_ATTR).map(idOf), ...rawLabelsOf(started, job.writer)]);
+    const ids = rawLabelsOf(started, job.writer, 'label|hypertarget');
+    for (const node of collect(started, ...TAGS_WITH_ATTR)) ids.add(idOf(node));
     const document = walkSources(started, (source) => {
       const inRaw = (raw: RawNode): { raw: RawNode; anchors: Inline[] } => {
         const anchors: Inline[] = [];

@@ -73,11 +73,7 @@ function parse(job: Job, reading: Reading, run: RunView): Promise<StructureEleme
 
 function placeOfPart(job: Job, part: StructureElement | undefined, run: RunView): Place {
   const texts = collect(toList(part?.node), 'Str', 'CodeBlock').map((one) => (one.t === 'Str' ? one.c : one.c[1]));
-  const words =
-    texts
-      .join(' ')
-      .match(/\p{L}+/gu)
-      ?.slice(0, 4) ?? [];
+  const words = texts.flatMap((text) => text.match(/\p{L}+/gu) ?? []).slice(0, 4);
   const pattern = new RegExp(`(?<!\\p{L})${words.join('\\P{L}+')}`, 'u');
   const textOf = (file: string): string | undefined => run.readText(file, job.options.encoding);
   return findPlace(job.sources, textOf, words.length > 0 ? pattern : []) ?? { file: job.sources[0] };
