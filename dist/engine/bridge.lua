@@ -127,9 +127,7 @@ function bridge.user_filter(_, script, loadable, from, output_file, ...)
 end
 
 function bridge.after_reader(folder)
-  if pandoc.mediabag.list()[1] then return { {
-    Pandoc = function(doc) bridge.give_state(folder, doc) end,
-  } } end
+  if pandoc.mediabag.list()[1] then return { { Pandoc = function(doc) bridge.give_state(folder, doc) end } } end
   bridge.give_state(folder)
   return {}
 end
@@ -176,9 +174,7 @@ function bridge.before_writer(folder, mark)
 end
 
 function bridge.snippets(folder)
-  return { {
-    Pandoc = function() return bridge.read_snippets(folder) end,
-  } }
+  return { { Pandoc = function() return bridge.read_snippets(folder) end } }
 end
 
 return bridge
