@@ -12,9 +12,12 @@ export const OVER_LIMIT = `it took more than ${LIMIT_GB} GB`;
 /** Whoever sets GHCRTS has chosen pandoc's memory, and we leave it alone. */
 const isLimited = (env: Record<string, string>): boolean => !env.GHCRTS;
 
-/** Flags for Haskell's runtime. Its timer only serves threads, and a short run is done before a large nursery pays. */
+/** For Haskell's runtime: a nursery that fits into the processor's cache, and seldom a full collection. */
+export const HEAP_FLAGS = ['-A2m', '-O96m'];
+
+/** The runtime's timer only serves threads, and a short run is done before its heap matters. */
 export function runtimeFlags(env: Record<string, string>, worksLong: boolean): string[] {
-  return isLimited(env) ? ['+RTS', `-M${LIMIT_GB}g`, ...(worksLong ? ['-V0', '-A64m', '-O96m'] : []), '-RTS'] : [];
+  return isLimited(env) ? ['+RTS', `-M${LIMIT_GB}g`, ...(worksLong ? ['-V0', ...HEAP_FLAGS] : []), '-RTS'] : [];
 }
 
 /** Lua's memory lies outside Haskell's heap. Linux tells a process's whole size cheaply. */

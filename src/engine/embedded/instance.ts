@@ -1,5 +1,6 @@
 import { ConsoleStdout, WASI, wasi } from '@bjorn3/browser_wasi_shim';
 import { PRINT_LIMIT } from '../../base/processes/children.js';
+import { HEAP_FLAGS } from '../../base/processes/memory-limit.js';
 import { GUEST_TEMP, type JobFiles } from './job-files.js';
 import { OpenFolder, Stream } from './wasi-files.js';
 
@@ -13,8 +14,6 @@ interface PandocExports {
   query(pointer: number, length: number): void;
 }
 
-/** A larger nursery or old generation spares few collections more, and every page of it must first be touched. */
-const RUNTIME_FLAGS = ['+RTS', '-A32m', '-O96m', '-RTS'];
 const STANDING_DESCRIPTORS = 4;
 /** An instance never gives memory back, so one that a large document has swollen is replaced. */
 const SWOLLEN_BYTES = 400 * 2 ** 20;
@@ -107,7 +106,7 @@ export class Instance {
   private startRuntime(): void {
     this.resident = true;
     this.exports.__wasm_call_ctors();
-    const args = ['pandoc', ...RUNTIME_FLAGS].map((arg) => this.copyIn(Buffer.from(`${arg}\0`)));
+    const args = ['pandoc', '+RTS', ...HEAP_FLAGS, '-RTS'].map((arg) => this.copyIn(Buffer.from(`${arg}\0`)));
     const words = (...values: number[]): number => this.copyIn(new Uint8Array(Uint32Array.from(values).buffer));
     this.exports.hs_init_with_rtsopts(words(args.length), words(words(...args, 0)));
   }
