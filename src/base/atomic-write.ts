@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
@@ -14,7 +14,7 @@ export function writeAtomically(files: Iterable<readonly [file: string, content:
   try {
     for (const [file, content] of files) {
       mkdirSync(path.dirname(file), { recursive: true });
-      const temporary = path.join(path.dirname(file), `.panpress-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
+      const temporary = path.join(path.dirname(file), `.panpress-${process.pid}-${randomUUID().slice(-12)}.tmp`);
       pending.push([temporary, file]);
       writeFileSync(temporary, content, { flag: 'wx' });
     }

@@ -6,10 +6,8 @@ const NODE = Number.parseInt(process.versions.node, 10);
 const LARGE_HEAP_BYTES = 150e6;
 
 /** Pandoc has the other cores, and optimising code that is only warm would take a tenth of the processor's time there. */
-export const BUILD_FLAGS = [
-  NODE === 20 ? '--interrupt-budget=500000' : '--no-turbo-inlining',
-  '--no-parallel-scavenge',
-];
+export const BUILD_FLAGS = ['--no-turbo-inlining', '--no-parallel-scavenge'];
+if (NODE === 20) BUILD_FLAGS.push('--interrupt-budget=500000');
 
 const given = new Set<string>();
 

@@ -1,12 +1,13 @@
 import { inflateRawSync } from 'node:zlib';
 import type JSZip from 'jszip';
 import { COMMENT, type Element } from '../sources/markup.js';
-import { forRepeatedTexts } from '../sources/recent-texts.js';
+import { forRecentTexts, forRepeatedTexts } from '../sources/recent-texts.js';
 import { parseXml } from './parse-xml.js';
 import { xmlOf } from './xml-edits.js';
 
 /** Makes the error for an entry that is not well-formed. */
-export type RefusePart = (name: string, fault: string) => Error;
+type RefusePart = (name: string, fault: string) => Error;
+const notWellFormed: RefusePart = (name, fault) => new Error(`${name} is not well-formed (${fault})`);
 
 /** The inside of a docx, pptx, odt or EPUB. The same changes give the same bytes. */
 export class Archive {
@@ -15,13 +16,14 @@ export class Archive {
   /** The entries that are open as trees. They become text again when that is asked for. */
   private readonly trees = new Map<string, { prolog: string; root: Element }>();
 
-  static async open(packed: Uint8Array): Promise<Archive> {
-    return new Archive(await (await newZip()).loadAsync(packed), packed);
+  static async open(packed: Uint8Array, refuse = notWellFormed): Promise<Archive> {
+    return new Archive(await (await newZip()).loadAsync(packed), packed, refuse);
   }
 
   private constructor(
     private readonly zip: JSZip,
     private readonly packed: Uint8Array,
+    private readonly refuse: RefusePart,
   ) {
     this.date = Object.values(zip.files)[0]?.date ?? new Date(0);
   }
@@ -31,12 +33,14 @@ export class Archive {
   }
 
   async bytes(name: string): Promise<Buffer | undefined> {
-    const content = await this.content(name);
-    return content === undefined ? undefined : Buffer.from(content);
+    this.close(name);
+    const written = this.written.get(name);
+    return written === undefined ? this.zip.file(name)?.async('nodebuffer') : Buffer.from(written);
   }
 
   async text(name: string): Promise<string | undefined> {
-    return (await this.content(name))?.toString();
+    this.close(name);
+    return (this.written.get(name) ?? textOf(this.zip.file(name)) ?? (await this.bytes(name)))?.toString();
   }
 
   write(name: string, content: Uint8Array | string): void {
@@ -57,13 +61,22 @@ export class Archive {
   }
 
   /** The root element of an entry, to be changed in place. An empty element where there is no such entry. */
-  async tree(name: string, refuse: RefusePart): Promise<Element> {
+  async tree(name: string): Promise<Element> {
     const text = this.trees.has(name) ? undefined : (await this.text(name))?.replace(/^\uFEFF/, '');
     const { nodes, prolog, fault } = parseXml(text ?? '');
-    if (fault) throw refuse(name, fault);
+    if (fault) throw this.refuse(name, fault);
     const root = nodes.find((node) => node.name !== '' && node.name !== COMMENT);
     if (root) this.trees.set(name, { prolog, root });
     return this.trees.get(name)?.root ?? { name: 'missing', attributes: {}, children: [] };
+  }
+
+  /** For a change that depends on the entry and on `key` alone. Most documents have the same styles, for one. */
+  async changeAlike(name: string, key: unknown, change: (root: Element) => void): Promise<void> {
+    const known = changesOf((await this.text(name)) ?? '');
+    const changed = known.get(JSON.stringify(key));
+    if (changed) return this.write(name, changed);
+    change(await this.tree(name));
+    known.set(JSON.stringify(key), await this.text(name));
   }
 
   /** The bytes that it was opened from, if nothing has changed. */
@@ -81,17 +94,13 @@ export class Archive {
     return this.zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
   }
 
-  private async content(name: string): Promise<Buffer | string | undefined> {
-    this.close(name);
-    const entry = this.zip.file(name);
-    return this.written.get(name) ?? (entry ? (inflated(entry) ?? entry.async('nodebuffer')) : undefined);
-  }
-
   private close(name: string): void {
     const open = this.trees.get(name);
     if (open) this.write(name, open.prolog + xmlOf(open.root));
   }
 }
+
+const changesOf = forRecentTexts(() => new Map<string, string | undefined>());
 
 const newZip = async (): Promise<JSZip> => new (await import('jszip')).default();
 
@@ -101,8 +110,12 @@ const deflatedBefore = forRepeatedTexts(async (text) => {
   return (await zip.loadAsync(await zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' }))).file('part');
 });
 
+const inflated = (packed: string): string => inflateRawSync(Buffer.from(packed, 'latin1')).toString();
+const inflatedBefore = forRepeatedTexts(inflated);
+
 /** Node's zlib is several times as fast as JSZip's. Packing stays with JSZip, whose bytes are the same on every machine. */
-function inflated(entry: object): Buffer | undefined {
-  const { _data: data } = entry as { _data?: { compression?: { magic: string }; compressedContent: Uint8Array } };
-  return data?.compression?.magic === '\x08\x00' ? inflateRawSync(data.compressedContent) : undefined;
+function textOf(entry: object | null): string | undefined {
+  const data = (entry as { _data?: { compression?: { magic: string }; compressedContent: Uint8Array } })?._data;
+  const packed = data?.compression?.magic === '\x08\x00' && Buffer.from(data.compressedContent).toString('latin1');
+  return packed ? (inflatedBefore(packed) ?? inflated(packed)) : undefined;
 }

@@ -1,8 +1,8 @@
 import { remembered } from '../base/collections.js';
 import { childAt, type Element, elementsIn, findAll, textIn } from '../sources/markup.js';
+import type { Archive } from './archive.js';
 import { DocxStyles, settingOf } from './docx-styles.js';
 import { counterOf, type LevelFormat } from './heading-numbers.js';
-import type { OpenPart } from './parts.js';
 import { escapeXml, insertAfter, insertBefore, xmlOf } from './xml-edits.js';
 
 const DIGITS: Readonly<Record<string, string>> = {
@@ -58,16 +58,19 @@ export function formattingOf(textRun: Element | undefined): string {
   return kept.length > 0 ? `<w:rPr>${kept.map((each) => xmlOf(each)).join('')}</w:rPr>` : '';
 }
 
+/** The main text, then the footnotes and comments. */
+export const textsOfDocx = (archive: Archive): Promise<Element[]> =>
+  Promise.all(['document', 'footnotes', 'comments'].map((name) => archive.tree(`word/${name}.xml`)));
+
 export class Docx {
   private lastBookmark: number | undefined;
 
-  static async open(open: OpenPart): Promise<Docx> {
-    const texts = [await open('word/document.xml'), await open('word/footnotes.xml'), await open('word/comments.xml')];
-    return new Docx(texts, new DocxStyles(await open('word/styles.xml')), await open('word/numbering.xml'));
+  static async open(archive: Archive): Promise<Docx> {
+    const styles = new DocxStyles(await archive.tree('word/styles.xml'));
+    return new Docx(await textsOfDocx(archive), styles, await archive.tree('word/numbering.xml'));
   }
 
   private constructor(
-    /** The main text, then the footnotes and comments. */
     readonly texts: Element[],
     readonly styles: DocxStyles,
     private readonly numbering: Element,

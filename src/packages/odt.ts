@@ -1,8 +1,8 @@
 import { chainFrom, remembered } from '../base/collections.js';
 import { childAt, type Element, elementsIn, findAll, textIn } from '../sources/markup.js';
+import type { Archive } from './archive.js';
 import type { Heading } from './docx.js';
 import { counterOf, type LevelFormat } from './heading-numbers.js';
-import type { OpenPart } from './parts.js';
 import { append, insertAfter, insertAt, insertBefore, nodesIn, xmlOf } from './xml-edits.js';
 
 /** The text that an editor takes for a reference or an entry: without notes and frames. */
@@ -41,8 +41,11 @@ export class Odt {
   private readonly variations = new Map<string, string>();
   private byName: Map<string, Element> | undefined;
 
-  static async open(open: OpenPart): Promise<Odt> {
-    return new Odt(await open('content.xml'), childAt(await open('styles.xml'), 'office:styles') as Element);
+  static async open(archive: Archive): Promise<Odt> {
+    return new Odt(
+      await archive.tree('content.xml'),
+      childAt(await archive.tree('styles.xml'), 'office:styles') as Element,
+    );
   }
 
   private constructor(

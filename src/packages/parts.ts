@@ -1,8 +1,4 @@
 import path from 'node:path';
-import type { Element } from '../sources/markup.js';
-
-/** Gives the root element of an entry, or an empty element where the archive has no such entry. */
-export type OpenPart = (name: string) => Promise<Element>;
 
 export const IMAGE_RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/image';
 

@@ -72,7 +72,7 @@ export class Draft {
   readonly disk: Disk;
   private readonly dependencies: Dependencies;
   private readonly texts = new Map<string, string | undefined>();
-  private readonly deadline: number;
+  private deadline: number;
   private kinds: Draft[] | undefined;
 
   constructor(
@@ -92,6 +92,12 @@ export class Draft {
   /** What is left of the job's `timeout`. */
   get remainingMs(): number {
     return Math.min(2 ** 31 - 1, Math.max(1, this.deadline - performance.now()));
+  }
+
+  /** Waits for other jobs, whose time does not count against this one's `timeout`. */
+  async waitFor<T>(others: Promise<T>): Promise<T> {
+    const since = performance.now();
+    return others.finally(() => (this.deadline += performance.now() - since));
   }
 
   /** The job's own output, where that is text. */
@@ -245,9 +251,11 @@ export class Draft {
 
   /** One run of pandoc, with options in its own release's spelling. */
   async runPandoc(own: Pick<Conversion, 'options' | 'replacements'> & Partial<Conversion>): Promise<Converted> {
+    const { engine, env, readPolicy, host, turns } = this.run;
+    const turn = await this.waitFor(turns.take());
     const { cwd, epoch, scratch, lane, remainingMs: timeoutMs } = this;
-    const { engine, env, readPolicy, host } = this.run;
-    const converted = await engine.convert({ cwd, env, epoch, scratch, readPolicy, timeoutMs, lane, ...own });
+    const conversion = { cwd, env, epoch, scratch, readPolicy, timeoutMs, lane, ...own };
+    const converted = await engine.convert(conversion).finally(() => turns.giveBack(turn));
     host.signal?.throwIfAborted();
     this.noteReadsOf(converted);
     return converted;

@@ -6,6 +6,7 @@ import { environmentForPandoc, type Host } from '../base/host.js';
 import { statIfAny } from '../base/paths.js';
 import type { ReadPolicy } from '../base/read-policy.js';
 import { redactorFor } from '../base/secrets.js';
+import { Pool } from '../base/threads/pool.js';
 import { tuneV8ForBuilding } from '../base/v8-flags.js';
 import type { Engine } from '../engine/engine.js';
 import { pandocFor } from '../plan/engine-choice.js';
@@ -33,6 +34,7 @@ export class Run implements RunInternals {
   readonly workspace: string;
   readonly engine: Engine;
   readonly width: number;
+  readonly turns: Pool<object>;
   readonly env: Record<string, string>;
   readonly readPolicy: ReadPolicy;
   readonly project: Project<Job>;
@@ -67,6 +69,7 @@ export class Run implements RunInternals {
     ({ cwd: this.cwd, workspace: this.workspace } = settings);
     ({ engine: this.engine, width: this.width } = workers);
     ({ readPolicy: this.readPolicy, allJobs: this.allJobs, jobs: this.shardJobs, project: this.project } = plan);
+    this.turns = new Pool(this.width, () => ({}));
     this.env = environmentForPandoc(host.env);
     this.disk = new Disk(plan.readPolicy);
     this.cache = new Cache(cacheFolderOf(settings, host.env), this);
@@ -156,9 +159,9 @@ export class Run implements RunInternals {
         if (this.hasBuilt) await setImmediate();
       }
     };
-    // Jobs spend long in Typst and in our own steps, and one more keeps pandoc busy meanwhile.
-    const spare = Number(this.width > 1 && !jobs.every(({ options }) => options.plain));
-    await Promise.all(Array.from({ length: this.width + spare }, (_, lane) => work(lane)));
+    // Jobs spend as long in our own steps as in pandoc, and twice as many keep it busy meanwhile.
+    const lanes = this.width === 1 || jobs.every(({ options }) => options.plain) ? this.width : 2 * this.width;
+    await Promise.all(Array.from({ length: lanes }, (_, lane) => work(lane)));
     const order = new Map(jobs.map((job, index) => [job, index]));
     finished.sort((a, b) => (order.get(a.job) ?? 0) - (order.get(b.job) ?? 0));
     for (const step of this.steps) {

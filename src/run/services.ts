@@ -2,6 +2,7 @@ import type { Disk } from '../base/disk.js';
 import type { Host } from '../base/host.js';
 import type { JsonObject } from '../base/json.js';
 import type { ReadPolicy } from '../base/read-policy.js';
+import type { Pool } from '../base/threads/pool.js';
 import type { Engine } from '../engine/engine.js';
 import type { Job } from '../plan/job.js';
 import type { Project } from '../project/project.js';
@@ -59,6 +60,8 @@ export interface RunView extends Services {
 /** What the draft and the cache need beyond that. No step gets it. */
 export interface RunInternals extends RunView {
   readonly engine: Engine;
+  /** One for each pandoc that may run at once. */
+  readonly turns: Pool<object>;
   /** The disk as it was when this run first looked, for checking cache entries. */
   readonly disk: Disk;
   readonly namesAskedFor: Set<string>;

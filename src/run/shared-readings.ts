@@ -23,7 +23,7 @@ function shelfOf({ services }: Draft, name: string): Map<string, Promise<Read>> 
   const shelves = services.remember('readings', () => new Map<string, Map<string, Promise<Read>>>());
   const shelf = shelves.get(name) ?? new Map();
   shelves.delete(name);
-  for (const old of [...shelves.keys()].slice(0, -services.width - 1)) shelves.delete(old);
+  for (const old of [...shelves.keys()].slice(0, -3 * services.width)) shelves.delete(old);
   shelves.set(name, shelf);
   return shelf;
 }
@@ -55,7 +55,7 @@ export async function readShared(draft: Draft, request: Request, shelfName: stri
     return { converted: { ...rest, tree: tree && { ...tree, json: '' } }, parsed };
   };
   const shelf = shelfOf(draft, shelfName);
-  const done = await remembered(shelf, key, read);
+  const done = await (shelf.has(key) ? draft.waitFor(shelf.get(key) as Promise<Read>) : remembered(shelf, key, read));
   draft.noteReadsOf(done.converted);
   return done;
 }

@@ -1,21 +1,24 @@
+import { textsOfDocx } from '../packages/docx.js';
 import { PROPERTY_ORDER } from '../packages/docx-properties.js';
 import { remove } from '../packages/xml-edits.js';
-import { editOutputParts } from '../run/outputs/edit-output.js';
+import { editOutput } from '../run/outputs/edit-output.js';
 import type { Step } from '../run/step.js';
 import { childAt, descendants, type Element, elementsIn } from '../sources/markup.js';
-
-const PARTS = ['document', 'footnotes', 'comments', 'styles', 'numbering'].map((name) => `word/${name}.xml`);
 
 /** Pandoc's XML breaks the schema in small ways. Word forgives them, and stricter readers and validators do not. */
 export const docxRepairs: Step = {
   name: 'docx-repairs',
   applies: ({ writer }) => writer === 'docx',
   finish: (draft) =>
-    editOutputParts(draft, async (open) => {
+    editOutput(draft, async (archive) => {
       const pictureIds = new Set<string>();
-      for (const name of PARTS) for (const element of descendants(await open(name))) mend(element, pictureIds);
+      const mendAll = (root: Element): void => {
+        for (const element of descendants(root)) mend(element, pictureIds);
+      };
+      for (const text of await textsOfDocx(archive)) mendAll(text);
+      for (const name of ['styles', 'numbering']) await archive.changeAlike(`word/${name}.xml`, 'repairs', mendAll);
       // The type of a picture from a `data:` address comes with that address's parameters.
-      for (const { attributes } of elementsIn(await open('[Content_Types].xml')))
+      for (const { attributes } of elementsIn(await archive.tree('[Content_Types].xml')))
         attributes.ContentType &&= attributes.ContentType.replace(/;.*/, '');
     }),
 };

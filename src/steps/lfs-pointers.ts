@@ -16,6 +16,7 @@ import { percentDecoded } from '../sources/address.js';
 import { lineAt } from '../sources/find-line.js';
 import { isPointer, POINTER, POINTER_BYTES } from '../sources/lfs-pointer.js';
 import { withoutCode } from '../sources/markdown/code.js';
+import { forRecentTexts } from '../sources/recent-texts.js';
 
 const MEDIA = String.raw`\.(?:a?png|jpe?g|gif|svgz?|webp|avif|bmp|tiff?|eps|emf|wmf|pdf|mp[34]|webm|mov|ogg|wav|zip)`;
 /** What comes before a picture or a download in Markdown, HTML, DocBook, rst, AsciiDoc, Typst, Org and metadata. */
@@ -23,6 +24,7 @@ const LEAD = String.raw`\]\(|\]:|\b(?:src|poster|fileref)=|\b(?:image|figure)(?:
 const NAME = String.raw`(?:[^\n"'<>(){}[\]]|\([^\n()]*\)|\[[^\n[\]]*\]){1,300}?`;
 const GRAPHICS = String.raw`\\includegraphics(?:\[[^\]\n]{0,500}\])?\{([^{}\n]+)`;
 const REFERENCE = new RegExp(String.raw`(?:${LEAD})[ \t]{0,8}["'<]?(${NAME}${MEDIA})(?![\w./])|${GRAPHICS}`, 'gi');
+const referencesIn = forRecentTexts((text) => [...text.matchAll(REFERENCE)]);
 const MEDIA_FILE = new RegExp(`${MEDIA}$`, 'i');
 const GRAPHICS_EXTENSIONS = ['', '.pdf', '.png', '.jpg', '.jpeg'];
 
@@ -43,7 +45,6 @@ export const lfsPointers: Step = {
   // For images that the text does not spell out: from an include, a macro or a filter.
   finish(draft) {
     const loaded = draft.log.filter(({ type }) => type === 'LoadedResource').map(({ from }) => String(from));
-
     for (const name of new Set([...loaded, ...draft.namesAskedFor].filter((file) => MEDIA_FILE.test(file)))) {
       const file = portablePath(name, draft);
       if (isReported(draft, file) || !holdsPointer(draft, file)) continue;
@@ -60,10 +61,9 @@ function isUsed({ job }: Draft, key: string): boolean {
 
 function warnOfImages(draft: Draft, source: string): void {
   const whole = draft.readText(source) ?? '';
-  if (whole.search(REFERENCE) < 0) return;
+  if (referencesIn(whole).length === 0) return;
   const text = readsMarkdown(draft.job) ? withoutCode(whole) : whole;
-
-  for (const { index, 1: target, 2: graphics } of text.matchAll(REFERENCE)) {
+  for (const { index, 1: target, 2: graphics } of referencesIn(text)) {
     if (isUrl(target ?? '')) continue;
     const names = target
       ? [target, percentDecoded(target)]

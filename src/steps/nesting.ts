@@ -4,6 +4,7 @@ import type { Step } from '../run/step.js';
 import { lineAt } from '../sources/find-line.js';
 import { VOID_ELEMENTS } from '../sources/html-elements.js';
 import { withoutCode } from '../sources/markdown/code.js';
+import { forRecentTexts } from '../sources/recent-texts.js';
 
 /** Twice what a browser shows. Pandoc's time grows faster than the square of the depth. */
 const DEEPEST = 1000;
@@ -31,9 +32,9 @@ export const nesting: Step = {
   },
 };
 
-function tooDeepAt(text: string): number | undefined {
-  return CONTAINER_MARKS.exec(text)?.index ?? tooIndentedAt(text) ?? tooEnclosedAt(text);
-}
+const tooDeepAt = forRecentTexts(
+  (text) => CONTAINER_MARKS.exec(text)?.index ?? tooIndentedAt(text) ?? tooEnclosedAt(text),
+);
 
 function tooIndentedAt(text: string): number | undefined {
   const margins: number[] = [];

@@ -17,7 +17,6 @@ const FARTHEST = 20;
 
 interface Opened {
   archive: Archive;
-  tree(name: string): Promise<Element>;
   notes: Map<string | undefined, Element>;
   /** By the id of its relationship. */
   pictures: Map<string | undefined, { name: string; bytes: Uint8Array; hash: string }>;
@@ -25,25 +24,25 @@ interface Opened {
 
 async function open(bytes: Uint8Array): Promise<Opened> {
   const archive = await Archive.open(bytes);
-  const tree = (name: string): Promise<Element> =>
-    archive.tree(name, (part, fault) => new Error(`${part} is not well-formed (${fault})`));
   const pictures: Opened['pictures'] = new Map();
-  for (const { attributes } of elementsIn(await tree(RELATIONSHIPS))) {
+  for (const { attributes } of elementsIn(await archive.tree(RELATIONSHIPS))) {
     const name = resolvePart('word', attributes.Target ?? '');
     const content = attributes.Type?.endsWith('/image') ? await archive.bytes(name) : undefined;
     if (content) pictures.set(attributes.Id, { name, bytes: content, hash: shortHash(content) });
   }
-  const notes = byAttribute(elementsIn(await tree('word/footnotes.xml'), 'w:footnote'), 'w:id');
-  return { archive, tree, notes, pictures };
+  const notes = byAttribute(elementsIn(await archive.tree('word/footnotes.xml'), 'w:footnote'), 'w:id');
+  return { archive, notes, pictures };
 }
 
 /** The new document with the changes since the old one tracked. Without an old one, all of it is inserted. */
 export async function redline(oldBytes: Uint8Array | undefined, newBytes: Uint8Array): Promise<Uint8Array> {
   const [old, now] = [await open(oldBytes ?? newBytes), await open(newBytes)];
   const [relationships, types, footnotes, numbering] = (await Promise.all(
-    [RELATIONSHIPS, '[Content_Types].xml', 'word/footnotes.xml', 'word/numbering.xml'].map(now.tree),
+    [RELATIONSHIPS, '[Content_Types].xml', 'word/footnotes.xml', 'word/numbering.xml'].map((name) =>
+      now.archive.tree(name),
+    ),
   )) as [Element, Element, Element, Element];
-  const oldTypes = elementsIn(await old.tree('[Content_Types].xml'));
+  const oldTypes = elementsIn(await old.archive.tree('[Content_Types].xml'));
   const lists = new Set(elementsIn(numbering, 'w:num').map(({ attributes }) => attributes['w:numId']));
   let lastId = 700_000_000;
 
@@ -83,8 +82,8 @@ export async function redline(oldBytes: Uint8Array | undefined, newBytes: Uint8A
   const tracker: Tracker = new Tracker(adopt, ({ attributes }) => {
     for (const block of blocksIn(now.notes.get(attributes['w:id']))) tracker.insert(block);
   });
-  const body = async ({ tree }: Opened): Promise<Element> =>
-    childAt(await tree('word/document.xml'), 'w:body') as Element;
+  const body = async ({ archive }: Opened): Promise<Element> =>
+    childAt(await archive.tree('word/document.xml'), 'w:body') as Element;
   new Merger(old, now, tracker).blocks(oldBytes && (await body(old)), await body(now));
   return now.archive.pack();
 }

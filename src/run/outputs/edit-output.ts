@@ -3,7 +3,6 @@ import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { Archive } from '../../packages/archive.js';
 import { Docx } from '../../packages/docx.js';
 import { Odt } from '../../packages/odt.js';
-import type { OpenPart } from '../../packages/parts.js';
 import { isEpub } from '../../plan/job-traits.js';
 import { descendants, type Element, parseTree } from '../../sources/markup.js';
 import type { Draft } from '../draft.js';
@@ -13,9 +12,14 @@ const opened = new WeakMap<Draft, Archive>();
 
 /** Changes the inside of the job's docx, pptx, odt or EPUB. */
 export async function editOutput(draft: Draft, change: (archive: Archive) => Promise<void>): Promise<void> {
-  const packed = draft.outputs.get(draft.job.output);
+  const { output, sources } = draft.job;
+  const packed = draft.outputs.get(output);
   if (!packed) return;
-  const archive = opened.get(draft) ?? (await Archive.open(packed));
+  const refuse = (name: string, fault: string): Failure => {
+    const message = `${name} in ${output} is not well-formed XML (${fault}). Check the document's raw blocks and includes.`;
+    return new Failure('broken-xml', message, { file: sources[0] });
+  };
+  const archive = opened.get(draft) ?? (await Archive.open(packed, refuse));
   opened.set(draft, archive);
   await change(archive);
 }
@@ -41,23 +45,10 @@ export async function packOutput(draft: Draft): Promise<void> {
   if (archive) draft.outputs.set(draft.job.output, await archive.pack());
 }
 
-/** Like `editOutput`, on its parsed XML. */
-export function editOutputParts(
-  draft: Draft,
-  change: (open: OpenPart, archive: Archive) => Promise<void>,
-): Promise<void> {
-  const { output, sources } = draft.job;
-  const refuse = (name: string, fault: string): Failure => {
-    const message = `${name} in ${output} is not well-formed XML (${fault}). Check the document's raw blocks and includes.`;
-    return new Failure('broken-xml', message, { file: sources[0] });
-  };
-  return editOutput(draft, (archive) => change((name) => archive.tree(name, refuse), archive));
-}
-
-/** The same, on a docx or an odt. */
+/** Changes the parsed XML of the job's docx or odt. */
 export function editOffice(draft: Draft, edits: { docx?(docx: Docx): void; odt?(odt: Odt): void }): Promise<void> {
-  return editOutputParts(draft, async (open) => {
-    if (draft.job.writer === 'docx') edits.docx?.(await Docx.open(open));
-    else edits.odt?.(await Odt.open(open));
+  return editOutput(draft, async (archive) => {
+    if (draft.job.writer === 'docx') edits.docx?.(await Docx.open(archive));
+    else edits.odt?.(await Odt.open(archive));
   });
 }

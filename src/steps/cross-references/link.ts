@@ -5,7 +5,7 @@ import { parseNodes } from '../../packages/parse-xml.js';
 import { following, remove, replaceWith } from '../../packages/xml-edits.js';
 import { termOf } from '../../resources/terms.js';
 import type { Draft } from '../../run/draft.js';
-import { editOutputParts } from '../../run/outputs/edit-output.js';
+import { editOutput } from '../../run/outputs/edit-output.js';
 import { closest, type Element, findAll } from '../../sources/markup.js';
 import { docxEditor } from './docx.js';
 import type { Editor, Field, ReferenceTarget, TargetKind } from './editor.js';
@@ -32,8 +32,9 @@ const TYPED_CAPTION = /^\p{L}+\.?\s(\d+(?:[.-]\d+)*)[:.]\s/u;
 
 /** Turns each link to a heading, figure or table into fields that show its number and name. */
 export function linkAll(draft: Draft, wanted: ReferenceOptions): Promise<void> {
-  return editOutputParts(draft, async (open) => {
-    const editor = draft.job.writer === 'docx' ? docxEditor(await Docx.open(open)) : odtEditor(await Odt.open(open));
+  return editOutput(draft, async (archive) => {
+    const editor =
+      draft.job.writer === 'docx' ? docxEditor(await Docx.open(archive)) : odtEditor(await Odt.open(archive));
     const { targets, byAnchor } = takeTargets(editor);
     linkSectionNumbers(editor, { targets, byAnchor }, wanted);
     if (!wanted.name && !wanted.number) return;

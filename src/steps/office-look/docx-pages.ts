@@ -1,11 +1,10 @@
 import type { Archive } from '../../packages/archive.js';
-import { type Docx, textRun, unseenParagraph, wholeField } from '../../packages/docx.js';
+import { textRun, unseenParagraph, wholeField } from '../../packages/docx.js';
 import { setProperty } from '../../packages/docx-properties.js';
 import { lastSectionOf } from '../../packages/docx-sections.js';
-import type { OpenPart } from '../../packages/parts.js';
 import { append, insertAt } from '../../packages/xml-edits.js';
 import { COLUMN_GAP, SIDES, textWidthOf } from '../../resources/design/page.js';
-import { childAt, findAll } from '../../sources/markup.js';
+import { childAt, type Element, findAll } from '../../sources/markup.js';
 import { type Design, type Piece, type RunningRow, sharesOf } from './design.js';
 import { twips } from './docx-styles.js';
 
@@ -18,7 +17,7 @@ const NUMBER_FORMATS: Readonly<Record<string, string>> = {
 };
 
 /** Gives every section the paper, the margins, the header and the footer. One that a raw block has set up keeps its own. */
-export async function setUpPages(docx: Docx, design: Design, open: OpenPart, archive: Archive): Promise<void> {
+export async function setUpPages(body: Element, design: Design, archive: Archive): Promise<void> {
   const { page, header, footer, firstFooter } = design;
   const parts = [
     ['header', 'default', header],
@@ -34,9 +33,12 @@ export async function setUpPages(docx: Docx, design: Design, open: OpenPart, arc
     const xml = `<?xml version="1.0" encoding="UTF-8"?><${root} xmlns:w="${OFFICE}/wordprocessingml/2006/main">${content}</${root}>`;
     archive.write(`word/${name}.xml`, xml);
     const mediaType = `application/vnd.openxmlformats-officedocument.wordprocessingml.${edge}+xml`;
-    append(await open('[Content_Types].xml'), `<Override PartName="/word/${name}.xml" ContentType="${mediaType}"/>`);
+    append(
+      await archive.tree('[Content_Types].xml'),
+      `<Override PartName="/word/${name}.xml" ContentType="${mediaType}"/>`,
+    );
     const relationship = `<Relationship Id="${name}" Type="${OFFICE}/officeDocument/2006/relationships/${edge}" Target="${name}.xml"/>`;
-    append(await open('word/_rels/document.xml.rels'), relationship);
+    append(await archive.tree('word/_rels/document.xml.rels'), relationship);
     references += `<w:${edge}Reference w:type="${type}" r:id="${name}"/>`;
   }
   const margins = SIDES.map((side) => ` w:${side}="${twips(page.margins[side])}"`).join('');
@@ -47,8 +49,8 @@ export async function setUpPages(docx: Docx, design: Design, open: OpenPart, arc
     `<w:pgNumType w:fmt="${NUMBER_FORMATS[design.digits] ?? 'decimal'}"/>`,
     `<w:cols w:num="${page.columns}" w:space="${twips(COLUMN_GAP)}"/>`,
   ];
-  const last = lastSectionOf(docx);
-  for (const [index, section] of findAll(docx.body, 'w:sectPr').entries()) {
+  const last = lastSectionOf(body);
+  for (const [index, section] of findAll(body, 'w:sectPr').entries()) {
     if (section === last || !childAt(section, 'w:pgSz')) setProperty(section, setup.join(''));
     if (!childAt(section, 'w:headerReference') && !childAt(section, 'w:footerReference'))
       insertAt(section, 0, references);

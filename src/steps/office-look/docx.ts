@@ -1,8 +1,8 @@
 import { sumOf } from '../../base/collections.js';
-import { Docx, unseenParagraph } from '../../packages/docx.js';
+import { textsOfDocx, unseenParagraph } from '../../packages/docx.js';
 import { setProperty } from '../../packages/docx-properties.js';
 import { endSectionAt } from '../../packages/docx-sections.js';
-import { setStyle, settingOf } from '../../packages/docx-styles.js';
+import { DocxStyles, setStyle, settingOf } from '../../packages/docx-styles.js';
 import {
   append,
   firstAfter,
@@ -15,7 +15,7 @@ import {
 } from '../../packages/xml-edits.js';
 import { textWidthOf } from '../../resources/design/page.js';
 import type { Draft } from '../../run/draft.js';
-import { editOutputParts } from '../../run/outputs/edit-output.js';
+import { editOutput } from '../../run/outputs/edit-output.js';
 import { childAt, closest, descendants, type Element, elementsIn, findAll } from '../../sources/markup.js';
 import { type Cover, type Design, RULE } from './design.js';
 import { setUpPages } from './docx-pages.js';
@@ -27,15 +27,17 @@ const EMU_A_POINT = 12_700;
 const PANDOCS_WIDTH = 420;
 
 export function dressDocx(draft: Draft, design: Design): Promise<void> {
-  return editOutputParts(draft, async (open, archive) => {
-    const docx = await Docx.open(open);
-    restyleDocx(docx.styles, design);
-    await setUpPages(docx, design, open, archive);
-    for (const table of docx.texts.flatMap((text) => findAll(text, 'w:tbl'))) dressTable(table, design);
-    for (const picture of findAll(docx.body, 'wp:inline')) fitPicture(picture, design);
-    setCodeApart(docx);
-    dressFront(docx, design);
-    const contents = elementsIn(childAt(docx.body, 'w:body'), 'w:sdt').at(-1);
+  return editOutput(draft, async (archive) => {
+    const { header: _header, footer: _footer, firstFooter: _firstFooter, ...look } = design;
+    await archive.changeAlike('word/styles.xml', look, (styles) => restyleDocx(new DocxStyles(styles), look));
+    const texts = await textsOfDocx(archive);
+    const body = texts[0] as Element;
+    await setUpPages(body, design, archive);
+    for (const table of texts.flatMap((text) => findAll(text, 'w:tbl'))) dressTable(table, design);
+    for (const picture of findAll(body, 'wp:inline')) fitPicture(picture, design);
+    setCodeApart(body);
+    dressFront(body, design);
+    const contents = elementsIn(childAt(body, 'w:body'), 'w:sdt').at(-1);
     if (contents && design.hasContentsPage) startPageAfter(contents);
   });
 }
@@ -66,7 +68,7 @@ function dressTable(table: Element, { page }: Design): void {
 }
 
 /** The shade of one block would run on into the next. */
-function setCodeApart({ body }: Docx): void {
+function setCodeApart(body: Element): void {
   const blocks = elementsIn(childAt(body, 'w:body')).filter(isBlock);
   for (const [index, block] of blocks.entries()) {
     if (index > 0 && [block, blocks[index - 1] as Element].every((one) => styleOf(one) === 'SourceCode'))
@@ -109,15 +111,15 @@ function fitPicture(picture: Element, { page }: Design): void {
   });
 }
 
-function dressFront(docx: Docx, design: Design): void {
-  const blocks = elementsIn(childAt(docx.body, 'w:body')).filter(isBlock);
+function dressFront(body: Element, design: Design): void {
+  const blocks = elementsIn(childAt(body, 'w:body')).filter(isBlock);
   const end = blocks.findIndex((block) => !/^(Title|Subtitle|Author|Date)$/.test(styleOf(block)));
   const front = blocks.slice(0, end);
-  const [logo] = takeMarks(docx.body, 'logo').keys();
+  const [logo] = takeMarks(body, 'logo').keys();
   remove(logo);
   const last = front.at(-1);
   if (!last) return;
-  if (design.cover) makeCover(docx, front, logo, design, design.cover);
+  if (design.cover) makeCover(body, front, logo, design, design.cover);
   else {
     const rule = `<w:pBdr>${border('bottom', 1, RULE, 9)}</w:pBdr>`;
     const twin = front.filter((paragraph) => styleOf(paragraph) === styleOf(last)).length > 1;
@@ -126,7 +128,7 @@ function dressFront(docx: Docx, design: Design): void {
   }
 }
 
-function makeCover(docx: Docx, front: Element[], logo: Element | undefined, { page }: Design, cover: Cover): void {
+function makeCover(body: Element, front: Element[], logo: Element | undefined, { page }: Design, cover: Cover): void {
   const [first, last] = [front[0] as Element, front.at(-1) as Element];
   for (const paragraph of front) {
     const scale = { Title: 2.9, Subtitle: 1.5, Author: 1.25 }[styleOf(paragraph)] ?? 1.1;
@@ -147,8 +149,8 @@ function makeCover(docx: Docx, front: Element[], logo: Element | undefined, { pa
     setProperty(logo, `<w:spacing w:before="${twips(page.height * 0.15)}"/>`);
     resize(logo, (width) => cover.logoWidth / width);
   }
-  const next = findAll(docx.body, 'w:sectPr')[0] as Element;
-  const section = endSectionAt(docx, following(logo ?? last)[0] as Element);
+  const next = findAll(body, 'w:sectPr')[0] as Element;
+  const section = endSectionAt(body, following(logo ?? last)[0] as Element);
   for (const part of elementsIn(section)) if (/Reference$|cols$/.test(part.name)) remove(part);
   if (!cover.isCounted) Object.assign(childAt(next, 'w:pgNumType')?.attributes ?? {}, { 'w:start': '1' });
 }

@@ -2,12 +2,12 @@ import path from 'node:path/posix';
 import { gunzipSync } from 'node:zlib';
 import { groupBy } from '../../base/collections.js';
 import type { Archive } from '../../packages/archive.js';
-import { IMAGE_RELATION, type OpenPart, relationshipsOf, resolvePart } from '../../packages/parts.js';
+import { IMAGE_RELATION, relationshipsOf, resolvePart } from '../../packages/parts.js';
 import { append, escapeXml, insertBefore } from '../../packages/xml-edits.js';
 import { pngOf, reportGaps } from '../../resources/pictures/pictures.js';
 import type { Draft } from '../../run/draft.js';
 import { locate } from '../../run/locate.js';
-import { editOutputParts } from '../../run/outputs/edit-output.js';
+import { editOutput } from '../../run/outputs/edit-output.js';
 import { closest, descendants, type Element, elementsIn, findAll, parseTree } from '../../sources/markup.js';
 
 const EMU_A_PIXEL = 9525;
@@ -33,9 +33,9 @@ interface Use {
 }
 
 export function addPngs(draft: Draft): Promise<void> {
-  return editOutputParts(draft, async (open, archive) => {
+  return editOutput(draft, async (archive) => {
     const parts = archive.names.filter((name) => name.endsWith('.xml'));
-    const uses = (await Promise.all(parts.map((part) => usesIn(archive, open, part)))).flat();
+    const uses = (await Promise.all(parts.map((part) => usesIn(archive, part)))).flat();
     const entryOf = ({ part, target }: Use): string => resolvePart(path.dirname(part), target);
     const drawn = new Set<Use>();
     for (const [entry, own] of groupBy(uses, entryOf)) {
@@ -45,18 +45,19 @@ export function addPngs(draft: Draft): Promise<void> {
       const header = new DataView(png.buffer, png.byteOffset);
       for (const use of own) drawn.add(Object.assign(use, { shape: header.getUint32(20) / header.getUint32(16) }));
     }
-    for (const use of uses.filter((one) => drawn.has(one))) pointAtPng(await open(relationshipsOf(use.part)), use);
-    const types = drawn.size > 0 ? elementsIn(await open('[Content_Types].xml'), 'Default') : [];
+    for (const use of uses.filter((one) => drawn.has(one)))
+      pointAtPng(await archive.tree(relationshipsOf(use.part)), use);
+    const types = drawn.size > 0 ? elementsIn(await archive.tree('[Content_Types].xml'), 'Default') : [];
     if (types[0] && !types.some(({ attributes }) => attributes.Extension === 'png'))
       insertBefore(types[0], '<Default Extension="png" ContentType="image/png"/>');
   });
 }
 
-async function usesIn(archive: Archive, open: OpenPart, part: string): Promise<Use[]> {
+async function usesIn(archive: Archive, part: string): Promise<Use[]> {
   const svgs = findAll(parseTree((await archive.text(relationshipsOf(part))) ?? '', 'xml', false), 'Relationship')
     .map(({ attributes }) => attributes)
     .filter(({ Target = '' }) => /^[^:]+\.svgz?$/i.test(Target));
-  return findAll(svgs.length > 0 ? await open(part) : undefined, 'a:blip').flatMap((blip) => {
+  return findAll(svgs.length > 0 ? await archive.tree(part) : undefined, 'a:blip').flatMap((blip) => {
     // Pptx and old releases' docx name the SVG in the blip itself, and today's docx in an extension inside it.
     const ids = [blip, ...descendants(blip)].flatMap(({ attributes }) => attributes['r:embed'] ?? []);
     const { Id: id, Target: target } = svgs.find(({ Id }) => ids.length === 1 && Id === ids[0]) ?? {};

@@ -42,13 +42,13 @@ function fitInDocx(docx: Docx): void {
     const margin = `w:w="${Math.round(halfPoints * 10 * CELL_MARGIN)}" w:type="dxa"`;
     setProperty(table, `<w:tblCellMar><w:left ${margin}/><w:right ${margin}/></w:tblCellMar>`);
   }
-  const last = lastSectionOf(docx);
+  const last = lastSectionOf(docx.body);
   for (const mark of findAll(docx.body, 'panpress-turn')) {
     const before = elementsIn(mark.parent).slice(0, elementsIn(mark.parent).indexOf(mark)).findLast(isContent);
     const isOn = mark.attributes.value === 'on';
     // A section with nothing in it would be an empty page.
-    if (isOn && before && !childAt(before, 'w:pPr', 'w:sectPr')) endSectionAt(docx, mark);
-    if (!isOn) turnSection(firstAfter(mark, isContent) ? endSectionAt(docx, mark) : last);
+    if (isOn && before && !childAt(before, 'w:pPr', 'w:sectPr')) endSectionAt(docx.body, mark);
+    if (!isOn) turnSection(firstAfter(mark, isContent) ? endSectionAt(docx.body, mark) : last);
     remove(mark);
   }
 }

@@ -3,7 +3,7 @@ import { setProperty } from '../../packages/docx-properties.js';
 import type { Odt } from '../../packages/odt.js';
 import { insertAt, takeMarks } from '../../packages/xml-edits.js';
 import type { Draft } from '../../run/draft.js';
-import { editOffice, editOutputParts, editPages } from '../../run/outputs/edit-output.js';
+import { editOffice, editOutput, editPages } from '../../run/outputs/edit-output.js';
 import { isOffice } from '../../run/outputs/office-marks.js';
 import { childAt, descendants, elementsIn, findAll } from '../../sources/markup.js';
 
@@ -38,10 +38,10 @@ function turnOdt(odt: Odt, isWhole: boolean): void {
 }
 
 function turnSlides(draft: Draft): Promise<void> {
-  return editOutputParts(draft, async (open, { names }) => {
-    for (const name of names.filter((one) => /^ppt\/slides\/[^/]+\.xml$/.test(one))) {
-      for (const table of findAll(await open(name), 'a:tblPr')) table.attributes.rtl = '1';
-      for (const paragraph of findAll(await open(name), 'a:p')) {
+  return editOutput(draft, async (archive) => {
+    for (const name of archive.names.filter((one) => /^ppt\/slides\/[^/]+\.xml$/.test(one))) {
+      for (const table of findAll(await archive.tree(name), 'a:tblPr')) table.attributes.rtl = '1';
+      for (const paragraph of findAll(await archive.tree(name), 'a:p')) {
         const settings = childAt(paragraph, 'a:pPr') ?? insertAt(paragraph, 0, '<a:pPr/>')[0];
         const isCode = elementsIn(paragraph, 'a:r').every((run) => childAt(run, 'a:rPr', 'a:latin'));
         if (settings && !isCode) settings.attributes = { algn: 'r', ...settings.attributes, rtl: '1' };
