@@ -159,9 +159,9 @@ export class Run implements RunInternals {
         if (this.hasBuilt) await setImmediate();
       }
     };
-    // Jobs spend as long in our own steps as in pandoc, and twice as many keep it busy meanwhile.
-    const lanes = this.width === 1 || jobs.every(({ options }) => options.plain) ? this.width : 2 * this.width;
-    await Promise.all(Array.from({ length: lanes }, (_, lane) => work(lane)));
+    // Jobs spend long in Typst and in our own steps, and one more keeps pandoc busy meanwhile.
+    const spare = Number(this.width > 1 && !jobs.every(({ options }) => options.plain));
+    await Promise.all(Array.from({ length: this.width + spare }, (_, lane) => work(lane)));
     const order = new Map(jobs.map((job, index) => [job, index]));
     finished.sort((a, b) => (order.get(a.job) ?? 0) - (order.get(b.job) ?? 0));
     for (const step of this.steps) {

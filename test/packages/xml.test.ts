@@ -36,7 +36,7 @@ test('an edited part keeps its declaration, however often it is edited', async (
   let packed = await new JSZip().file('a.xml', xml).generateAsync({ type: 'uint8array' });
   for (const _ of [1, 2]) {
     const archive = await Archive.open(packed);
-    append(await archive.tree('a.xml', Error), '<e/>');
+    append(await archive.tree('a.xml'), '<e/>');
     packed = await archive.pack();
   }
   expect(await (await JSZip.loadAsync(packed)).file('a.xml').async('string')).toBe(xml.replace('</a>', '<e/><e/></a>'));
@@ -47,11 +47,31 @@ test('a part that comes again and again gives each archive its own tree, and the
   const results = [];
   for (const _ of [1, 2, 3, 4]) {
     const archive = await Archive.open(given);
-    const root = await archive.tree('a.xml', Error);
+    const root = await archive.tree('a.xml');
     nodesIn(root)[0].attributes.c += '!';
     append(append(root, '<d/>')[0], 'e');
     results.push(await archive.pack());
   }
   expect(results).toEqual(results.map(() => results[0]));
   expect(await (await Archive.open(results[3])).text('a.xml')).toBe('<a><b c="é!"/><d>e</d></a>');
+});
+
+test('a change is worked out once for each text and key, and given to every archive that has them', async () => {
+  const made = [];
+  const changed = async (xml, key) => {
+    const packed = await new JSZip().file('a.xml', xml).generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
+    const archive = await Archive.open(packed);
+    await archive.changeAlike('a.xml', { key }, (root) => made.push(append(root, key)));
+    return (await Archive.open(await archive.pack())).text('a.xml');
+  };
+  const results = [];
+  for (const [xml, key] of [
+    ['<é/>', 'x'],
+    ['<é/>', 'y'],
+    ['<b/>', 'x'],
+    ['<é/>', 'x'],
+  ])
+    results.push(await changed(xml, key));
+  expect(results).toEqual(['<é>x</é>', '<é>y</é>', '<b>x</b>', '<é>x</é>']);
+  expect(made).toHaveLength(3);
 });

@@ -53,7 +53,7 @@ async function compile(
   const { services } = draft;
   services.host.signal?.throwIfAborted();
   const compilers = services.worker('typst', () => new Compilers(services.width));
-  const outcome = await compilers.compile(configuration, request, () => draft.remainingMs);
+  const outcome = await compilers.compile(configuration, request, draft);
   if ('response' in outcome) {
     const { loadFailure } = outcome.response;
     if (loadFailure === undefined) return outcome.response;

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
-import { describeWith } from '../../support/tools.js';
-import { buildAfresh } from '../../support/workspace.js';
+import { buildIn } from '../../support/build.js';
+import { describeWith, newestNative, onPath, testWith } from '../../support/tools.js';
+import { buildAfresh, workspaceWith } from '../../support/workspace.js';
 import { ONE_OF_EACH_KIND, placesOf } from './engines.js';
 
 const bomb = (seed) =>
@@ -74,6 +76,22 @@ test.each(['lol', '[]'])('aliases of %s in a defaults file are stopped', async (
     diagnostic: { code: 'yaml-too-large', file: 'panpress.yaml', line: 7 },
   });
 });
+
+testWith(newestNative, onPath('mkfifo'))(
+  'a job that waits for the pandocs of two endless ones does not run out of time',
+  async () => {
+    const files = {
+      ...{ 'a.md': 'Longest, and endless', 'b.md': 'Also endless', 'c.md': 'Fine' },
+      'f.lua': "function Str(word) if word.text == 'endless' then io.open('pipe') end end",
+    };
+    const options = { pandocVersion: newestNative.binary, args: '-L f.lua', to: 'html,docx', jobs: 2, timeout: 5 };
+    const folder = workspaceWith(files);
+    // Nobody writes into it, so the filter waits without using a core.
+    execFileSync('mkfifo', ['pipe'], { cwd: folder });
+    const { diagnostics } = await buildIn(folder, options);
+    expect([...new Set(placesOf(diagnostics))]).toEqual(['error timeout a.md', 'error timeout b.md']);
+  },
+);
 
 for (const { name, pandocVersion } of ONE_OF_EACH_KIND) {
   describeWith(pandocVersion)(name, () => {

@@ -5,6 +5,7 @@ import { isFile } from '../../../base/paths.js';
 import { Children } from '../../../base/processes/children.js';
 import { Pool } from '../../../base/threads/pool.js';
 import type { ThreadResult } from '../../../base/threads/threads.js';
+import type { Draft } from '../../../run/draft.js';
 import { CompilerProcess } from './compiler-process.js';
 import type { TypstRequest, TypstResponse } from './protocol.js';
 
@@ -34,11 +35,11 @@ export class Compilers {
   async compile(
     configuration: CompilerConfiguration,
     request: TypstRequest,
-    remainingMs: () => number,
+    clock: Pick<Draft, 'waitFor' | 'remainingMs'>,
   ): Promise<ThreadResult<TypstResponse>> {
-    const slot = await this.slots.take();
+    const slot = await clock.waitFor(this.slots.take());
     try {
-      const outcome = await this.compilerIn(slot, configuration).ask(request, remainingMs());
+      const outcome = await this.compilerIn(slot, configuration).ask(request, clock.remainingMs);
       if (!('response' in outcome)) this.stop(slot);
       return outcome;
     } finally {
