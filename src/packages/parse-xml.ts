@@ -2,7 +2,6 @@
 
 import { Parser } from 'htmlparser2';
 import { COMMENT, type Element } from '../sources/markup.js';
-import { forRepeatedTexts } from '../sources/recent-texts.js';
 
 const UNESCAPED = /<|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/;
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -26,21 +25,7 @@ export function prefixesInside(attributes: Element['attributes'], known: readonl
 
 export const BUILT_IN_PREFIXES: readonly string[] = ['', 'xml', 'xmlns'];
 
-const parsedBefore = forRepeatedTexts(parsedAnew);
-
-/** The nodes are the caller's to change. */
 export function parseXml(xml: string): ParsedXml {
-  const known = parsedBefore(xml);
-  return known ? { ...known, nodes: known.nodes.map((node) => copyOf(node)) } : parsedAnew(xml);
-}
-
-function copyOf({ name, attributes, children }: Element, parent?: Element): Element {
-  const copy: Element = { name, attributes: { ...attributes }, children: [], parent };
-  copy.children = children.map((child) => (typeof child === 'string' ? child : copyOf(child, copy)));
-  return copy;
-}
-
-function parsedAnew(xml: string): ParsedXml {
   const parsed: ParsedXml = { nodes: [], prolog: '' };
   let open: Element = { name: '', attributes: {}, children: parsed.nodes, parent: undefined };
   const scopes = [BUILT_IN_PREFIXES];

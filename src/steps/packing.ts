@@ -1,7 +1,6 @@
 import { extensionOf } from '../formats/table.js';
 import { editOutput, editPages, packOutput } from '../run/outputs/edit-output.js';
 import type { Step } from '../run/step.js';
-import { forRepeatedTexts } from '../sources/recent-texts.js';
 
 const PACKAGES = /^(docx|pptx|odt|epub)$/;
 const XML = /(^|\.)(xml|xhtml|rels|opf|ncx|fb2|fodt|icml|opml)$/;
@@ -10,16 +9,13 @@ const XML = /(^|\.)(xml|xhtml|rels|opf|ncx|fb2|fodt|icml|opml)$/;
 const FORBIDDEN = /[^\t\n\r -\ufffd]|&#(?:[0-8]|1[124-9]|2\d|3[01]|6553[45]);/g;
 const COMMENTS = /<!\[CDATA\[.*?\]\]>|<!--(.*?)-->/gs;
 
-const cleanedBefore = forRepeatedTexts(withoutForbidden);
-const cleaned = (xml: string): string => cleanedBefore(xml) ?? withoutForbidden(xml);
-
 /** Closes the docx, pptx, odt or EPUB that other steps have edited, and sees to it that all XML can be opened. */
 export const packing: Step = {
   name: 'packing',
   applies: ({ options }) => !options.plain,
   async finish(draft) {
     const extension = extensionOf(draft.job.format);
-    if (PACKAGES.test(extension)) await editOutput(draft, (archive) => archive.editAll(XML, cleaned));
+    if (PACKAGES.test(extension)) await editOutput(draft, (archive) => archive.editAll(XML, withoutForbidden));
     else if (XML.test(extension)) await editPages(draft, withoutForbidden);
     await packOutput(draft);
   },
