@@ -9,6 +9,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': '<rootDir>/test/support/strip-types.cjs' },
+  testSequencer: '<rootDir>/test/support/sequencer.cjs',
   testTimeout: 180_000,
   // A global is slow to look up in Jest's sandbox, and the PNG encoder calls Math for every pixel.
   sandboxInjectedGlobals: ['Math'],

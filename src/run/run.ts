@@ -145,6 +145,8 @@ export class Run implements RunInternals {
     const queue = new JobQueue(jobs, sizeOf, isCached, LEAST_TO_SHARE[this.engine.kind]);
     const finished: Finished[] = [];
     const work = async (lane: number): Promise<void> => {
+      // One after the other, so that the first pandoc starts while the next job is prepared.
+      await setImmediate();
       for (let next = queue.next(lane); next; next = queue.next(lane)) {
         const { job } = next;
         const started = performance.now();
