@@ -128,10 +128,6 @@ export class Draft {
     return Object.fromEntries(Object.entries(this.replacements).filter(([file]) => !left.has(file)));
   }
 
-  inParallel<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void> {
-    return this.run.inParallel(items, work);
-  }
-
   /** Gives pandoc a file, and returns its path for `options`. */
   addFile(name: string, content: Uint8Array | string): string {
     this.scratch[name] = content;

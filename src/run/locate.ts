@@ -8,7 +8,7 @@ import { wordInProse } from '../sources/markdown/code.js';
 import type { Draft } from './draft.js';
 import { includedFilesOf } from './inputs/included-files.js';
 import { metadataFilesOf } from './inputs/metadata-blocks.js';
-import { isEdited, sourceTextOf, textForPandoc } from './inputs/source-text.js';
+import { sourceTextOf, textForPandoc } from './inputs/source-text.js';
 
 export interface Clue {
   /** Text of the source, or several spellings of it to try in turn. */
@@ -119,7 +119,7 @@ function inFile(draft: Draft, source: string, line: number): Required<Place> | u
 
 /** The place that a line of the text for pandoc was written in. */
 function asWritten(draft: Draft, file: string, line: number): Required<Place> {
-  if (!isEdited(draft, file)) return { file, line };
+  if (!draft.edited.has(file)) return { file, line };
   const { text, placeOf } = sourceTextOf(draft, file);
   return placeOf(text.split('\n', line).join('\n').length);
 }

@@ -32,7 +32,7 @@ const TAKES_PARAGRAPHS =
 export async function readSources(draft: Draft): Promise<Document> {
   const readings = readingsOf(draft);
   const results = new Map<ReaderRun, { document: Document; log: LogEntry[] }>();
-  await draft.inParallel(readings.toReversed(), async (reading) => {
+  await draft.services.inParallel(readings.toReversed(), async (reading) => {
     results.set(reading, await readOne(draft, reading, readings.length > 1));
   });
   const all = readings.flatMap((reading) => results.get(reading) ?? []);

@@ -28,6 +28,8 @@ export interface Services {
   readonly readPolicy: ReadPolicy;
   /** How many jobs run at once. */
   readonly width: number;
+  /** Does the work for each item, `width` at a time. */
+  inParallel<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void>;
   redact(text: string): string;
   /** Works something out once for this run. */
   remember<T>(key: string, work: () => T): T;
@@ -53,8 +55,6 @@ export interface RunView extends Services {
   produceAhead(job: Job): Promise<Outcome>;
   /** A file on disk, within the read policy. */
   read(file: string): Buffer | undefined;
-  /** Does the work for each item, `width` at a time. */
-  inParallel<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void>;
 }
 
 /** What the draft and the cache need beyond that. No step gets it. */

@@ -19,10 +19,6 @@ export function textForPandoc(draft: Draft, source: string): string {
   return sourceTextOf(draft, source).text;
 }
 
-export function isEdited(draft: Draft, source: string): boolean {
-  return draft.edited.has(source);
-}
-
 /** Makes the edits, but for those that would shift the columns of a table, which it returns. */
 export function editSource<Given extends TextEdit>(draft: Draft, source: string, edits: readonly Given[]): Given[] {
   if (edits.length === 0) return [];

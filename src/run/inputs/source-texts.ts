@@ -4,7 +4,7 @@ import { readsMarkdown, readsText } from '../../plan/job-traits.js';
 import { linesOfAddress, mentionsOf } from '../../sources/address-mentions.js';
 import { withoutCode } from '../../sources/markdown/code.js';
 import type { Draft } from '../draft.js';
-import { isEdited, sourceTextOf } from './source-text.js';
+import { sourceTextOf } from './source-text.js';
 
 const known = new WeakMap<Draft, Map<string, string>>();
 
@@ -25,7 +25,7 @@ export function authorAmong(draft: Draft, files: readonly string[], url: string)
 /** Where a source spells out an address. It may do so in a file that it includes, or in a generator's own syntax. */
 export function placesOfAddress(draft: Draft, source: string, url: string, count: number): Place[] {
   const prose = proseOf(draft, source);
-  if (isEdited(draft, source) && mentionsOf(prose, url).length === 0) {
+  if (draft.edited.has(source) && mentionsOf(prose, url).length === 0) {
     const { text, placeOf } = sourceTextOf(draft, source);
     const mentions = mentionsOf(withoutCode(text), url).slice(0, count);
     if (mentions.length > 0) return mentions.map(({ index }) => placeOf(index));
