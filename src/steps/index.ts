@@ -16,6 +16,7 @@ import { epubIdentifier } from './epub-identifier.js';
 import { epubRepairs } from './epub-repairs/step.js';
 import { escapedMetadata } from './escaped-metadata.js';
 import { extractedMedia } from './extracted-media.js';
+import { fetchedFonts } from './fetched-fonts.js';
 import { folderIndex } from './folder-index.js';
 import { foreignFiles } from './foreign-files.js';
 import { frontMatter } from './front-matter.js';
@@ -29,6 +30,7 @@ import { lfsPointers } from './lfs-pointers.js';
 import { links } from './links/step.js';
 import { mergeIncludes } from './merge-includes/step.js';
 import { mermaid } from './mermaid/step.js';
+import { mermaidBrowser } from './mermaid-browser.js';
 import { nativeReads } from './native-reads.js';
 import { nesting } from './nesting.js';
 import { notebookIds } from './notebook-ids.js';
@@ -80,8 +82,7 @@ const GROUPS = {
   fields: [...fixes(foreignFiles, includeMeta, documentFiles, chapterTitles), pageDesign],
   references: fixes(numberedReferences, rawHtml, images, links, chapterNotes, stylesheets),
   checks: fixes(escapedMetadata, readerDifferences),
-  // Two are only names for `without`, which other steps ask about.
-  pictures: fixes(mermaid, { name: 'mermaid-browser' }, svgFallback, { name: 'fetched-fonts' }),
+  pictures: fixes(mermaid, mermaidBrowser, svgFallback, fetchedFonts),
   text: fixes(title, byline, chapters, texCommands, htmlMath, admonitions, alignment, textDirection),
   lists: fixes(crossReferences, contents),
   looks: fixes(

@@ -29,9 +29,7 @@ test('the core neither prints nor reads the environment of the process', () => {
 
 test('each step has a file or folder of its name, and steps/ holds nothing else', () => {
   const entries = new Set(below('src/steps').map((file) => file.split('/')[2].replace(/\.ts$/, '')));
-  // A fix that is only a name for `without` has no code.
-  const withCode = STEPS.filter((step) => Object.values(step).some((value) => typeof value === 'function'));
-  expect([...entries].sort()).toEqual([...withCode.map(({ name }) => name), 'index'].sort());
+  expect([...entries].sort()).toEqual([...STEPS.map(({ name }) => name), 'index'].sort());
 });
 
 test('no name is exported twice', () => {
