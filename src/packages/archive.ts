@@ -6,8 +6,7 @@ import { parseXml } from './parse-xml.js';
 import { xmlOf } from './xml-edits.js';
 
 /** Makes the error for an entry that is not well-formed. */
-type RefusePart = (name: string, fault: string) => Error;
-const notWellFormed: RefusePart = (name, fault) => new Error(`${name} is not well-formed (${fault})`);
+const notWellFormed = (name: string, fault: string): Error => new Error(`${name} is not well-formed (${fault})`);
 
 /** The inside of a docx, pptx, odt or EPUB. The same changes give the same bytes. */
 export class Archive {
@@ -23,7 +22,7 @@ export class Archive {
   private constructor(
     private readonly zip: JSZip,
     private readonly packed: Uint8Array,
-    private readonly refuse: RefusePart,
+    private readonly refuse: typeof notWellFormed,
   ) {
     this.date = Object.values(zip.files)[0]?.date ?? new Date(0);
   }
@@ -33,14 +32,12 @@ export class Archive {
   }
 
   async bytes(name: string): Promise<Buffer | undefined> {
-    this.close(name);
-    const written = this.written.get(name);
-    return written === undefined ? this.zip.file(name)?.async('nodebuffer') : Buffer.from(written);
+    const content = await this.content(name);
+    return content === undefined ? undefined : Buffer.from(content);
   }
 
   async text(name: string): Promise<string | undefined> {
-    this.close(name);
-    return (this.written.get(name) ?? textOf(this.zip.file(name)) ?? (await this.bytes(name)))?.toString();
+    return (await this.content(name))?.toString();
   }
 
   write(name: string, content: Uint8Array | string): void {
@@ -62,12 +59,13 @@ export class Archive {
 
   /** The root element of an entry, to be changed in place. An empty element where there is no such entry. */
   async tree(name: string): Promise<Element> {
-    const text = this.trees.has(name) ? undefined : (await this.text(name))?.replace(/^\uFEFF/, '');
-    const { nodes, prolog, fault } = parseXml(text ?? '');
+    const open = this.trees.get(name);
+    if (open) return open.root;
+    const { nodes, prolog, fault } = parseXml((await this.text(name))?.replace(/^\uFEFF/, '') ?? '');
     if (fault) throw this.refuse(name, fault);
     const root = nodes.find((node) => node.name !== '' && node.name !== COMMENT);
     if (root) this.trees.set(name, { prolog, root });
-    return this.trees.get(name)?.root ?? { name: 'missing', attributes: {}, children: [] };
+    return root ?? { name: 'missing', attributes: {}, children: [] };
   }
 
   /** For a change that depends on the entry and on `key` alone. Most documents have the same styles, for one. */
@@ -94,6 +92,12 @@ export class Archive {
     return this.zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
   }
 
+  private async content(name: string): Promise<Buffer | string | undefined> {
+    this.close(name);
+    const entry = this.zip.file(name);
+    return this.written.get(name) ?? (entry ? (inflated(entry) ?? entry.async('nodebuffer')) : undefined);
+  }
+
   private close(name: string): void {
     const open = this.trees.get(name);
     if (open) this.write(name, open.prolog + xmlOf(open.root));
@@ -110,12 +114,8 @@ const deflatedBefore = forRepeatedTexts(async (text) => {
   return (await zip.loadAsync(await zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' }))).file('part');
 });
 
-const inflated = (packed: string): string => inflateRawSync(Buffer.from(packed, 'latin1')).toString();
-const inflatedBefore = forRepeatedTexts(inflated);
-
 /** Node's zlib is several times as fast as JSZip's. Packing stays with JSZip, whose bytes are the same on every machine. */
-function textOf(entry: object | null): string | undefined {
-  const data = (entry as { _data?: { compression?: { magic: string }; compressedContent: Uint8Array } })?._data;
-  const packed = data?.compression?.magic === '\x08\x00' && Buffer.from(data.compressedContent).toString('latin1');
-  return packed ? (inflatedBefore(packed) ?? inflated(packed)) : undefined;
+function inflated(entry: object): Buffer | undefined {
+  const { _data: data } = entry as { _data?: { compression?: { magic: string }; compressedContent: Uint8Array } };
+  return data?.compression?.magic === '\x08\x00' ? inflateRawSync(data.compressedContent) : undefined;
 }

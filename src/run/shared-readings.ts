@@ -23,7 +23,7 @@ function shelfOf({ services }: Draft, name: string): Map<string, Promise<Read>> 
   const shelves = services.remember('readings', () => new Map<string, Map<string, Promise<Read>>>());
   const shelf = shelves.get(name) ?? new Map();
   shelves.delete(name);
-  for (const old of [...shelves.keys()].slice(0, -2 * services.width - 1)) shelves.delete(old);
+  for (const old of [...shelves.keys()].slice(0, -services.width - 1)) shelves.delete(old);
   shelves.set(name, shelf);
   return shelf;
 }

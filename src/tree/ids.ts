@@ -47,9 +47,9 @@ export class Ids {
 
 /** The labels that this writer passes on in raw LaTeX, in mathematics and in raw Typst, which are no node's id. */
 export function rawLabelsOf(document: Document, writer: string, commands = 'label'): Set<string> {
+  const inLatex = new RegExp(`\\\\(?:${commands})\\s*\\{(.*?)\\}`, 'g');
   const labels = collect(document, 'RawInline', 'RawBlock', 'Math').flatMap(({ c: [format, text] }) => {
-    if (/^(latex|beamer)$/.test(writer))
-      return [...text.matchAll(new RegExp(`\\\\(?:${commands})\\s*\\{(.*?)\\}`, 'g'))];
+    if (/^(latex|beamer)$/.test(writer)) return [...text.matchAll(inLatex)];
     return format === 'typst' && writer === 'typst' ? [...text.matchAll(/<([\w:.-]+)>/g)] : [];
   });
   return new Set(labels.map(([, label = '']) => label));

@@ -37,11 +37,10 @@ async function open(bytes: Uint8Array): Promise<Opened> {
 /** The new document with the changes since the old one tracked. Without an old one, all of it is inserted. */
 export async function redline(oldBytes: Uint8Array | undefined, newBytes: Uint8Array): Promise<Uint8Array> {
   const [old, now] = [await open(oldBytes ?? newBytes), await open(newBytes)];
-  const [relationships, types, footnotes, numbering] = (await Promise.all(
-    [RELATIONSHIPS, '[Content_Types].xml', 'word/footnotes.xml', 'word/numbering.xml'].map((name) =>
-      now.archive.tree(name),
-    ),
-  )) as [Element, Element, Element, Element];
+  const relationships = await now.archive.tree(RELATIONSHIPS);
+  const types = await now.archive.tree('[Content_Types].xml');
+  const footnotes = await now.archive.tree('word/footnotes.xml');
+  const numbering = await now.archive.tree('word/numbering.xml');
   const oldTypes = elementsIn(await old.archive.tree('[Content_Types].xml'));
   const lists = new Set(elementsIn(numbering, 'w:num').map(({ attributes }) => attributes['w:numId']));
   let lastId = 700_000_000;
