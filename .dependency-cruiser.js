@@ -1,6 +1,6 @@
 // The folders of src/, lowest first. Each imports only from those before it, and that holds for types too.
 const LAYERS =
-  'base formats sources tree packages downloads engine project settings plan run resources steps compare commands'.split(
+  'base formats sources tree packages downloads engine project settings plan run resources steps compare testing commands'.split(
     ' ',
   );
 

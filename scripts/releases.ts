@@ -26,7 +26,7 @@ const engines = (positionals.length > 0 ? positionals : releasesOnCondaForge()).
 );
 const surveys = new Map<Engine, Survey>();
 for (const engine of values.only === 'documents' ? [] : engines)
-  surveys.set(engine, await surveyFormats(engine, true, host));
+  surveys.set(engine, await surveyFormats(engine, () => true, host));
 
 async function faultsOf(engine: Engine): Promise<string[]> {
   const { version, binary = '' } = engine;

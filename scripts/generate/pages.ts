@@ -18,6 +18,7 @@ const KINDS: Record<OptionSpec['type'], string> = {
   lines: 'lines',
   pairs: '`KEY=VALUE` lines',
   words: 'shell words',
+  entries: 'list of maps',
 };
 
 function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -54,7 +55,7 @@ The first word on the command line, or the Action's \`command\` input.
 
 ${meanings('Command', COMMANDS)}
 
-The exit code is 0 for success, 1 where a document failed or a comparison found a change, and 2 for wrong usage or
+The exit code is 0 for success, 1 where a document or a test failed or a comparison found a change, and 2 for wrong usage or
 settings.
 
 ## Options

@@ -1,6 +1,15 @@
-import { describeOption, type OptionSpec, optionsFor } from '../../src/settings/option-table.js';
+import { describeOption, OPTION_SPECS, type OptionSpec, optionsFor } from '../../src/settings/option-table.js';
 
-function shapeOf({ type, choices }: OptionSpec): object {
+function mapOf(specs: [string, OptionSpec][]): object {
+  const properties = specs.map(([name, spec]) => [name, { description: describeOption(spec), ...shapeOf(spec) }]);
+  return { type: 'object', additionalProperties: false, properties: Object.fromEntries(properties) };
+}
+
+function shapeOf({ type, choices, keys }: OptionSpec): object {
+  if (keys) {
+    const entry = mapOf(OPTION_SPECS.filter(([name]) => keys.includes(name)));
+    return { type: 'array', items: { ...entry, required: ['files'] } };
+  }
   if (type === 'switch') return { type: ['boolean', 'string'] };
   if (type === 'number') return { type: ['number', 'string'] };
   const item = choices ? { enum: choices } : { type: ['string', 'number'] };
@@ -11,16 +20,12 @@ function shapeOf({ type, choices }: OptionSpec): object {
 }
 
 export function schemaJson(): string {
-  const properties = optionsFor('block').map(([name, spec]) => [
-    name,
-    { description: describeOption(spec), ...shapeOf(spec) },
-  ]);
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'A pandoc defaults file with a panpress block',
     type: 'object',
     properties: {
-      panpress: { type: 'object', additionalProperties: false, properties: Object.fromEntries(properties) },
+      panpress: mapOf(optionsFor('block')),
     },
   };
   return `${JSON.stringify(schema, undefined, 2)}\n`;

@@ -107,6 +107,8 @@ function operandsOf(command: Command, operands: readonly string[]): [OptionName,
       ['new', operands.slice(1)],
     ];
   if (command === 'setup' && operands.length === 1) return [['pandoc-version', [...operands]]];
+  if (command === 'formats' && operands.length === 1) return [['format', [...operands]]];
+  if (command === 'versions') return [['versions', operands.flatMap((list) => splitList(list, true))]];
   if (FLAGS.some(([name, spec]) => name === 'files' && commandsOf(spec).includes(command)))
     return [['files', [...operands]]];
   const usage =

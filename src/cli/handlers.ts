@@ -73,21 +73,36 @@ function comparing(command: commands.ComparingCommand): Handler {
   };
 }
 
-function printing(tell: (settings: Settings, host: Host) => Promise<string>): Handler {
+const test: Handler = async (settings, host, terminal) => {
+  const { text, diagnostics, page, failed } = await commands.runTest(settings, host);
+  terminal.showDiagnostics(diagnostics);
+  terminal.print(`${text}\nReport: ${page}\n`);
+  return failed ? 1 : 0;
+};
+
+function listing(list: (settings: Settings, host: Host) => Promise<commands.Listing>): Handler {
   return async (settings, host, terminal) => {
-    terminal.print(await tell(settings, host));
+    const { text, json } = await list(settings, host);
+    if (settings.options.json) terminal.printJson(json);
+    else terminal.print(text);
     return 0;
   };
 }
+
+const setup: Handler = async (settings, host, terminal) => {
+  terminal.print((await commands.runSetup(settings, host)).text);
+  return 0;
+};
 
 export const CLI_HANDLERS: Readonly<Record<Command, Handler>> = {
   build,
   explain: planning('explain'),
   plan: planning('plan'),
+  test,
   compare: comparing('compare'),
   diff: comparing('diff'),
   bisect: comparing('bisect'),
-  versions: printing(commands.runVersions),
-  formats: printing(commands.runFormats),
-  setup: printing(async (settings, host) => (await commands.runSetup(settings, host)).text),
+  versions: listing(commands.runVersions),
+  formats: listing(commands.runFormats),
+  setup,
 };

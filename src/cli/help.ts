@@ -13,9 +13,12 @@ const OPERANDS: Partial<Record<Command, string>> = {
   build: FILES,
   explain: FILES,
   plan: FILES,
+  test: FILES.replace('FILES', 'TESTS'),
   compare: FILES,
   bisect: FILES,
   diff: ' OLD NEW [FLAGS]',
+  versions: ' [RELEASES…] [FLAGS]',
+  formats: ' [FORMAT] [FLAGS]',
   setup: ' [RELEASE] [FLAGS]',
 };
 
@@ -28,7 +31,7 @@ export function helpFor(command: Command | undefined): string {
     `Commands:\n${columns(Object.entries(COMMANDS))}`,
     `Flags of build (for the others: panpress COMMAND --help):\n${flagsOf('build')}`,
     'Example:\n  panpress build "docs/**/*.md" --to html,pdf,docx -- --toc\n',
-    'Exit codes: 0 success; 1 a document failed, or a comparison found a change; 2 wrong usage or settings.\n',
+    'Exit codes: 0 success; 1 a document or a test failed, or a comparison found a change; 2 wrong usage or settings.\n',
   ].join('\n');
 }
 

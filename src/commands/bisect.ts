@@ -1,11 +1,14 @@
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
+import { accepts } from '../compare/accepted.js';
+import { addBlame, differsWhenPlain, setupOf } from '../compare/blame.js';
 import { type Bisection, CHANGE_KINDS, type Change, type Comparison } from '../compare/change-report.js';
 import type { Compared } from '../compare/changes/compare-sides.js';
 import { addCauses, compareBuilt, filesOf, refuseIfAllBroken } from '../compare/compare-built.js';
 import { comparingOf } from '../compare/comparing.js';
 import { conclude, earlierAcceptances, isOfKinds } from '../compare/conclude.js';
 import { flipsOf, searchOf, type TextSearch } from '../compare/contains.js';
+import { acceptsByCodes } from '../compare/earlier-ids.js';
 import type { BuiltSide } from '../compare/sides/built.js';
 import { type ReleaseSide, releasesOf, tooFewReleases } from '../compare/sides/releases.js';
 import { releaseNotesUrl } from '../downloads/releases/source.js';
@@ -24,9 +27,9 @@ interface Trial {
 export async function runBisect(settings: Settings, host: Host): Promise<Comparison> {
   const { contains, failOnChange } = settings.options;
   const earlier = earlierAcceptances(settings);
-  const accepted = new Set(earlier.map(({ id }) => id));
-  const isSought = (change: Change): boolean =>
-    !accepted.has(change.id) && (failOnChange.includes('none') || isOfKinds(change, failOnChange));
+  const isSought = (change: Change, compared: Compared): boolean =>
+    !earlier.some((entry) => accepts(entry, change) || acceptsByCodes(entry, change, compared)) &&
+    (failOnChange.includes('none') || isOfKinds(change, failOnChange));
   const how = comparingOf(settings, host);
   const tried = new Set<ReleaseSide>();
   const skipped: Diagnostic[] = [];
@@ -48,7 +51,7 @@ export async function runBisect(settings: Settings, host: Host): Promise<Compari
     if (contains === undefined) {
       const compared = await compareBuilt(sides, how);
       const gravity = compared.changes
-        .filter(isSought)
+        .filter((change) => isSought(change, compared))
         .reduce((least, { kind }) => Math.min(least, CHANGE_KINDS.indexOf(kind)), Infinity);
       return { sides, compared, gravity };
     }
@@ -78,12 +81,19 @@ export async function runBisect(settings: Settings, host: Host): Promise<Compari
   const { sides, compared, text } = found ?? whole;
   compared.diagnostics.unshift(...skipped);
   await addCauses(compared, sides);
+  await addBlame(compared, sides, how);
+  const isHidden = !found && compared.changes.length === 0 && (await differsWhenPlain(sides, how));
   const [from, to] = [sides[0].name, sides[1].name];
   const bisect: Bisection = {
     releases: releases.map(({ version }) => version),
     tried: [...tried].map(({ version }) => version),
     ...(contains !== undefined && { contains }),
+    ...(isHidden && { differsWhenPlain: true }),
     ...(found && { found: { from, to, releaseNotes: releaseNotesUrl(to), ...(text && { text }) } }),
   };
-  return conclude(settings, how, compared, earlier, { bisect, files: filesOf(sides, settings.cwd) });
+  return conclude(settings, how, compared, earlier, {
+    bisect,
+    setup: setupOf(sides),
+    files: filesOf(sides, settings.cwd),
+  });
 }

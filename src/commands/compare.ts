@@ -1,6 +1,7 @@
 import { type Diagnostic, UsageError } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
 import { toList } from '../base/json.js';
+import { addBlame, setupOf } from '../compare/blame.js';
 import type { Comparison } from '../compare/change-report.js';
 import { addCauses, changedWarnings, compareBuilt, filesOf, refuseIfAllBroken } from '../compare/compare-built.js';
 import { comparingOf } from '../compare/comparing.js';
@@ -31,7 +32,9 @@ export async function runCompare(settings: Settings, host: Host): Promise<Compar
     const compared = await compareBuilt(sides, how);
     compared.diagnostics.unshift(...skipped);
     await addCauses(compared, sides);
+    if (base === undefined) await addBlame(compared, sides, how);
     return conclude(settings, how, compared, earlier, {
+      setup: setupOf(sides),
       files: filesOf(sides, settings.cwd),
       warnings: changedWarnings(sides, compared),
     });

@@ -3,6 +3,7 @@ import type { Host } from '../base/host.js';
 import type { Comparison } from '../compare/change-report.js';
 import type { Settings } from '../settings/settings.js';
 import { saveReport } from './save-report.js';
+import type { TestRun } from './test.js';
 
 export { runBuild } from './build.js';
 export { runPlan } from './plan.js';
@@ -26,14 +27,26 @@ export async function runComparison(
   return { ...comparison, text: describeChanges(comparison.report) };
 }
 
-export async function runVersions({ options, cwd }: Settings, host: Host): Promise<string> {
-  const { listVersions, renderVersions } = await import('./versions.js');
-  return renderVersions(await listVersions(options, { ...host, cwd }));
+export async function runTest(settings: Settings, host: Host): Promise<TestRun> {
+  return (await import('./test.js')).runTest(settings, host);
 }
 
-export async function runFormats({ options, cwd }: Settings, host: Host): Promise<string> {
+/** An answer for a person, and the same for a program. */
+export interface Listing {
+  text: string;
+  json: { version: 1; matrix?: object };
+}
+
+export async function runVersions({ options, cwd }: Settings, host: Host): Promise<Listing> {
+  const { listVersions, matrixOf, renderVersions } = await import('./versions.js');
+  const listing = await listVersions(options, { ...host, cwd });
+  return { text: renderVersions(listing), json: { version: 1, ...listing, matrix: matrixOf(listing) } };
+}
+
+export async function runFormats({ options, cwd }: Settings, host: Host): Promise<Listing> {
   const { listFormats, renderFormats } = await import('./formats.js');
-  return renderFormats(await listFormats(options, { ...host, cwd }));
+  const listing = await listFormats(options, { ...host, cwd });
+  return { text: renderFormats(listing), json: { version: 1, ...listing } };
 }
 
 export async function runSetup(

@@ -4,10 +4,10 @@ import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { relativeTo } from '../base/paths.js';
 import { counted } from '../run/tally.js';
 import type { Settings } from '../settings/settings.js';
-import { type Acceptance, acceptedText, readAccepted } from './accepted.js';
+import { type Acceptance, acceptedText, accepts, isWithin, readAccepted } from './accepted.js';
 import type { Change, ChangeReport, Comparison, Finding } from './change-report.js';
 import type { Compared } from './changes/compare-sides.js';
-import { causeOf, type Group } from './changes/recurrences.js';
+import { blameOf, causeOf, type Group } from './changes/recurrences.js';
 import { sentenceOf } from './changes/summary.js';
 import type { comparingOf } from './comparing.js';
 import { earlierIdsOf, outdatedEntries } from './earlier-ids.js';
@@ -31,18 +31,18 @@ export async function conclude(
   how: ReturnType<typeof comparingOf>,
   compared: Compared,
   earlier: Acceptance[],
-  { files = [], ...extras }: Pick<ChangeReport, 'bisect' | 'updated' | 'warnings'> & { files?: string[] },
+  { files = [], ...extras }: Pick<ChangeReport, 'bisect' | 'setup' | 'updated' | 'warnings'> & { files?: string[] },
 ): Promise<Comparison> {
   const { cwd, options } = settings;
   const { painter, host } = how;
   const { accept, update, failOnChange } = options;
   const { sides, documents, changes, diagnostics } = compared;
   const isSound = diagnostics.every(({ severity }) => severity !== 'error');
-  const accepted = new Set((update && isSound ? changes : earlier).map(({ id }) => id));
   const earlierIds = await earlierIdsOf(compared, earlier, how);
-  for (const change of changes) change.accepted = accepted.has(change.id) || earlierIds.has(change);
+  for (const change of changes)
+    change.accepted = (update && isSound) || earlierIds.has(change) || earlier.some((entry) => accepts(entry, change));
   if (accept !== undefined && update && isSound) {
-    writeAtomically([[path.resolve(cwd, accept), acceptedText(earlier, changes, documents, earlierIds)]]);
+    writeAtomically([[path.resolve(cwd, accept), acceptedText(earlier, compared, earlierIds)]]);
     extras.updated = [relativeTo(cwd, accept)];
   } else if (accept !== undefined && extras.bisect === undefined) {
     const others = earlier.filter(({ id }) => ![...earlierIds.values()].includes(id));
@@ -85,9 +85,11 @@ export function isOfKinds({ kind }: Change, kinds: readonly string[]): boolean {
   return kinds.includes('all') || kinds.includes(kind);
 }
 
-function reportUnused(file: string, earlier: Acceptance[], { changes, documents, diagnostics }: Compared): void {
-  const [ids, compared] = [new Set(changes.map(({ id }) => id)), new Set<string | undefined>(documents)];
-  const unused = earlier.filter(({ id, document }) => !ids.has(id) && compared.has(document));
+function reportUnused(file: string, earlier: Acceptance[], compared: Compared): void {
+  const { changes, diagnostics } = compared;
+  const unused = earlier
+    .filter(isWithin(compared))
+    .filter((entry) => entry.document !== undefined && !changes.some((change) => accepts(entry, change)));
   if (unused.length === 0) return;
   diagnostics.push(...outdatedEntries(file, unused, changes));
   const message = `${counted(unused.length, 'accepted change')} did not occur. \`update\` takes them off the list.`;
@@ -95,13 +97,13 @@ function reportUnused(file: string, earlier: Acceptance[], { changes, documents,
 }
 
 function findingOf({ step, kind, where, changes, recurrences }: Group): Finding {
-  const cause = causeOf(changes);
+  const [cause, blame] = [causeOf(changes), blameOf(changes)];
   const [sample] = recurrences[0]?.samples.values() ?? [];
   const looks = recurrences.flatMap(({ weight, samples }) =>
     weight === undefined ? [] : String([...samples.values()][0]?.excerpt[0]),
   );
   return {
-    ...{ step, kind, ...(where && { where }), ...(cause && { cause }) },
+    ...{ step, kind, ...(where && { where }), ...(cause && { cause }), ...(blame && { blame }) },
     accepted: changes.every((change) => change.accepted),
     documents: changes.map(({ document }) => document).sort(),
     edits: recurrences.length,

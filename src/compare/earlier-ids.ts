@@ -1,3 +1,6 @@
+import type { Job } from '../plan/job.js';
+import { codesOf, gistOf } from './changes/failures.js';
+import { failureOf } from './sides/side.js';
 // An id is a hash of two outputs as one edition of panpress built and read them. A later edition builds and reads
 // better, so to know an older id it does both as that edition did.
 
@@ -32,6 +35,12 @@ export async function earlierIdsOf(
   let open = compared.changes.filter(({ id }) => !entries.some((entry) => entry.id === id));
   for (const { id } of compared.changes) unused.delete(id);
   const ids = new Map<Change, string>();
+  for (const change of open) {
+    const entry = entries.find((one) => acceptsByCodes(one, change, compared));
+    if (entry) ids.set(change, entry.id);
+  }
+  // A failure is known by its error, whatever the fixes.
+  open = open.filter(({ kind }) => kind !== 'fails' && kind !== 'recovers');
   const accept = async (idsOf: (change: Change) => Promise<string[]> | string[]): Promise<void> => {
     for (const change of open) {
       const id = (await idsOf(change)).find((one) => unused.has(one));
@@ -58,6 +67,21 @@ export async function earlierIdsOf(
   return ids;
 }
 
+/** These errors quote a filter or pandoc, in words that all editions share. The others are told apart by their codes. */
+const QUOTING = /This Lua script failed: |The filter .* failed: |Pandoc failed: |The Lua module "/;
+
+/** The id of a failure was once made of its codes alone. Where the entry's summary has the error, that must be the same. */
+export function acceptsByCodes({ id, summary = '' }: Acceptance, change: Change, { sides }: Compared): boolean {
+  const { document, kind, step } = change;
+  const side = sides[kind === 'fails' ? step + 1 : step] as Side;
+  const errors = kind === 'fails' || kind === 'recovers' ? failureOf(side, document) : undefined;
+  if (!errors || id !== idOfChange(document, kind, codesOf(errors))) return false;
+  const [then = '', now = ''] = [summary, change.summary].map((text) =>
+    gistOf(text.slice(Math.max(0, text.search(QUOTING))).replace(/(…| \[[a-z-]+\](↵.*)?)$/, ''), side.name),
+  );
+  return !QUOTING.test(summary) || then.startsWith(now) || now.startsWith(then);
+}
+
 /** Builds the documents of these changes again, without the fixes that came after an edition. */
 async function comparedAs(
   edition: number,
@@ -69,9 +93,15 @@ async function comparedAs(
   const later = STEPS.filter(({ name, isFix }) => isFix && !known.includes(name)).map(({ name }) => name);
   const documents = new Set(changes.flatMap(({ document, renamedFrom }) => [document, renamedFrom ?? document]));
   const rebuilt: Side[] = [];
-  for (const { name, without } of sides) {
-    if (!without) return undefined;
-    rebuilt.push({ name, files: await without(later, documents) });
+  const asThen = (job: Job): void => {
+    job.options = { ...job.options, without: [...job.options.without, ...later] };
+    // Earlier editions built a pasted line like any other.
+    if (job.isPasted && !job.origins.from) delete job.pandoc.from;
+    job.isPasted = false;
+  };
+  for (const { name, rebuild } of sides) {
+    if (!rebuild) return undefined;
+    rebuilt.push({ name, files: await rebuild(asThen, documents) });
   }
   return compareSides(rebuilt, how);
 }
@@ -109,7 +139,10 @@ function editIn(summary: string): string | undefined {
 export function outdatedEntries(file: string, unused: readonly Acceptance[], changes: readonly Change[]): Diagnostic[] {
   return unused.flatMap(({ id, document, line }) => {
     const open = changes.find((change) => change.document === document && !change.accepted);
-    const message = `The entry ${id} for ${document} does not match its change, which is now ${open?.id}: the document changed further, or panpress now reads more of it. Review the change, then put in that id or run with \`update\`.`;
+    const message =
+      open?.id === id
+        ? `The entry ${id} accepts this change of ${document} at another step, not from ${open.from} to ${open.to}. Review the change, then run with \`update\`.`
+        : `The entry ${id} for ${document} does not match its change, which is now ${open?.id}: the document changed further, or panpress now reads more of it. Review the change, then put in that id or run with \`update\`.`;
     return open ? [{ severity: 'warning' as const, code: 'outdated-acceptance' as const, message, file, line }] : [];
   });
 }

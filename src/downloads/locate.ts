@@ -1,4 +1,5 @@
 import type { Host } from '../base/host.js';
+import type { NativePandoc } from './releases/installed.js';
 import { EMBEDDED_VERSION, noticeLostZero, parseSpec, type ReleaseOptions } from './releases/spec.js';
 
 /** The pandoc that a `pandoc-version` names. Each kind loads only its own code. */
@@ -18,6 +19,8 @@ export async function locatePandoc(given: string, options: ReleaseOptions, host:
       const { nativeRelease } = await import('./releases/native-release.js');
       return { kind: 'native', ...(await nativeRelease(spec.version, options, host)) };
     }
+    case 'nightly':
+      return (await import('./releases/nightly.js')).nightlyPandoc(spec.wanted, options, host);
     case 'latest': {
       const { latestVersion } = await import('./releases/version-list.js');
       return locatePandoc(await latestVersion(options, host), options, host);
@@ -36,10 +39,8 @@ async function embedded(version: string, options: ReleaseOptions, host: Host): P
 /** The embedded module, and a release that the machine lacks, are fetched only when a document needs them. */
 export type PandocLocation = { kind: 'embedded'; version: string; modulePath: () => Promise<string> } | NativeLocation;
 
-export type NativeLocation = { kind: 'native'; version: string } & (
-  | { binary: string }
-  | { binary?: undefined; download: () => Promise<string> }
-);
+export type NativeLocation =
+  NativePandoc | { kind: 'native'; version: string; binary?: undefined; download: () => Promise<string> };
 
 export async function binaryOf(location: NativeLocation): Promise<string> {
   return location.binary === undefined ? location.download() : location.binary;

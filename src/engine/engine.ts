@@ -48,6 +48,8 @@ export interface Conversion {
   lane?: number;
   /** Keeps the conversion from the resident loop, for a pandoc run of its own. */
   alone?: boolean;
+  /** For a caller that knows the right result: only the resident loop tries, with no self-check of its kind. */
+  loopOnly?: boolean;
   /** Takes the place of what `input-files` hold. Filters and templates still learn those names, and `from`. */
   tree?: Tree;
   /** Ends the run after the filters, which still learn `to` and `output-file`, and gives the tree. */
@@ -70,8 +72,8 @@ export type Observation =
   | { kind: 'clock' };
 
 export interface Converted {
-  /** Set where the conversion failed: pandoc's own words, or why we stopped it. */
-  error?: { cause: 'pandoc' | 'timeout' | 'crash' | 'needs-native'; text: string };
+  /** Set where the conversion failed: pandoc's own words, or why it stopped. `exit` is a filter's, with status 0. */
+  error?: { cause: 'pandoc' | 'exit' | 'timeout' | 'crash' | 'needs-native'; text: string };
   /** What pandoc wrote, by path relative to `cwd` with `/`. None of it has reached the disk. */
   written: Record<string, Uint8Array>;
   log: LogEntry[];
@@ -89,6 +91,22 @@ export interface Converted {
   resident?: true;
 }
 
+/** Pandoc's command line as somebody typed it. */
+export interface TypedLine extends Pick<Conversion, 'cwd' | 'env' | 'readPolicy' | 'timeoutMs'> {
+  args: readonly string[];
+  input: Uint8Array;
+  /** The data directory that the line will use. */
+  dataDir: string;
+}
+
+export interface LineResult {
+  stdout: Uint8Array;
+  stderr: string;
+  status: number;
+  /** Why pandoc did not come to its own end. */
+  error?: Converted['error'];
+}
+
 export interface Engine {
   readonly kind: 'embedded' | 'native';
   readonly version: string;
@@ -96,8 +114,12 @@ export interface Engine {
   readonly binary?: string;
   /** Downloads a native one, if it must be. Rejects where it cannot be had, which is no fault of any one document. */
   install?(): Promise<string>;
+  /** The same for two engines only if they are the same program. */
+  identity(): Promise<string>;
   /** Never rejects for a fault of the document, a filter or pandoc. */
   convert(conversion: Conversion): Promise<Converted>;
+  /** Runs a line untouched. The files that it writes reach the disk only on a native pandoc. */
+  runLine(line: TypedLine): Promise<LineResult>;
   /** What pandoc prints for flags that only inform, such as `--list-extensions=gfm`. Rejects where pandoc fails. */
   ask(args: readonly string[]): Promise<string>;
   close(): Promise<void>;
@@ -107,6 +129,12 @@ export interface Engine {
 export function stopped(cause: NonNullable<Converted['error']>['cause'], text: string): Converted {
   return { error: { cause, text }, written: {}, log: [], printed: '', refused: [] };
 }
+
+export function lineStopped(...why: Parameters<typeof stopped>): LineResult {
+  return { stdout: new Uint8Array(), stderr: '', status: 1, error: stopped(...why).error };
+}
+
+export const notForLoop = (): Converted => stopped('pandoc', 'The resident loop cannot do this.');
 
 /** Pandoc writes its log last, so a failed conversion has none, or half of one. */
 export function parseLog(content: Uint8Array | undefined): LogEntry[] {

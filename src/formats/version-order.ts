@@ -16,3 +16,13 @@ export function compareVersions(a: string, b: string): number {
 export function isAtLeast(version: string, first: string): boolean {
   return compareVersions(version, first) >= 0;
 }
+
+/** Also orders development builds, such as `3.11-nightly-2026-01-20`: each comes after the release of its number. */
+export function compareReleases(a: string, b: string): number {
+  const [left = '', right = ''] = [a, b].map((name) => name.replace(/-.*/, ''));
+  const [leftSuffix, rightSuffix] = [a.slice(left.length), b.slice(right.length)];
+  return compareVersions(left, right) || Number(leftSuffix > rightSuffix) - Number(leftSuffix < rightSuffix);
+}
+
+/** `3.1` for 3.1.11.1. */
+export const minorVersionOf = (version: string): string => version.split('.', 2).join('.');

@@ -10,6 +10,7 @@ import type { Origin } from '../settings/origin.js';
 import { searchFor } from '../settings/setting-files.js';
 import type { Settings } from '../settings/settings.js';
 import type { Target } from '../settings/target.js';
+import { withAnySource } from '../settings/variables.js';
 import { outlineOfTarget } from './outline.js';
 import { isCrossref, isProgramThere } from './programs.js';
 
@@ -54,7 +55,7 @@ async function needOf(target: Target, host: Host): Promise<Need | undefined> {
     const setting = target.assignments.findLast(({ key }) => key === (pdfEngine ? 'pdf-engine' : 'template'));
     return { what: `The PDF engine ${program}`, origin: setting?.origin ?? {} };
   }
-  const forAnyJob = { ...scope, builtins: { STEM: '_', SOURCE_DIR: '_', ...scope.builtins } };
+  const forAnyJob = withAnySource(scope);
   const standsIn = !target.options.plain && !target.options.without.includes('numbered-references');
   for (const { value, origin } of target.assignments
     .filter(({ key }) => key === 'filters')

@@ -16,12 +16,10 @@ import type { Assignment } from '../settings/assignment.js';
 import { evaluate, merge } from '../settings/merge.js';
 import type { Origin } from '../settings/origin.js';
 import { type Places, searchFor } from '../settings/setting-files.js';
-import { mentions, type Scope } from '../settings/variables.js';
+import { mentions, type Scope, SOURCE_VARIABLES } from '../settings/variables.js';
 import { findFiles } from './find-files.js';
 import type { Job } from './job.js';
 import type { TargetOutline } from './outline.js';
-
-const PER_SOURCE = ['STEM', 'SOURCE_DIR'];
 
 /** Expands a target's assignments for one job, seeks their paths, and merges them. */
 export function pandocOptionsOf(
@@ -46,7 +44,7 @@ export function pandocOptionsOf(
       return { ...assignment, value: findFiles(assignment, circumstances) };
     } catch (error) {
       // A file that is missing for one source alone fails that source alone.
-      if (!textsIn(raw.value).some((text) => mentions(text, PER_SOURCE))) throw error;
+      if (!textsIn(raw.value).some((text) => mentions(text, SOURCE_VARIABLES))) throw error;
       diagnostics.push(diagnosticOf(error));
       return assignment;
     }

@@ -3,7 +3,7 @@ import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { commonFolder, isInside, isUrl, relativeTo, stemOf } from '../base/paths.js';
 import { extensionOf } from '../formats/table.js';
 import type { Project } from '../project/project.js';
-import { expand, mentions, type Scope } from '../settings/variables.js';
+import { expand, mentions, type Scope, withSource } from '../settings/variables.js';
 import type { Matches } from './glob.js';
 import type { Job } from './job.js';
 import { pandocOptionsOf } from './job-options.js';
@@ -27,8 +27,7 @@ export function jobsOf(outline: TargetOutline, { files, bases }: Matches, subfol
   const root = options.root ? path.resolve(cwd, options.root) : (commonFolder(bases) ?? cwd);
   const { nav, ordered } = navigationOf(outline.target, project, root, files);
   return documentsOf(outline, ordered, root).map((document) => {
-    const builtins = { ...outline.scope.builtins, STEM: document.stem, SOURCE_DIR: relativeTo(cwd, document.folder) };
-    const scope = { ...outline.scope, builtins };
+    const scope = withSource(outline.scope, document.stem, document.folder);
     const { output, outputDir } = placeOf(outline, document, scope, root, subfolder);
     const job = {
       sources: document.sources.map((source) => (isUrl(source) ? source : relativeTo(cwd, source))),

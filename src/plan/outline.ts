@@ -10,7 +10,7 @@ import type { Assignment } from '../settings/assignment.js';
 import { evaluate } from '../settings/merge.js';
 import { badSetting, type Origin } from '../settings/origin.js';
 import type { Target } from '../settings/target.js';
-import { expand, type Scope } from '../settings/variables.js';
+import { expand, type Scope, withAnySource } from '../settings/variables.js';
 import type { Pattern } from './glob.js';
 import { latexTemplateOf } from './latex-template.js';
 
@@ -56,7 +56,7 @@ export function outlineOfTarget(target: Target, version: string): TargetOutline 
       : 0;
   const to = text(last('to', lowest)) ?? named;
   // The variables that are not known yet stand for nothing here, where only the extension counts.
-  const early = { ...scope, builtins: { ...scope.builtins, STEM: '_', SOURCE_DIR: '_', FORMAT: '_' } };
+  const early = withAnySource({ ...scope, builtins: { ...scope.builtins, FORMAT: '_' } });
   const byOutput = outputFile && formatOfOutput(expand(outputFile.value, early, outputFile.origin, true));
   if (target.name && !to && !byOutput) {
     const message = `The target "${target.name}" names no format. Add "to:" to that defaults file.`;

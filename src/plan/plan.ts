@@ -9,7 +9,7 @@ import { Project } from '../project/project.js';
 import { parseShard } from '../settings/check-options.js';
 import { withOptionName } from '../settings/origin.js';
 import type { Settings } from '../settings/settings.js';
-import { expand, JOB_VARIABLES, mentions } from '../settings/variables.js';
+import { expand, JOB_VARIABLES, mentions, SOURCE_VARIABLES } from '../settings/variables.js';
 import { refuseConflicts } from './conflicts.js';
 import { type Matches, matchFiles, type Pattern } from './glob.js';
 import type { Job, Plan } from './job.js';
@@ -51,12 +51,10 @@ export async function planJobs(settings: Settings, engine: Engine): Promise<Plan
 
 /** What a wildcard must not match, or the last run's outputs would be this run's sources. */
 function ownOutputs({ target, outputFile, scope }: TargetOutline): string[] {
-  const isFixed = outputFile && !mentions(outputFile.value, ['STEM', 'SOURCE_DIR']);
+  const isFixed = outputFile && !mentions(outputFile.value, SOURCE_VARIABLES);
   const folder = target.layer['output-dir']?.items[0] ?? '';
   const perTarget =
-    mentions(folder, JOB_VARIABLES) && !mentions(folder, ['STEM', 'SOURCE_DIR'])
-      ? [expand(folder, scope, {}, true)]
-      : [];
+    mentions(folder, JOB_VARIABLES) && !mentions(folder, SOURCE_VARIABLES) ? [expand(folder, scope, {}, true)] : [];
   const fixed = isFixed ? [expand(outputFile.value, scope, outputFile.origin, true)] : [];
   return [target.options.outputDir, ...perTarget, ...fixed];
 }

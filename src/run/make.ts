@@ -30,6 +30,7 @@ export async function buildJob(draft: Draft, steps: readonly Step[]): Promise<Ou
     draft.services.host.signal?.throwIfAborted();
     const fault = error instanceof PandocFailure ? await explain(draft, steps, error.stop) : diagnosticOf(error);
     draft.diagnostics.push({ file: job.sources[0], ...fault });
+    if (error instanceof PandocFailure && error.stop.cause === 'exit') facts.hasExited = true;
   }
   reportRefusedReads(draft);
   const diagnostics = withoutRepeats(draft.diagnostics);

@@ -56,7 +56,9 @@ export class Run implements RunInternals {
 
   static async plan(settings: Settings, workers: Workers, host: Host, steps: readonly Step[]): Promise<Run> {
     for (const target of settings.targets) refuseUnknownFixes(target, steps);
-    return new Run(settings, await planJobs(settings, workers.engine), workers, host, steps);
+    const plan = await planJobs(settings, workers.engine);
+    const usesCache = plan.allJobs.some(({ options }) => options.cache);
+    return new Run(settings, plan, workers, host, steps, usesCache ? await workers.engine.identity() : '');
   }
 
   private constructor(
@@ -65,6 +67,7 @@ export class Run implements RunInternals {
     private readonly workers: Workers,
     readonly host: Host,
     readonly steps: readonly Step[],
+    readonly engineIdentity: string,
   ) {
     ({ cwd: this.cwd, workspace: this.workspace } = settings);
     ({ engine: this.engine, width: this.width } = workers);
@@ -175,7 +178,7 @@ export class Run implements RunInternals {
     this.cache.close();
   }
 
-  private stepsOf(job: Job): Step[] {
+  stepsOf(job: Job): Step[] {
     return remembered(this.stepsByJob, job, () => stepsFor(job, this.steps, this));
   }
 

@@ -22,6 +22,8 @@ export interface Services {
   readonly cwd: string;
   readonly workspace: string;
   readonly engine: Pick<Engine, 'kind' | 'version' | 'binary'>;
+  /** Stands for the engine in the keys of caches. */
+  readonly engineIdentity: string;
   readonly host: Host;
   /** The environment without the runner's secrets. */
   readonly env: Readonly<Record<string, string>>;

@@ -30,7 +30,7 @@ function shelfOf({ services }: Draft, name: string): Map<string, Promise<Read>> 
 
 /** `isClosed` says that the reader opens nothing but its input, so that the result is worth the build cache. */
 export async function readShared(draft: Draft, request: Request, shelfName: string, isClosed = false): Promise<Read> {
-  const { engine, services, epoch } = draft;
+  const { services, epoch } = draft;
   const options = forRelease(draft, request.options);
   const { replacements = {}, scratch = draft.scratch, snippets } = request;
   const contents = [...(options['input-files'] ?? []), ...(options['metadata-files'] ?? [])].map((file) =>
@@ -39,7 +39,7 @@ export async function readShared(draft: Draft, request: Request, shelfName: stri
     ),
   );
   const shaping = isClosed ? { ...options, 'data-dir': null } : [options, draft.job.options.encoding];
-  const key = sha256(JSON.stringify([codeHash(), engine.kind, engine.version, epoch, shaping, contents, snippets]));
+  const key = sha256(JSON.stringify([codeHash(), services.engineIdentity, epoch, shaping, contents, snippets]));
   const isKept = isClosed && draft.job.options.cache;
   // A book's chapters are read side by side.
   const apart = draft.job.sources.length > 1 && { lane: undefined };

@@ -58,11 +58,17 @@ export function warnOfMistypedLists(layer: OptionLayer, cwd: string): Diagnostic
 }
 
 /** `panpress build --report docs/*.md` takes the first source for the report's path. */
-export function refuseHarmfulReport({ report }: Options, cwd: string): void {
-  const existing = report === undefined ? undefined : statIfAny(path.resolve(cwd, report));
-  if (!existing || (existing.isFile() && (existing.size === 0 || /\.json$/i.test(report ?? '')))) return;
-  const message = `The report would replace ${report}. Give "report" the path of a .json file.`;
-  throw new UsageError('output-conflict', message);
+export function refuseHarmfulReports(options: Options, cwd: string): void {
+  for (const [name, extension] of [
+    ['report', '.json'],
+    ['junit', '.xml'],
+  ] as const) {
+    const file = options[name] ?? '';
+    const existing = file && statIfAny(path.resolve(cwd, file));
+    if (!existing || (existing.isFile() && (existing.size === 0 || file.toLowerCase().endsWith(extension)))) continue;
+    const message = `The report would replace ${file}. Give "${name}" the path of a ${extension} file.`;
+    throw new UsageError('output-conflict', message);
+  }
 }
 
 const OF_THE_WHOLE_RUN: readonly OptionName[] = [

@@ -43,7 +43,7 @@ export function readDefaultsFile(file: string, shownAs: string, encoding?: strin
     assignments: Object.keys(keys)
       .sort()
       .flatMap((key) => assignmentsOf(key, keys[key] ?? null, originAt(key), yaml)),
-    block: readOptionLayer(block, (name) => originAt('panpress', name), 'block'),
+    block: readOptionLayer(block, (...keys) => originAt('panpress', ...keys), 'block'),
     notice,
   };
 }

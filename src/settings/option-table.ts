@@ -1,12 +1,14 @@
+import { words } from '../base/json.js';
 import { GENERATOR_NAMES } from '../formats/generator-names.js';
 
 export const COMMANDS = {
   build: 'Convert the documents.',
   explain: "Print each job's final options, where each came from, and the equal pandoc command.",
   plan: 'Print the jobs as JSON, with a matrix of shards.',
+  test: 'Run the tests of a filter or a template on each of several pandoc releases.',
   compare: 'Build on several pandoc releases, or at two commits, and report the differences.',
   diff: 'Compare two output folders, artifact zips or documents.',
-  bisect: 'Find the pandoc release that changed an output.',
+  bisect: 'Find the pandoc release that changed an output, or broke a test.',
   versions: 'List the pandoc releases that are installed or published.',
   formats: 'List the formats and extensions of a release.',
   setup: 'Install a native pandoc release.',
@@ -16,7 +18,9 @@ export type Command = keyof typeof COMMANDS;
 
 export interface OptionSpec {
   /** `list` splits at line ends and commas, `lines` and `pairs` at line ends alone, `words` as a shell does. */
-  type: 'text' | 'number' | 'switch' | 'list' | 'lines' | 'pairs' | 'words';
+  type: 'text' | 'number' | 'switch' | 'list' | 'lines' | 'pairs' | 'words' | 'entries';
+  /** Of `entries`, which are a list of maps: the options that each may set. */
+  keys?: readonly string[];
   help: string;
   /** What stands for the value in the help. */
   value?: string;
@@ -35,11 +39,15 @@ export interface OptionSpec {
 
 const asPath = (value: string): Pick<OptionSpec, 'value' | 'expandsAsPath'> => ({ value, expandsAsPath: true });
 
-const PLANNING = ['build', 'explain', 'plan', 'compare', 'bisect'] as const;
-const BUILDING = ['build', 'compare', 'bisect'] as const;
+const OF_DOCUMENTS = ['build', 'explain', 'plan', 'compare', 'bisect'] as const;
+const PLANNING = [...OF_DOCUMENTS, 'test'] as const;
+const BUILDING = ['build', 'test', 'compare', 'bisect'] as const;
 const COMPARING = ['compare', 'diff', 'bisect'] as const;
-const REPORTING = ['build', ...COMPARING] as const;
+const JUDGING = ['test', ...COMPARING] as const;
+const TESTING = ['test', 'bisect'] as const;
+const REPORTING = ['build', ...JUDGING] as const;
 const USING_PANDOC = [...PLANNING, 'versions', 'formats', 'setup'] as const;
+const OF_MANY_RELEASES = ['test', 'compare', 'bisect', 'versions', 'formats'] as const;
 const ALL = [...USING_PANDOC, 'diff'] as const;
 const ACTION = ['action', 'block'] as const;
 
@@ -49,7 +57,7 @@ export const OPTION_TABLE = {
     type: 'lines',
     ...asPath('GLOB'),
     otherwise: "the defaults' `input-files`, else `**/*.md`",
-    help: 'The sources: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder.',
+    help: 'The sources, or the tests: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder.',
   },
   to: {
     type: 'list',
@@ -88,27 +96,32 @@ export const OPTION_TABLE = {
   },
   root: {
     type: 'text',
+    commands: OF_DOCUMENTS,
     ...asPath('DIR'),
     otherwise: "the common folder of the patterns' fixed parts",
     help: 'The source folder that `output-dir` mirrors.',
   },
   combine: {
     type: 'text',
+    commands: OF_DOCUMENTS,
     ...asPath('NAME'),
     help: 'Make one document, `NAME.ext`, of all sources.',
   },
   site: {
     type: 'switch',
+    commands: OF_DOCUMENTS,
     default: false,
     help: 'Make one site of the HTML outputs, with navigation, search, and links to the previous and next page.',
   },
   'site-url': {
     type: 'text',
+    commands: OF_DOCUMENTS,
     value: 'URL',
     help: 'Where the site will be served, for its sitemap, canonical links and 404 page.',
   },
   nav: {
     type: 'text',
+    commands: OF_DOCUMENTS,
     ...asPath('FILE'),
     otherwise: '`SUMMARY.md`, else `mkdocs.yml`, else the folders',
     help: "The file that orders a site's pages. With `combine`, naming it orders the chapters.",
@@ -139,12 +152,12 @@ export const OPTION_TABLE = {
     ...asPath('RELEASE'),
     commands: USING_PANDOC,
     default: 'embedded',
-    help: '`embedded`, `wasm:3.9`, a native release such as `"3.10"` or `latest`, `system`, or the path of a binary.',
+    help: '`embedded`, `wasm:3.9`, a native release such as `"3.10"`, `latest` or `nightly`, `system`, or the path of a binary.',
   },
   plain: {
     type: 'switch',
     default: false,
-    help: "Write exactly what pandoc's command line writes: no fixes, and no `standalone` unless asked for.",
+    help: "Write exactly what pandoc's command line writes: no fixes, and no `standalone` unless asked for. For `test` it is on unless you turn it off.",
   },
   without: { type: 'list', value: 'FIX', help: 'Fixes to turn off, by name.' },
   plugins: {
@@ -202,6 +215,7 @@ export const OPTION_TABLE = {
   ignore: { type: 'list', value: 'CODE', commands: BUILDING, help: 'Codes of warnings and notices to leave out.' },
   'if-no-files-found': {
     type: 'text',
+    commands: OF_DOCUMENTS,
     default: 'error',
     choices: ['error', 'warn', 'ignore'],
     help: 'What to do when no source matches.',
@@ -221,7 +235,7 @@ export const OPTION_TABLE = {
     default: 300,
     help: 'The time that one job may take.',
   },
-  shard: { type: 'text', value: 'I/N', help: 'Build one part of the jobs, such as `2/8`.' },
+  shard: { type: 'text', value: 'I/N', help: 'Do one part of the jobs or tests, such as `2/8`.' },
   shards: {
     type: 'number',
     value: 'N',
@@ -231,6 +245,7 @@ export const OPTION_TABLE = {
   },
   cache: {
     type: 'switch',
+    commands: OF_DOCUMENTS,
     default: true,
     help: 'Reuse the outputs of jobs whose inputs have not changed.',
   },
@@ -282,13 +297,63 @@ export const OPTION_TABLE = {
     commands: ALL,
     only: ['action'],
     otherwise: "the workflow's token",
-    help: "A token for GitHub's API, which lists pandoc's releases and their digests, and takes the `comment`.",
+    help: "A token for GitHub's API, which lists pandoc's releases and their digests, hands out `nightly`, and takes the `comment`.",
   },
   versions: {
     type: 'list',
     ...asPath('RELEASE'),
-    commands: ['compare', 'bisect', 'formats'],
-    help: 'The releases to compare: any `pandoc-version`, or a range such as `2.17..latest`.',
+    commands: OF_MANY_RELEASES,
+    help: 'The releases to test on, compare or list: any `pandoc-version`, or a range such as `2.17..latest`.',
+  },
+  thin: {
+    type: 'switch',
+    commands: OF_MANY_RELEASES,
+    default: false,
+    help: 'Of a range, keep only the last release of each minor version, such as 3.1.13 for 3.1.',
+  },
+  tests: {
+    type: 'entries',
+    keys: words(`files test-directory expected prints needs defaults to args metadata variables data-dir plain without
+      plugins pdf-engine fail-on timeout mask fail-on-change`),
+    commands: TESTING,
+    only: ['block'],
+    otherwise: 'those in `test` and `tests`',
+    help: 'Groups of tests: each entry has `files`, and the settings that those tests get on top of the others.',
+  },
+  'test-directory': {
+    type: 'text',
+    value: 'DIR',
+    commands: TESTING,
+    otherwise: 'the working directory',
+    help: "The folder that a test's paths start from. `$<SOURCE_DIR>` is the test's own.",
+  },
+  expected: {
+    type: 'text',
+    value: 'FILE',
+    commands: TESTING,
+    otherwise: 'each file beside it that has its name and the word `expected`',
+    help: 'The file that holds the right output of a source or a defaults file.',
+  },
+  prints: {
+    type: 'text',
+    value: 'FILE',
+    commands: TESTING,
+    otherwise: 'an expected file that ends in `.log`',
+    help: "The file that holds what a test's filters should print.",
+  },
+  needs: {
+    type: 'list',
+    value: 'RANGE',
+    commands: TESTING,
+    help: 'The releases that a test is for, such as `3.0..`. On others it is skipped.',
+  },
+  junit: { type: 'text', ...asPath('FILE'), commands: ['test'], help: 'Where to write the results as JUnit XML.' },
+  test: {
+    type: 'lines',
+    value: 'TEST',
+    commands: ['bisect'],
+    only: ['action', 'cli'],
+    help: 'Find where this test began to fail or to pass, instead of the gravest change.',
   },
   base: {
     type: 'text',
@@ -312,7 +377,7 @@ export const OPTION_TABLE = {
   mask: {
     type: 'lines',
     value: 'REGEX',
-    commands: COMPARING,
+    commands: JUDGING,
     help: 'Regular expressions whose matches are no change, such as a date stamp.',
   },
   redline: {
@@ -330,10 +395,10 @@ export const OPTION_TABLE = {
   'fail-on-change': {
     type: 'list',
     value: 'KIND',
-    commands: COMPARING,
+    commands: JUDGING,
     default: ['all'],
     choices: ['all', 'none', 'text', 'structure', 'markup', 'added', 'removed', 'fails', 'recovers'],
-    help: 'The kinds of change that fail the run.',
+    help: 'The kinds of change that fail the run, or a test with an expected file.',
   },
   accept: {
     type: 'text',
@@ -343,16 +408,24 @@ export const OPTION_TABLE = {
   },
   update: {
     type: 'switch',
-    commands: COMPARING,
+    commands: JUDGING,
     only: ['action', 'cli'],
     default: false,
-    help: 'Write the changes to the `accept` file. For `diff` without `accept`, make the old folder equal the new.',
+    help: 'Write the changes to the `accept` file. For `diff` without `accept`, make the old folder equal the new. For `test`, write the expected results.',
   },
   extension: {
     type: 'text',
     ...asPath('NAME'),
     commands: ['formats'],
     help: 'Show the formats that have this extension.',
+  },
+  format: { type: 'text', value: 'NAME', commands: ['formats'], help: 'Show the extensions of this format.' },
+  json: {
+    type: 'switch',
+    commands: ['versions', 'formats'],
+    only: ['cli'],
+    default: false,
+    help: 'Print JSON. The Action always sets the output `json`.',
   },
   upload: {
     type: 'switch',
@@ -420,7 +493,7 @@ type Scalar<Spec> = Spec extends { type: 'switch' }
       ? Choice
       : string;
 
-type Resolved<Spec> = Spec extends { type: 'list' | 'lines' | 'pairs' | 'words' }
+type Resolved<Spec> = Spec extends { type: 'list' | 'lines' | 'pairs' | 'words' | 'entries' }
   ? Scalar<Spec>[]
   : Spec extends { default: unknown }
     ? Scalar<Spec>
@@ -430,7 +503,9 @@ type Given<Spec> = Spec extends { type: 'pairs' }
   ? string | readonly string[] | Readonly<Record<string, string>>
   : Spec extends { type: 'list' | 'lines' | 'words' }
     ? string | readonly string[]
-    : Scalar<Spec> | string;
+    : Spec extends { type: 'entries' }
+      ? readonly object[]
+      : Scalar<Spec> | string;
 
 /** Every option with its value in force. A list that nobody set is empty. */
 export type Options = { [Name in OptionName as CamelCase<Name>]: Resolved<(typeof OPTION_TABLE)[Name]> };

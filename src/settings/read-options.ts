@@ -1,7 +1,7 @@
 import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { cureForList } from '../base/diagnostics/list-cure.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
-import { isObject, type Json, toList } from '../base/json.js';
+import { isObject, type Json, toList, words } from '../base/json.js';
 import {
   OPTION_SPECS,
   OPTION_TABLE,
@@ -20,29 +20,58 @@ import { expand, JOB_VARIABLES, mentions, type Scope } from './variables.js';
 export interface Setting {
   items: string[];
   origin: Origin;
+  /** An option of the type `entries` has these, and no items. */
+  entries?: OptionLayer[];
 }
 
 export type OptionLayer = Partial<Record<OptionName, Setting>>;
 
-/** These become pandoc's options, whose variables are expanded job by job. */
-const EXPANDED_PER_JOB: readonly OptionName[] = ['args', 'metadata', 'variables', 'combine', 'pdf-engine'];
+/** Their variables are expanded job by job, or test by test. */
+const EXPANDED_PER_JOB = words('args metadata variables combine pdf-engine test-directory expected prints');
+
+type OriginOf = (...keys: (string | number)[]) => Origin;
 
 /** Reads the options that a caller or a `panpress:` block gives. An empty value counts as unset. */
-export function readOptionLayer(given: object, originOf: (name: string) => Origin, surface?: 'block'): OptionLayer {
+export function readOptionLayer(given: object, originOf: OriginOf, surface?: 'block'): OptionLayer {
   const known = (surface ? optionsFor(surface) : OPTION_SPECS).map(([name]) => name as string);
+  return readLayer(given, originOf, surface !== undefined, (name, typed) => {
+    if (known.includes(name)) return undefined;
+    const hint = name in OPTION_TABLE ? ' Give it as an input or a flag.' : didYouMean(name, known);
+    return `"${typed}" is not ${surface ? 'a key of the panpress block' : 'an option'}.${hint}`;
+  });
+}
+
+function readLayer(
+  given: object,
+  originOf: OriginOf,
+  isYaml: boolean,
+  whyUnknown: (name: string, typed: string) => string | undefined,
+): OptionLayer {
   const layer: OptionLayer = {};
   for (const [typed, value] of Object.entries(given) as [string, Json | undefined][]) {
-    const name = (surface ? typed : typed.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)) as OptionName;
-    const origin = originOf(name);
-    if (!known.includes(name)) {
-      const hint = name in OPTION_TABLE ? ' Give it as an input or a flag.' : didYouMean(name, known);
-      const message = `"${typed}" is not ${surface ? 'a key of the panpress block' : 'an option'}.${hint}`;
-      throw new UsageError('unknown-option', message, origin);
-    }
-    const items = splitItems(name, value ?? '', origin);
-    if (items.length > 0) layer[name] = { items, origin };
+    const name = (isYaml ? typed : typed.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)) as OptionName;
+    const [origin, fault] = [originOf(name), whyUnknown(name, typed)];
+    if (fault) throw new UsageError('unknown-option', fault, origin);
+    const { keys }: OptionSpec = OPTION_TABLE[name];
+    const entries = (keys ? toList(value) : []).map((entry, index) =>
+      readEntry(name, entry, (...below) => originOf(name, index, ...below), isYaml),
+    );
+    const items = keys ? [] : splitItems(name, value ?? '', origin);
+    if (entries.length > 0) layer[name] = { items, origin, entries };
+    else if (items.length > 0) layer[name] = { items, origin };
   }
   return layer;
+}
+
+function readEntry(option: OptionName, entry: Json, originOf: OriginOf, isYaml: boolean): OptionLayer {
+  const { keys = [] }: OptionSpec = OPTION_TABLE[option];
+  const layer = readLayer(isObject(entry) ? entry : {}, originOf, isYaml, (name, typed) =>
+    keys.includes(name)
+      ? undefined
+      : `An entry of "${option}" cannot have "${typed}".${didYouMean(name, keys)} It takes: ${keys.join(', ')}.`,
+  );
+  if (layer.files) return layer;
+  throw badValue(option, JSON.stringify(entry), 'a list of entries that each have "files"', originOf());
 }
 
 export function splitList(text: string, atCommas: boolean): string[] {

@@ -3,7 +3,7 @@ import { type Diagnostic, UsageError, withoutRepeats } from '../base/diagnostics
 import { type Host, homeFolder } from '../base/host.js';
 import { isFile, isFolder, withSlashes } from '../base/paths.js';
 import { locatePandoc, type PandocLocation } from '../downloads/locate.js';
-import { checkOptions, refuseHarmfulReport, refuseRunOptionsIn, warnOfMistypedLists } from './check-options.js';
+import { checkOptions, refuseHarmfulReports, refuseRunOptionsIn, warnOfMistypedLists } from './check-options.js';
 import type { GivenOptions, Options } from './option-table.js';
 import { parsePandocArgs } from './pandoc-args.js';
 import { defaultDataDir, findWorkspace } from './places.js';
@@ -17,6 +17,11 @@ export interface Settings extends Places {
   given: GivenOptions;
   /** The options of the whole run. A target's own defaults file may change some for its jobs. */
   options: Options;
+  /** The same as they were set. */
+  layer: OptionLayer;
+  scope: Scope;
+  /** The defaults files that `defaults` names, absolute. */
+  sharedFiles: string[];
   targets: Target[];
   diagnostics: Diagnostic[];
   /** Set for the export of a commit, whose files git tracks though it is no checkout. */
@@ -27,14 +32,16 @@ export interface Settings extends Places {
 
 const HOME_FILE = 'panpress.yaml';
 
-export async function resolveSettings(given: GivenOptions, host: Host): Promise<Settings> {
-  const inputs = readOptionLayer(given, (option) => ({ option }));
+/** `entry` holds the settings of some files alone, which lie above the defaults files and below what is given. */
+export async function resolveSettings(given: GivenOptions, host: Host, entry: OptionLayer = {}): Promise<Settings> {
+  const inputs = readOptionLayer(given, (option) => ({ option: String(option) }));
   const diagnostics: Diagnostic[] = [];
   const newStack = stackMaker(inputs, host, (diagnostic) => diagnostics.push(diagnostic));
   const whole = newStack();
   const { cwd } = whole.places;
   const defaults = inputs.defaults ?? { items: isFile(path.join(cwd, HOME_FILE)) ? [HOME_FILE] : [], origin: {} };
-  for (const name of defaults.items) whole.addNamed(name, defaults.origin);
+  const sharedFiles = defaults.items.map((name) => whole.addNamed(name, defaults.origin));
+  whole.addOptions(entry);
   whole.addOptions(inputs);
 
   const locations = new Map<string, Promise<PandocLocation>>();
@@ -55,14 +62,25 @@ export async function resolveSettings(given: GivenOptions, host: Host): Promise<
     checkOptions(resolveOptions(options, { ...scope, builtins: { ...scope.builtins, ...version } }), options);
 
   const options = optionsOf(whole);
-  refuseHarmfulReport(options, cwd);
+  refuseHarmfulReports(options, cwd);
   diagnostics.push(...warnOfMistypedLists(whole.options, cwd));
   const items = options.to.length > 0 ? [...new Set(options.to)] : [undefined];
   const targets = items.map((item) =>
-    targetOf(item, whole.options.to?.origin ?? {}, { newStack, optionsOf, defaults, inputs }),
+    targetOf(item, whole.options.to?.origin ?? {}, { newStack, optionsOf, defaults, entry, inputs }),
   );
   for (const target of targets) refuseRunOptionsIn(target.layer, whole.options);
-  return { ...whole.places, given, options, targets, diagnostics: withoutRepeats(diagnostics), pandoc };
+  const { scope, options: layer } = whole;
+  return {
+    ...whole.places,
+    given,
+    options,
+    layer,
+    scope,
+    sharedFiles,
+    targets,
+    diagnostics: withoutRepeats(diagnostics),
+    pandoc,
+  };
 }
 
 /** Settles what inputs alone decide, before any file is read: the working directory and where files are sought. */

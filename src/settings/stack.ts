@@ -37,13 +37,13 @@ export class SettingsStack {
     return this.scopeWith(this.places.dataDir);
   }
 
-  /** Adds the defaults file that a setting names, with the name's variables expanded. */
-  addNamed(name: string, origin: Origin, includedBy: readonly string[] = [], dataDir = this.places.dataDir): void {
-    this.addFile(expand(name, this.scopeWith(dataDir), origin, true), origin, includedBy, dataDir);
+  /** Adds the defaults file that a setting names, with the name's variables expanded. Returns where it was found. */
+  addNamed(name: string, origin: Origin, includedBy: readonly string[] = [], dataDir = this.places.dataDir): string {
+    return this.addFile(expand(name, this.scopeWith(dataDir), origin, true), origin, includedBy, dataDir);
   }
 
   /** Adds a defaults file: first those that it includes, then its keys, then its `panpress:` block. */
-  addFile(name: string, origin: Origin, includedBy: readonly string[] = [], dataDir = this.places.dataDir): void {
+  addFile(name: string, origin: Origin, includedBy: readonly string[] = [], dataDir = this.places.dataDir): string {
     const places = { ...this.start, dataDir };
     const names = path.extname(name) ? [name, `${name}.yaml`] : [`${name}.yaml`, `${name}.yml`];
     const search = { names, subfolders: ['defaults'], origin };
@@ -63,6 +63,7 @@ export class SettingsStack {
     for (const include of includes) this.addNamed(include.name, include.origin, chain, forIncludes);
     this.assignments.push(...assignments);
     this.addOptions(block, chain);
+    return file;
   }
 
   /** Adds inputs, flags or a block. `metadata`, `variables` and `args` add to lower layers; the rest replace. */

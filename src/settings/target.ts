@@ -33,6 +33,7 @@ export interface Shared {
   newStack(): SettingsStack;
   optionsOf(stack: SettingsStack): Options;
   defaults: Setting;
+  entry: OptionLayer;
   inputs: OptionLayer;
 }
 
@@ -40,7 +41,7 @@ export interface Shared {
 export function targetOf(
   item: string | undefined,
   origin: Origin,
-  { newStack, optionsOf, defaults, inputs }: Shared,
+  { newStack, optionsOf, defaults, entry, inputs }: Shared,
 ): Target {
   const file = item !== undefined && /\.(ya?ml|json)$/i.test(item) ? item : undefined;
   const addLayers = (stack: SettingsStack): Target['starts'] => {
@@ -48,6 +49,7 @@ export function targetOf(
     const own = stack.assignments.length;
     if (file) stack.addFile(file, origin);
     const below = stack.assignments.length;
+    stack.addOptions(entry);
     stack.addOptions(inputs);
     return { own, inputs: below, files: stack.setAt.files ?? 0, combine: stack.setAt.combine ?? 0 };
   };

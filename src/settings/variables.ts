@@ -2,11 +2,12 @@ import path from 'node:path';
 import { type Diagnostic, placeOf } from '../base/diagnostics/diagnostic.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import { type Environment, isRunnerSecret } from '../base/host.js';
-import { isInside, realPath, withSlashes } from '../base/paths.js';
+import { isInside, realPath, relativeTo, withSlashes } from '../base/paths.js';
 import { badSetting, type Origin, withOptionName } from './origin.js';
 
-/** Those that differ from job to job. */
-export const JOB_VARIABLES = ['SOURCE_DIR', 'STEM', 'FORMAT', 'PANDOC_VERSION'] as const;
+/** Those that differ from source to source, and those that differ from job to job. */
+export const SOURCE_VARIABLES = ['SOURCE_DIR', 'FOLDER_NAME', 'STEM'] as const;
+export const JOB_VARIABLES = [...SOURCE_VARIABLES, 'FORMAT', 'PANDOC_VERSION'] as const;
 
 type Builtins = Partial<Record<(typeof JOB_VARIABLES)[number] | 'HOME' | 'USERDATA' | 'WORKSPACE', string>>;
 
@@ -17,6 +18,15 @@ export interface Scope {
   cwd: string;
   warn: (diagnostic: Diagnostic) => void;
 }
+
+/** `folder` is the source's, and absolute. */
+export function withSource(scope: Scope, stem: string, folder: string): Scope {
+  const own = { STEM: stem, SOURCE_DIR: relativeTo(scope.cwd, folder), FOLDER_NAME: path.basename(folder) };
+  return { ...scope, builtins: { ...scope.builtins, ...own } };
+}
+
+/** For what must be known before the sources are. */
+export const withAnySource = (scope: Scope): Scope => withSource(scope, '_', path.join(scope.cwd, '_'));
 
 const VARIABLE = /(?<escape>\$)?\$<(?<angled>\.|[A-Z_][A-Z0-9_]*)(?::-(?<fallback>[^>]*))?>|\$\{(?<braced>[^}]*)\}/g;
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { locatePandoc } from '../../src/downloads/locate.js';
 import { bundledReleases, publishedReleases } from '../../src/downloads/releases/published.js';
 import { releaseNotesUrl } from '../../src/downloads/releases/source.js';
-import { resolveVersions, versionOfSpec } from '../../src/downloads/releases/version-list.js';
+import { releaseOfSpec, resolveVersions } from '../../src/downloads/releases/version-list.js';
 import { filesIn } from '../support/folders.js';
 import { failureOf, freshHost, from, OFFLINE, pathWith, serve, status } from '../support/loopback.js';
 import { fixedNative, nativePandocs, testWith } from '../support/tools.js';
@@ -79,7 +79,7 @@ test.each([
 test("a mirror's index page serves as its list, and names latest", async () => {
   const mirror = await serve({ '/': '<a href="../">up</a><a href="3.10/">a</a><a href="/pandoc/3.9">b</a>' });
   expect(await resolveVersions(['..'], from(mirror), freshHost())).toEqual(['3.9', '3.10']);
-  expect(await versionOfSpec('latest', from(mirror), freshHost())).toBe('3.10');
+  expect((await releaseOfSpec('latest', from(mirror), freshHost())).name).toBe('3.10');
 });
 
 test.each([404, 403])('where the list answers %i, ours is used, with a warning', async (code) => {
@@ -113,7 +113,7 @@ testWith(fixedNative)('offline, a range holds the installed releases', async () 
 testWith(fixedNative)('every spec has a version without a download', async () => {
   const host = freshHost({ PATH: pathWith(fixedNative) });
   const specs = ['embedded', 'wasm:3.9', '99.1', 'system', fixedNative.binary];
-  const versions = await Promise.all(specs.map((spec) => versionOfSpec(spec, OFFLINE, host)));
+  const versions = await Promise.all(specs.map(async (spec) => (await releaseOfSpec(spec, OFFLINE, host)).name));
   expect(versions).toEqual(['3.10', '3.9', '99.1', fixedNative.version, fixedNative.version]);
   expect(releaseNotesUrl('3.9')).toBe('https://github.com/jgm/pandoc/releases/tag/3.9');
 });

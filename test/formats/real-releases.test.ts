@@ -41,7 +41,7 @@ const SPECS = [...nativePandocs.map(({ binary }) => binary), ...(onPath('npm') ?
 beforeAll(async () => {
   for (const spec of SPECS)
     engines.set(spec, openEngine(await locatePandoc(spec, { ...OFFLINE, offline: false }, host), host));
-  newest = await surveyFormats(engines.get('embedded'), true, host);
+  newest = await surveyFormats(engines.get('embedded'), () => true, host);
 });
 afterAll(() => Promise.all([...engines.values()].map((engine) => engine.close())));
 
@@ -87,7 +87,7 @@ describe.each(SPECS)('%s', (spec) => {
 
   test('is told of exactly the formats and extensions that it lacks', async () => {
     const engine = engines.get(spec);
-    const own = await surveyFormats(engine, true, host);
+    const own = await surveyFormats(engine, () => true, host);
     expect([own.writes.length > 50, faultsOfFormats(engine.version, own, [newest])]).toEqual([true, []]);
   });
 });
@@ -99,7 +99,7 @@ testWith(condaPandocs.length > 0).each(condaPandocs.length > 0 ? condaPandocs : 
     engines.set(binary, engine);
     const builder = (options, { cwd: folder }) => buildIn(folder, options).then(({ report }) => report);
     expect([
-      ...faultsOfFormats(version, await surveyFormats(engine, false, host), [{ ...newest, extensions: {} }]),
+      ...faultsOfFormats(version, await surveyFormats(engine, () => false, host), [{ ...newest, extensions: {} }]),
       ...(await faultsOfFlags(engine)),
       ...(await faultsOfKeys(engine)),
       ...(await faultsOfDocuments(builder, binary, version)),

@@ -13,6 +13,8 @@ export interface Launch {
   hasChannel?: boolean;
   /** For a browser: opens the descriptors 3 and 4. */
   hasPipes?: boolean;
+  /** What `run` gives it on standard input. */
+  input?: Uint8Array;
 }
 
 export interface Ended {
@@ -22,6 +24,8 @@ export interface Ended {
   timedOut: boolean;
   stdout: string;
   stderr: string;
+  /** Standard output as it came. */
+  bytes: Buffer;
 }
 
 /** The bytes of printed text that are kept of one program or conversion. */
@@ -76,7 +80,7 @@ export class Children {
 
   run(program: string, args: readonly string[], launch: Launch, timeoutMs: number): Promise<Ended> {
     const child = this.start(program, args, launch);
-    child.stdin.end();
+    child.stdin.end(launch.input);
     const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
     let timedOut = false;
     const timer = setTimeout(() => {
@@ -87,7 +91,15 @@ export class Children {
       const end = (status: number | null, signal: string | null): void => {
         clearTimeout(timer);
         const accident = this.swollen.has(child) || status === HEAP_EXHAUSTED ? OVER_LIMIT : signal;
-        resolve({ status, accident: accident ?? undefined, timedOut, stdout: stdout(), stderr: stderr() });
+        const bytes = stdout();
+        resolve({
+          status,
+          accident: accident ?? undefined,
+          timedOut,
+          stdout: textOf(bytes),
+          stderr: textOf(stderr()),
+          bytes,
+        });
       };
       child.once('close', end).once('error', (error) => end(null, error.message));
       child.once(GIVEN_UP, () => end(child.exitCode, child.signalCode));
@@ -149,12 +161,14 @@ function giveUpLater(child: ChildProcess): void {
   child.once('close', () => clearTimeout(timer));
 }
 
-function collect(stream: NodeJS.ReadableStream): () => string {
+const textOf = (printed: Buffer): string => printed.toString().replaceAll('\r\n', '\n');
+
+function collect(stream: NodeJS.ReadableStream): () => Buffer {
   const chunks: Buffer[] = [];
   let bytes = 0;
   stream.on('data', (chunk: Buffer) => {
     bytes += chunk.length;
     if (bytes <= PRINT_LIMIT) chunks.push(chunk);
   });
-  return () => Buffer.concat(chunks).toString().replaceAll('\r\n', '\n');
+  return () => Buffer.concat(chunks);
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, describeDiagnostic, messageOf, withoutRepeats } from '../../base/diagnostics/diagnostic.js';
+import { type Diagnostic, messageOf, withoutRepeats } from '../../base/diagnostics/diagnostic.js';
 import { shortHash } from '../../base/hash.js';
 import type { Host } from '../../base/host.js';
 import { isDerivedFromPages } from '../../formats/site-marks.js';
@@ -10,6 +10,7 @@ import { failureOf, type Side } from '../sides/side.js';
 import { type Difference, differenceAsAWhole, differenceBetween } from './difference.js';
 import type { Edit } from './edit.js';
 import { editsIn } from './excerpt.js';
+import { failureOn } from './failures.js';
 import { Recurrences } from './recurrences.js';
 import { renamesAmong } from './renames.js';
 import { sentenceOf } from './summary.js';
@@ -37,10 +38,36 @@ interface Output {
 export const idOfChange = (document: string, kind: ChangeKind, fingerprint: string): string =>
   shortHash(JSON.stringify([document, kind, fingerprint]));
 
+export function nothingCompared(sides: Side[], documents: string[]): Compared {
+  return { sides, documents, changes: [], recurrences: new Recurrences(), soleEdits: new Set(), diagnostics: [] };
+}
+
+/** Records how a document differs between the side at `step` and the next. */
+export function addChange(
+  compared: Compared,
+  step: number,
+  document: string,
+  { kind, edits, fingerprint, diff, summary }: Difference,
+  renamedFrom?: string,
+): Change {
+  const [from = '', to = ''] = compared.sides.slice(step, step + 2).map(({ name }) => name);
+  const change: Change = {
+    ...{ document, ...(renamedFrom && { renamedFrom }), from, to, step, kind },
+    id: idOfChange(document, kind, fingerprint),
+    accepted: false,
+    summary: summary ?? sentenceOf(edits[0] as Edit),
+    diff,
+  };
+  compared.changes.push(change);
+  compared.recurrences.add(change, edits);
+  if (kind === 'text' && edits.length === 1 && editsIn(edits[0]?.segments() ?? []).length === 1)
+    compared.soleEdits.add(change);
+  return change;
+}
+
 /** Compares each side with the next, one document at a time, so that few outputs are open at once. */
 export async function compareSides(sides: Side[], how: Comparing, documents = documentsOf(sides)): Promise<Compared> {
-  const recurrences = new Recurrences();
-  const compared: Compared = { sides, documents, changes: [], recurrences, soleEdits: new Set(), diagnostics: [] };
+  const compared = nothingCompared(sides, documents);
   const open = (side: Side, document: string): Promise<Output | undefined> =>
     outputOf(side, document, how, compared.diagnostics);
   const renames = how.followsRenames ? await renamesBetween(sides as [Side, Side], open) : new Map<string, string>();
@@ -51,23 +78,10 @@ export async function compareSides(sides: Side[], how: Comparing, documents = do
     let old: [Side, Output | undefined] | undefined;
     for (const [index, side] of sides.entries()) {
       const now: [Side, Output | undefined] = [side, await open(side, (index === 0 && renamedFrom) || document)];
-      let difference = old && (await differenceOf(document, old, now));
+      let difference = old && (await differenceOf(document, old, now, sides));
       if (old && renamedFrom) difference ??= differenceAsAWhole('added', '', `Renamed from ${renamedFrom}.`);
       if (old && renamedTo) difference = differenceAsAWhole('removed', '', `Renamed to ${renamedTo}.`);
-      if (old && difference) {
-        const { kind, edits, fingerprint, diff } = difference;
-        const change: Change = {
-          ...{ document, ...(renamedFrom && { renamedFrom }), from: old[0].name, to: side.name, step: index - 1, kind },
-          id: idOfChange(document, kind, fingerprint),
-          accepted: false,
-          summary: difference.summary ?? sentenceOf(edits[0] as Edit),
-          diff,
-        };
-        compared.changes.push(change);
-        recurrences.add(change, edits);
-        if (kind === 'text' && edits.length === 1 && editsIn(edits[0]?.segments() ?? []).length === 1)
-          compared.soleEdits.add(change);
-      }
+      if (old && difference) addChange(compared, index - 1, document, difference, renamedFrom);
       old = now;
     }
   }
@@ -121,6 +135,7 @@ async function differenceOf(
   document: string,
   [oldSide, old]: [Side, Output | undefined],
   [newSide, now]: [Side, Output | undefined],
+  sides: readonly Side[],
 ): Promise<Difference | undefined> {
   if (old && now) {
     if (Buffer.compare(old.bytes, now.bytes) === 0) return undefined;
@@ -132,8 +147,9 @@ async function differenceOf(
   const owner = oldSide.owners?.get(document) ?? newSide.owners?.get(document);
   if (owner !== undefined && (failureOf(oldSide, owner) || failureOf(newSide, owner))) return undefined;
   const [failed, fails] = [failureOf(oldSide, document), failureOf(newSide, document)];
-  if (fails) return failed ? undefined : failure('fails', '+', fails);
-  if (now) return failed ? failure('recovers', '-', failed) : addition(document, await now.read());
+  const [before, after] = [sides.slice(0, sides.indexOf(newSide)).reverse(), sides.slice(sides.indexOf(newSide))];
+  if (fails) return failed ? undefined : failureOn('fails', document, after);
+  if (now) return failed ? failureOn('recovers', document, before) : addition(document, await now.read());
   return old || failed ? differenceAsAWhole('removed', '', 'Only the old side has it.') : undefined;
 }
 
@@ -144,10 +160,4 @@ function addition(document: string, reading: Reading | undefined): Difference {
   const content = differenceBetween(document, { blocks: [], parts: new Map() }, { blocks: words, parts: new Map() });
   const edits = content?.edits.map((edit): Edit => ({ ...edit, kind: 'added', place: undefined })) ?? [];
   return { ...whole, diff: content?.diff ?? '', edits: edits.length > 0 ? edits : whole.edits, summary };
-}
-
-/** Messages name paths and releases, so only the codes enter the id. */
-function failure(kind: 'fails' | 'recovers', sign: string, reasons: Diagnostic[]): Difference {
-  const words = reasons.map(describeDiagnostic).join('\n');
-  return differenceAsAWhole(kind, reasons.map(({ code }) => code).join(), words, `${words.replace(/^/gm, sign)}\n`);
 }

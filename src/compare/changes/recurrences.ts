@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { countOneMore, remembered } from '../../base/collections.js';
+import type { Blame } from '../change-report.js';
 import { type Cause, CHANGE_KINDS, type Change, type ChangeKind } from '../change-report.js';
 import { fileExtensionOf } from '../read/read-output.js';
 import type { Edit } from './edit.js';
@@ -101,4 +102,10 @@ export function pageOf(document: string): string {
 export function causeOf(changes: Iterable<Change>): Cause | undefined {
   const causes = [...changes].map(({ cause }) => cause);
   return causes.includes('writer') ? 'writer' : causes.find(Boolean);
+}
+
+/** An edit that pandoc also makes by itself somewhere is pandoc's. */
+export function blameOf(changes: Iterable<Change>): Blame | undefined {
+  const [only, ...others] = new Set([...changes].map(({ blame }) => blame));
+  return others.length === 0 ? only : undefined;
 }

@@ -1,7 +1,7 @@
 import { describeDiagnostic } from '../../base/diagnostics/diagnostic.js';
 import { counted } from '../../run/tally.js';
 import type { ChangeReport } from '../change-report.js';
-import { linesOfFinding, printable, reachOf, stepsOf, tally, verdictOf } from './wording.js';
+import { linesOfFinding, notesOf, printable, reachOf, stepsOf, tally, verdictOf } from './wording.js';
 
 const MOST_FINDINGS = 8;
 const MOST_WARNINGS = 10;
@@ -25,7 +25,7 @@ export function describeChanges(report: ChangeReport): string {
     const rest = open.length > MOST_FINDINGS ? [`  and ${counted(open.length - MOST_FINDINGS, 'more finding')}`] : [];
     return report.bisect && changes.length === 0 ? [] : [`${title}: ${tally(changes)}`, ...shown, ...rest, ...warned];
   });
-  lines.push(verdictOf(report));
+  lines.push(verdictOf(report), ...notesOf(report));
   if (report.bisect?.found) lines.push(`Release notes: ${report.bisect.found.releaseNotes}`);
   const { updated, redlines = [] } = report;
   if (redlines.length > 0)

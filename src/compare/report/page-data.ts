@@ -1,10 +1,10 @@
 import { describeDiagnostic } from '../../base/diagnostics/diagnostic.js';
 import { CHANGE_KINDS, type Change, type ChangeReport } from '../change-report.js';
 import type { Compared } from '../changes/compare-sides.js';
-import { causeOf, type Group, pageOf, type Recurrence, type Sample } from '../changes/recurrences.js';
+import { blameOf, causeOf, type Group, pageOf, type Recurrence, type Sample } from '../changes/recurrences.js';
 import type { View } from '../pictures/views.js';
 import { failureOf } from '../sides/side.js';
-import { labelsOf, verdictOf } from './wording.js';
+import { labelsOf, notesOf, verdictOf } from './wording.js';
 
 const MOST_MARKUP_EDITS = 40;
 const MOST_DIAGNOSTICS = 50;
@@ -38,7 +38,7 @@ export function pageData(
         return whole;
       };
       return {
-        ...{ part, count, cause: causeOf(changes), isInWords: weight !== undefined },
+        ...{ part, count, cause: blameOf(changes) ?? causeOf(changes), isInWords: weight !== undefined },
         // Left out where it is the whole group's.
         changes: changes.size < group.changes.length ? indexes(changes) : undefined,
         samples: samples.map(([, sample]) => ({
@@ -52,6 +52,7 @@ export function pageData(
   const gravestFirst = groups.toSorted((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind));
   return {
     verdict: verdictOf(report),
+    notes: notesOf(report),
     kinds: CHANGE_KINDS,
     sides: labelsOf(report.sides),
     found: report.bisect?.found,
@@ -73,7 +74,12 @@ export function pageData(
     warnings:
       report.warnings?.slice(0, MOST_WARNINGS).map((one) => [one.step, one.change, describeDiagnostic(one)]) ?? [],
     groups: gravestFirst.map((group) => ({
-      ...{ step: group.step, kind: group.kind, where: group.where, cause: causeOf(group.changes) },
+      ...{
+        step: group.step,
+        kind: group.kind,
+        where: group.where,
+        cause: blameOf(group.changes) ?? causeOf(group.changes),
+      },
       changes: indexes(group.changes),
       editCount: group.recurrences.length,
       summary: group.kind === 'markup' ? report.findings[groups.indexOf(group)]?.summary : undefined,

@@ -3,7 +3,7 @@ import { escapeHtml } from '../../base/escape.js';
 import { counted } from '../../run/tally.js';
 import type { ChangedWarning, ChangeReport, Finding } from '../change-report.js';
 import { cut } from '../changes/excerpt.js';
-import { linesOfFinding, printable, reachOf, stepsOf, tally, verdictOf } from './wording.js';
+import { linesOfFinding, notesOf, printable, reachOf, stepsOf, tally, verdictOf } from './wording.js';
 
 const LARGEST = 400_000;
 const MOST_FINDINGS = 25;
@@ -14,7 +14,7 @@ function text(words: string): string {
 
 /** The report for a job summary: HTML without blank lines, after which GitHub would read Markdown again. */
 export function summarizeChanges(report: ChangeReport, largest = LARGEST): string {
-  const lines = [`<h3>${text(verdictOf(report))}</h3>`];
+  const lines = [`<h3>${text(verdictOf(report))}</h3>`, ...notesOf(report).map((note) => `<p>${text(note)}</p>`)];
   const found = report.bisect?.found;
   if (found) lines.push(`<p><a href="${text(found.releaseNotes)}">Release notes of pandoc ${text(found.to)}</a></p>`);
   let left = largest;

@@ -1,4 +1,5 @@
 import { counted } from '../../run/tally.js';
+import type { Bisection } from '../change-report.js';
 import { CHANGE_KINDS, type Change, type ChangedWarning, type ChangeReport, type Finding } from '../change-report.js';
 import { UNSEEN_CHANGE } from '../changes/summary.js';
 
@@ -38,6 +39,7 @@ export function verdictOf({ documents, changes, bisect, sides }: ChangeReport): 
   if (bisect !== undefined) {
     const { found, contains, releases } = bisect;
     const built = `Built ${bisect.tried.length} of ${counted(releases.length, 'release')}.`;
+    if (bisect.test !== undefined) return `${verdictOnTest(bisect, changes)} ${built}`;
     const subject = contains === undefined ? 'The output' : JSON.stringify(contains);
     if (found) return `${subject} ${found.text ?? 'changed'} between ${found.from} and ${found.to}. ${built}`;
     return `${subject} ${contains === undefined ? 'is the same on' : 'neither came nor went between'} ${releases[0]} and ${releases.at(-1)}. ${built}`;
@@ -48,10 +50,33 @@ export function verdictOf({ documents, changes, bisect, sides }: ChangeReport): 
   return `${changed} of ${counted(documents.length, 'document')} changed${steps}: ${tally(changes)}.`;
 }
 
+function verdictOnTest({ test, found, releases }: Bisection, changes: readonly Change[]): string {
+  if (!found)
+    return `${test} ${changes.length > 0 ? 'fails' : 'passes'} on both ${releases[0]} and ${releases.at(-1)}.`;
+  const [before, after] = found.test === 'fails' ? ['passes', 'fails'] : ['fails', 'passes'];
+  return `${test} ${before} on ${found.from} and ${after} on ${found.to}.`;
+}
+
+const MOST_NAMED = 5;
+
+/** Whose work the outputs are besides pandoc's, so that nobody reports our change or a filter's to pandoc. */
+export function notesOf({ setup, bisect }: ChangeReport): string[] {
+  if (!setup || setup.readers.length === 0) return [];
+  const listed = (names: string[]): string =>
+    names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
+  const filters = setup.filters.length > 0 ? `, filtered by ${listed(setup.filters)}` : '';
+  const but = setup.without.length > 0 ? ` but ${listed(setup.without)}` : '';
+  const fixes = setup.fixes.length > 0 ? `all of panpress's fixes${but}` : 'no fixes';
+  const note = `Read as ${listed(setup.readers)}${filters}, with ${fixes}.`;
+  const hidden = `Pandoc's own output does differ, and that reader or a fix evens it out. Set "plain" to find where.`;
+  return bisect?.differsWhenPlain ? [note, hidden] : [note];
+}
+
 /** Such as `a.html and 90 more (writer)`. */
-export function reachOf({ documents, cause, place }: Finding): string {
+export function reachOf({ documents, cause, blame, place }: Finding): string {
   const listed = documents.length > 3 ? `${documents[0]} and ${documents.length - 1} more` : documents.join(', ');
   const names = place && documents.length <= 3 ? `${listed}: ${place}` : listed;
+  if (blame) return `${names} (only with ${blame === 'fixes' ? "panpress's fixes" : 'the filters'})`;
   return cause === undefined ? names : `${names} (${cause})`;
 }
 

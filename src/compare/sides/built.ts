@@ -7,10 +7,12 @@ import type { LazyFiles } from '../../packages/bounded-zip.js';
 import { pandocFor } from '../../plan/engine-choice.js';
 import type { Job } from '../../plan/job.js';
 import type { Outcome } from '../../run/outcome.js';
+import { readersOf } from '../../run/outcome.js';
 import { type Run, withRun } from '../../run/run.js';
 import { judge, judgeJob } from '../../run/verdict.js';
 import type { Settings } from '../../settings/settings.js';
 import { STEPS } from '../../steps/index.js';
+import type { Setup } from '../change-report.js';
 import { writeOutputs } from '../output-folder.js';
 import { parseSources } from '../parsed-document.js';
 import type { Side } from './side.js';
@@ -22,6 +24,7 @@ export interface BuiltSide extends Side {
   diagnostics: Diagnostic[];
   /** Those of its documents. */
   warnings: Diagnostic[];
+  setup: Setup;
   /** The absolute files that the build read or sought. */
   askedFor: ReadonlySet<string>;
   /** Digests of what the reader makes of these documents, where it can be asked. */
@@ -48,7 +51,7 @@ export async function buildSide(name: string, folder: string, settings: Settings
         diagnostics,
         parse: again(parseSources),
         inWord: again(buildForWord),
-        without: (fixes, documents) => again((next, jobs) => buildWithout(fixes, next, jobs))(documents),
+        rebuild: (alter, documents) => again((next, jobs) => buildAltered(alter, next, jobs))(documents),
         ...(await produce(run, name, folder)),
         askedFor: run.filesAskedFor,
       };
@@ -71,6 +74,7 @@ export function brokenSide(name: string, folder: string, error: unknown): BuiltS
     broken: error,
     diagnostics: [],
     warnings: [],
+    setup: setupOfJobs([]),
     askedFor: new Set(),
     parse: async () => new Map(),
   };
@@ -80,10 +84,11 @@ async function produce(
   run: Run,
   name: string,
   folder: string,
-): Promise<Pick<BuiltSide, 'files' | 'failures' | 'owners' | 'warnings'>> {
+): Promise<Pick<BuiltSide, 'files' | 'failures' | 'owners' | 'warnings' | 'setup'>> {
   const { plan, host, engine } = run;
   const nameOf = namesIn(run);
   const made = new Map<Job, { names: string[]; diagnostics: Diagnostic[] }>();
+  const finished: Pick<Outcome, 'job' | 'facts'>[] = [];
   const pandoc = `${engine.version} (${engine.kind})${name === engine.version ? '' : `, for ${name}`}`;
   host.onProgress?.({ type: 'planned', total: plan.jobs.length, pandoc });
   const store = ({ job, status, outputs, diagnostics, facts }: Outcome): void => {
@@ -100,6 +105,7 @@ async function produce(
   };
   const keep = (outcome: Outcome, ms: number): void => {
     store(outcome);
+    finished.push({ job: outcome.job, facts: outcome.facts });
     const output = relativeTo(host.cwd, path.join(folder, nameOf(outcome.job.output)));
     host.onProgress?.({ type: 'finished', output, status: outcome.status, ms });
   };
@@ -135,7 +141,17 @@ async function produce(
       if (file !== document) side.owners.set(file, document);
     }
   }
-  return { ...side, warnings: withoutRepeats(warnings) };
+  return { ...side, warnings: withoutRepeats(warnings), setup: setupOfJobs(finished, run) };
+}
+
+export function setupOfJobs(finished: readonly Pick<Outcome, 'job' | 'facts'>[], run?: Run): Setup {
+  const jobs = finished.map(({ job }) => job);
+  return {
+    readers: finished.flatMap(({ job, facts }) => readersOf(job, facts).map(({ from }) => from)),
+    filters: jobs.flatMap(({ pandoc }) => pandoc.filters ?? []).flatMap((one) => ('path' in one ? one.path : [])),
+    fixes: jobs.flatMap((job) => run?.stepsOf(job) ?? []).flatMap(({ name, isFix }) => (isFix ? name : [])),
+    without: jobs.flatMap(({ options }) => options.without),
+  };
 }
 
 async function buildForWord(run: Run, jobs: ReadonlyMap<string, Job>): Promise<Map<string, Uint8Array>> {
@@ -151,15 +167,10 @@ async function buildForWord(run: Run, jobs: ReadonlyMap<string, Job>): Promise<M
   return files;
 }
 
-async function buildWithout(fixes: readonly string[], run: Run, jobs: ReadonlyMap<string, Job>): Promise<LazyFiles> {
+async function buildAltered(alter: (job: Job) => void, run: Run, jobs: ReadonlyMap<string, Job>): Promise<LazyFiles> {
   const files: LazyFiles = new Map();
   const nameOf = namesIn(run);
-  for (const job of run.allJobs) {
-    job.options = { ...job.options, without: [...job.options.without, ...fixes] };
-    // Earlier editions built a pasted line like any other.
-    if (job.isPasted && !job.origins.from) delete job.pandoc.from;
-    job.isPasted = false;
-  }
+  for (const job of run.allJobs) alter(job);
   const keep = ({ job, status, outputs }: Outcome): void => {
     const bytes = outputs.get(job.output);
     if (bytes && status !== 'failed') files.set(nameOf(job.output), async () => bytes);

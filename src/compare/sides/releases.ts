@@ -1,7 +1,6 @@
 import { type Diagnostic, Failure, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
-import { resolveVersions, versionOfSpec } from '../../downloads/releases/version-list.js';
-import { compareVersions } from '../../formats/version-order.js';
+import { namedReleases } from '../../downloads/releases/version-list.js';
 import { resolveSettings, type Settings } from '../../settings/settings.js';
 import { emptySideFolder } from '../output-folder.js';
 import { labelsOf } from '../report/wording.js';
@@ -16,18 +15,14 @@ export interface ReleaseSide {
 /** The releases that `versions` names, oldest first. None is installed yet. `skipped` is told of those without an archive. */
 export async function releasesOf(settings: Settings, host: Host, skipped: Diagnostic[]): Promise<ReleaseSide[]> {
   const { options, cwd } = settings;
-  const inCwd = { ...host, cwd };
-  const named: { spec: string; version: string }[] = [];
-  for (const spec of await resolveVersions(options.versions, options, inCwd)) {
-    named.push({ spec, version: await versionOfSpec(spec, options, inCwd) });
-  }
+  const named = await namedReleases(options.versions, options, { ...host, cwd });
   if (named.length < 2) {
     const message = 'Name two releases or more in "versions", as in 3.1.11.1,latest or 2.17..latest.';
     throw new UsageError('nothing-to-compare', message);
   }
-  const versions = named.sort((a, b) => compareVersions(a.version, b.version)).map(({ version }) => version);
+  const versions = named.map(({ name }) => name);
   const labels = labelsOf(versions);
-  return named.map(({ spec, version }, index) => {
+  return named.map(({ spec, name: version }, index) => {
     // A release that is named twice checks that the build repeats, which the cache would take for granted.
     const isRepeated = versions.indexOf(version) !== versions.lastIndexOf(version);
     const given = { ...settings.given, pandocVersion: spec, ...(isRepeated && { cache: false }) };

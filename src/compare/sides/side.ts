@@ -1,5 +1,6 @@
 import type { Diagnostic, Failure } from '../../base/diagnostics/diagnostic.js';
 import type { ExpansionLimit, LazyFiles } from '../../packages/bounded-zip.js';
+import type { Job } from '../../plan/job.js';
 
 /** One set of outputs: a release's, a commit's, a folder's or a zip's. */
 export interface Side {
@@ -14,8 +15,8 @@ export interface Side {
   owners?: Map<string, string>;
   /** Builds these documents once more as Word files, where the side has their sources. */
   inWord?(documents: ReadonlySet<string>): Promise<Map<string, Uint8Array>>;
-  /** Builds these documents once more without these fixes, where the side has their sources. */
-  without?(fixes: readonly string[], documents: ReadonlySet<string>): Promise<LazyFiles>;
+  /** Builds these documents once more after a change to every job, where the side has their sources. */
+  rebuild?(alter: (job: Job) => void, documents: ReadonlySet<string>): Promise<LazyFiles>;
   /** Set for a zip, whose documents expand within what is left of its limit. */
   expansionLimit?: ExpansionLimit;
 }

@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { toolCacheFolder } from '../../base/cache-folder.js';
 import { Failure, messageOf, UsageError } from '../../base/diagnostics/diagnostic.js';
-import type { Host } from '../../base/host.js';
-import { isFile, isFolder, namesIn } from '../../base/paths.js';
+import type { Environment, Host } from '../../base/host.js';
+import { isFile, isFolder, isInside, namesIn } from '../../base/paths.js';
 import { findOnPath, outputOf } from '../../base/processes/programs.js';
 import { isVersion, refuseIfTooOld } from './spec.js';
 
@@ -13,7 +13,13 @@ export interface NativePandoc {
   kind: 'native';
   version: string;
   binary: string;
+  /** Set for a development build, which has the number of the last release: `3.11-nightly-2026-01-20`. */
+  name?: string;
+  commit?: string;
 }
+
+/** The hash of the archive that an entry of the tool cache was unpacked from. */
+export const HASH_FILE = 'archive.sha256';
 
 /** Asks a binary which release it is. */
 export async function inspectBinary(binary: string, host: Host, name = binary): Promise<NativePandoc> {
@@ -22,11 +28,11 @@ export async function inspectBinary(binary: string, host: Host, name = binary): 
     throw new Failure('broken-pandoc', `${name} does not run on this system: ${messageOf(error)}`);
   });
   // The first word is the program's file name, whatever that is.
-  const version = /^\S.*? (\d+(?:\.\d+)+)(?:-\S+)?\r?$/m.exec(printed)?.[1];
+  const [, version, suffix] = /^\S.*? (\d+(?:\.\d+)+)(-\S+)?\r?$/m.exec(printed) ?? [];
   if (version === undefined || !/pandoc/i.test(printed)) {
     throw new Failure('broken-pandoc', `${name} is not pandoc: --version printed "${printed.split(/\r?\n/)[0]}".`);
   }
-  return { kind: 'native', version, binary };
+  return { kind: 'native', version, binary, ...(suffix && { name: version + suffix }) };
 }
 
 /** Those of the binaries that are a pandoc and run. */
@@ -61,9 +67,17 @@ export async function pandocAt(file: string, host: Host): Promise<NativePandoc> 
 }
 
 /** A release's place in the tool cache. The key is the exact version, so 3.1 never finds 3.1.11. */
-export function releaseFolder(version: string, host: Host): string {
+export function releaseFolder(version: string, host: Pick<Host, 'env'>): string {
   return path.join(toolCacheFolder(host.env), 'pandoc', version, process.arch);
 }
+
+/** Whether we downloaded this binary as that release. */
+export function isPublished({ version, binary }: NativePandoc, env: Environment): boolean {
+  const folder = releaseFolder(version, { env });
+  return isInside(folder, binary) && isFile(path.join(folder, HASH_FILE));
+}
+
+export const isRelease = (pandoc: NativePandoc, version: string): boolean => pandoc.version === version && !pandoc.name;
 
 export function cachedVersions(host: Host): string[] {
   const names = namesIn(path.join(toolCacheFolder(host.env), 'pandoc'));
@@ -84,5 +98,5 @@ export function binaryBelow(folder: string): string | undefined {
 export async function cachedPandoc(version: string, host: Host): Promise<NativePandoc | undefined> {
   const binary = binaryBelow(releaseFolder(version, host));
   const found = await workingPandocs(binary === undefined ? [] : [binary], host);
-  return found.find((pandoc) => pandoc.version === version);
+  return found.find((pandoc) => isRelease(pandoc, version));
 }

@@ -9,16 +9,15 @@ import { type Download, downloadArchive, type ReleaseArchive } from './download.
 import {
   binaryBelow,
   cachedPandoc,
+  HASH_FILE,
   inspectBinary,
+  isRelease,
   type NativePandoc,
   pandocsOnPath,
   releaseFolder,
 } from './installed.js';
 import { sourceOf } from './source.js';
 import type { ReleaseOptions } from './spec.js';
-
-/** The hash of the archive that an entry of the tool cache was unpacked from. */
-const HASH_FILE = 'archive.sha256';
 
 /** That very release: from the tool cache, else from PATH, else a way to download it. */
 export async function nativeRelease(
@@ -30,7 +29,7 @@ export async function nativeRelease(
   const source = sourceOf(options);
   const present =
     (await cachedWithHash(version, checksums, host)) ??
-    (await pandocsOnPath(host)).find((pandoc) => pandoc.version === version);
+    (await pandocsOnPath(host)).find((pandoc) => isRelease(pandoc, version));
   if (present) return present;
   let installed: Promise<NativePandoc> | undefined;
   const download = async (): Promise<string> => {
@@ -65,15 +64,20 @@ async function cachedWithHash(
   return checksums.length === 0 || checksums.includes(recorded) ? cachedPandoc(version, host) : undefined;
 }
 
-async function unpackRelease(archive: ReleaseArchive, version: string, folder: string, host: Host): Promise<void> {
-  const { name, file, sha256 } = archive;
-  await (name.endsWith('.zip') ? unpackZip : unpackTar)(file, folder).catch((error: unknown) => {
+/** `name` is the archive's in messages. */
+export async function unpackPandoc(file: string, name: string, folder: string, host: Host): Promise<NativePandoc> {
+  await (file.endsWith('.zip') ? unpackZip : unpackTar)(file, folder).catch((error: unknown) => {
     throw new Failure('download-failed', `Could not unpack ${name}: ${messageOf(error)}`);
   });
   const binary = binaryBelow(folder);
   if (binary === undefined) throw new Failure('download-failed', `${name} holds no pandoc binary.`);
   await makeExecutable(path.dirname(binary));
-  const reported = (await inspectBinary(binary, host, `The pandoc in ${name}`)).version;
+  return inspectBinary(binary, host, `The pandoc in ${name}`);
+}
+
+async function unpackRelease(archive: ReleaseArchive, version: string, folder: string, host: Host): Promise<void> {
+  const { name, file, sha256 } = archive;
+  const reported = (await unpackPandoc(file, name, folder, host)).version;
   if (reported !== version) {
     throw new Failure('broken-pandoc', `${name} holds pandoc ${reported}, not ${version}. It was not installed.`);
   }

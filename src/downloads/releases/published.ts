@@ -45,7 +45,8 @@ export async function publishedReleases(source: Source | undefined, host: Host):
 
 /** Oldest first. */
 export async function installedNativeVersions(host: Host): Promise<string[]> {
-  const releases = [...cachedVersions(host).map((version) => ({ version })), ...(await pandocsOnPath(host))];
+  const onPath = (await pandocsOnPath(host)).filter(({ name }) => !name);
+  const releases = [...cachedVersions(host).map((version) => ({ version })), ...onPath];
   return inOrder(releases).map(({ version }) => version);
 }
 

@@ -16,7 +16,9 @@ export interface Source {
 const RELEASES = 'https://github.com/jgm/pandoc/releases';
 
 export function releaseNotesUrl(version: string): string {
-  return `${RELEASES}/tag/${version}`;
+  const [number, suffix] = version.split('-');
+  // A development build has no notes yet.
+  return suffix ? `https://github.com/jgm/pandoc/compare/${number}...main` : `${RELEASES}/tag/${version}`;
 }
 
 export function sourceOf({ mirror, token }: ReleaseOptions): Source {

@@ -19,6 +19,8 @@ export const OLDEST_VERSION = '2.8';
 export type Spec =
   | { kind: 'embedded' | 'latest' | 'system' }
   | { kind: 'wasm' | 'native'; version: string }
+  /** `wanted` is a date, the start of a commit, or empty for the newest. */
+  | { kind: 'nightly'; wanted: string }
   | { kind: 'path'; path: string };
 
 const WORDS = ['embedded', 'latest', 'system'] as const;
@@ -32,6 +34,8 @@ export function parseSpec(given: string): Spec {
   if (/[\\/]/.test(text)) return { kind: 'path', path: text };
   const word = WORDS.find((known) => known === text);
   if (word) return { kind: word };
+  const nightly = /^nightly(?::(\d{4}-\d\d-\d\d|[\da-f]{7,40}))?$/.exec(text);
+  if (nightly) return { kind: 'nightly', wanted: nightly[1] ?? '' };
   const [, wasm, number] = /^(wasm:)?v?(\d+(?:\.\d+)+)$/.exec(text) ?? [];
   if (number === undefined) throw new UsageError('bad-release', `"${text}" names no pandoc. ${cureFor(text)}`);
   // Pandoc writes 3.10 where semantic versioning has 3.10.0.
@@ -43,10 +47,11 @@ export function parseSpec(given: string): Spec {
 function cureFor(text: string): string {
   if (/^\d+$/.test(text)) return `For release ${text}.0, write "${text}.0" in quotes: YAML drops the zero.`;
   if (cureForList(text, 'commas')) return `In \`versions\`:${cureForList(text, 'commas')}`;
+  if (text.startsWith('nightly')) return 'Write nightly, nightly:2026-01-20, or nightly: and 7 digits of a commit.';
   if (text.includes('..')) return 'A range goes in `versions`; its ends are releases or `latest`.';
   return (
-    `Give embedded, wasm:3.9, a release such as "${EMBEDDED_VERSION}", latest, system, or a path such as ./pandoc.` +
-    didYouMean(text, WORDS)
+    `Give embedded, wasm:3.9, a release such as "${EMBEDDED_VERSION}", latest, nightly, system, or a path such as ./pandoc.` +
+    didYouMean(text, [...WORDS, 'nightly'])
   );
 }
 

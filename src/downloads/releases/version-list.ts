@@ -1,27 +1,31 @@
 import { Failure, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
-import { isAtLeast } from '../../formats/version-order.js';
+import { compareReleases, minorVersionOf } from '../../formats/version-order.js';
+import type { NativePandoc } from './installed.js';
 import { pandocAt, systemPandoc } from './installed.js';
+import { nightlyPandoc } from './nightly.js';
 import { installedNativeVersions, newestRelease, publishedReleases } from './published.js';
+import { endsOf, isInRange, parseRange, type Range } from './range.js';
 import { sourceOf } from './source.js';
 import { EMBEDDED_VERSION, noticeLostZero, parseSpec, type ReleaseOptions, trustVersionsOf } from './spec.js';
 
-/** Both ends count. An end that is left out is open. */
-interface Range {
-  text: string;
-  first: string | undefined;
-  last: string | undefined;
+/** A pandoc that `versions` names. */
+export interface NamedRelease {
+  /** As `pandoc-version` takes it. */
+  spec: string;
+  /** Its number, and of a development build also its date. */
+  name: string;
+  /** Of a nightly build. */
+  commit?: string;
 }
+
+type ListOptions = ReleaseOptions & { thin?: boolean };
 
 /**
  * The specs in their order, with each range replaced by its releases, oldest first. Nothing is installed. With
  * `offline`, a range holds the native releases that are installed.
  */
-export async function resolveVersions(
-  specs: readonly string[],
-  options: ReleaseOptions,
-  host: Host,
-): Promise<string[]> {
+export async function resolveVersions(specs: readonly string[], options: ListOptions, host: Host): Promise<string[]> {
   const typed = specs.flatMap((spec) => endsOf(spec) ?? [spec]);
   noticeLostZero(typed, host);
   trustVersionsOf(host);
@@ -30,20 +34,35 @@ export async function resolveVersions(
   return items.flatMap((item) => (typeof item === 'string' ? [item] : expand(item, known, options)));
 }
 
-/** The release that a spec stands for, without downloading it. */
-export async function versionOfSpec(given: string, options: ReleaseOptions, host: Host): Promise<string> {
+/** The same, oldest first, each with the release that it stands for. Only a nightly build must be downloaded for that. */
+export async function namedReleases(
+  specs: readonly string[],
+  options: ListOptions,
+  host: Host,
+): Promise<NamedRelease[]> {
+  const named: NamedRelease[] = [];
+  for (const spec of await resolveVersions(specs, options, host)) named.push(await releaseOfSpec(spec, options, host));
+  return named.sort((a, b) => compareReleases(a.name, b.name));
+}
+
+export async function releaseOfSpec(given: string, options: ReleaseOptions, host: Host): Promise<NamedRelease> {
   const spec = parseSpec(given);
+  const ofBinary = ({ version, name = version, commit }: NativePandoc): NamedRelease =>
+    // A build that comes out while we run must not take this one's place.
+    commit ? { spec: `nightly:${commit}`, name, commit } : { spec: given, name };
   switch (spec.kind) {
     case 'embedded':
-      return EMBEDDED_VERSION;
+      return { spec: given, name: EMBEDDED_VERSION };
     case 'latest':
-      return latestVersion(options, host);
+      return { spec: given, name: await latestVersion(options, host) };
     case 'system':
-      return (await systemPandoc(host)).version;
+      return ofBinary(await systemPandoc(host));
     case 'path':
-      return (await pandocAt(spec.path, host)).version;
+      return ofBinary(await pandocAt(spec.path, host));
+    case 'nightly':
+      return ofBinary(await nightlyPandoc(spec.wanted, options, host));
     default:
-      return spec.version;
+      return { spec: given, name: spec.version };
   }
 }
 
@@ -63,32 +82,18 @@ async function availableVersions(options: ReleaseOptions, host: Host): Promise<s
   return (await publishedReleases(sourceOf(options), host)).releases.map(({ version }) => version);
 }
 
-/** A path may hold two dots as well, but it has a slash. */
-function endsOf(text: string): string[] | undefined {
-  return /^([^\\/]*?)\.\.([^\\/]*)$/.exec(text)?.slice(1);
-}
-
 function parseItem(text: string): string | Range {
-  const ends = endsOf(text)?.map((end) => end.trim());
-  if (ends === undefined) {
-    parseSpec(text);
-    return text;
-  }
-  const [first, last] = ends.map((end, index) => {
-    if (end === '' || (end === 'latest' && index === 1)) return undefined;
-    const spec = /^v?\d[\d.]*$/.test(end) ? parseSpec(end) : undefined;
-    if (spec?.kind === 'native') return spec.version;
-    throw new UsageError('bad-release', `"${text}" is no range. Write 2.17..3.1.11, 2.17..latest, 2.17.. or ..3.0.`);
-  });
-  if (first && last && !isAtLeast(last, first)) {
-    throw new UsageError('bad-release', `The range ${text} runs backwards. Write ${last}..${first}.`);
-  }
-  return { text, first, last };
+  if (endsOf(text)) return parseRange(text);
+  parseSpec(text);
+  return text;
 }
 
-function expand({ text, first, last }: Range, known: readonly string[], { offline }: ReleaseOptions): string[] {
-  const within = known.filter((version) => isAtLeast(version, first ?? version) && isAtLeast(last ?? version, version));
-  if (within.length > 0) return within;
+function expand(range: Range, known: readonly string[], { offline, thin }: ListOptions): string[] {
+  const within = known.filter((version) => isInRange(version, range));
+  const endsMinor = (version: string, at: number): boolean =>
+    minorVersionOf(version) !== minorVersionOf(within[at + 1] ?? '');
+  if (within.length > 0) return thin ? within.filter(endsMinor) : within;
   const state = offline ? 'installed, and offline is set' : 'published';
-  throw new UsageError('release-not-found', `No release in ${text} is ${state}. The \`versions\` command lists them.`);
+  const message = `No release in ${range.text} is ${state}. The \`versions\` command lists them.`;
+  throw new UsageError('release-not-found', message);
 }

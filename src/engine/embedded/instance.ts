@@ -1,6 +1,7 @@
 import { ConsoleStdout, WASI, wasi } from '@bjorn3/browser_wasi_shim';
 import { PRINT_LIMIT } from '../../base/processes/children.js';
 import { HEAP_FLAGS } from '../../base/processes/memory-limit.js';
+import type { LineResult } from '../engine.js';
 import { GUEST_TEMP, type JobFiles } from './job-files.js';
 import { OpenFolder, Stream } from './wasi-files.js';
 
@@ -57,6 +58,19 @@ export class Instance {
   runCommandLine(args: readonly string[]): number {
     this.wasi.args = ['pandoc', ...args];
     return this.wasi.start({ exports: this.exports });
+  }
+
+  /** The same with standard input, and with standard output kept apart from the messages. */
+  runPiped(args: readonly string[], input: Uint8Array): LineResult {
+    const [unread, output] = [[input], [] as Uint8Array[]];
+    let size = 0;
+    const keep = (chunk: Uint8Array): void => {
+      size += chunk.length;
+      if (size <= PRINT_LIMIT) output.push(chunk);
+    };
+    this.wasi.fds.splice(0, 2, new Stream(() => unread.pop()), new ConsoleStdout(keep));
+    const status = this.runCommandLine(args);
+    return { stdout: Buffer.concat(output), stderr: this.takePrinted(), status };
   }
 
   /** `input` is asked for more whenever standard input runs dry. */

@@ -3,7 +3,7 @@ import { File, WASIProcExit } from '@bjorn3/browser_wasi_shim';
 import type { Exchange } from '../../base/threads/serve.js';
 import { Bridge } from '../bridge.js';
 import { asDefaultsFile, DOLLAR_VARIABLE } from '../defaults-json.js';
-import { SCRATCH } from '../engine.js';
+import { type LineResult, lineStopped, notForLoop, SCRATCH, type TypedLine } from '../engine.js';
 import { toGuest } from './guest-paths.js';
 import { Instance } from './instance.js';
 import { JobFiles } from './job-files.js';
@@ -11,7 +11,7 @@ import { runLoop, taskForLoop } from './loop.js';
 import { compileUntouched } from './module.js';
 import { MEMORY_LIMIT, memoryOf } from './own-memory.js';
 import { answerByQuery } from './queries.js';
-import { type Ending, type PandocRequest, type PandocResponse, Task } from './task.js';
+import { type Ending, LOG, type PandocRequest, type PandocResponse, Task } from './task.js';
 
 const DEFAULTS = `${SCRATCH}/defaults.json`;
 /** In the words of Lua and of Haskell's runtime. */
@@ -65,8 +65,17 @@ export function servePandoc(
     return guarded(instance, () => {
       const status = instance.runCommandLine([`--defaults=${DEFAULTS}`, ...flags]);
       const printed = instance.takePrinted();
-      return status === 0 ? { printed } : { printed: '', failure: printed };
+      return status === 0 ? { printed, hasExited: !files.written.has(LOG) } : { printed: '', failure: printed };
     });
+  }
+
+  function runLine({ args, input, env, ...setup }: TypedLine): LineResult {
+    if (!WebAssembly.Module.exports(module).some(({ name }) => name === '_start'))
+      return lineStopped('needs-native', `The command line of pandoc ${version}`);
+    const files = new JobFiles({ ...setup, scratch: {}, replacements: {} });
+    const instance = new Instance(parts(), toGuest(setup.cwd), env, files, Math.floor(Date.now() / 1000));
+    const result = instance.runPiped(args, input);
+    return files.programCall ? lineStopped('needs-native', files.programCall) : result;
   }
 
   function ask(args: readonly string[]): PandocResponse {
@@ -88,10 +97,12 @@ export function servePandoc(
       request = runLoop(instanceFor(task), task, version, exchange);
     }
     if ('args' in request) return ask(request.args);
+    if ('line' in request) return runLine(request.line);
     if ('module' in request) {
       receive(request.module);
       return undefined;
     }
+    if (request.conversion.loopOnly) return notForLoop();
     const bridge = new Bridge(request.conversion, version, false);
     const task = new Task(bridge.conversion);
     const ending = task.options['command-line'] ? convertByCommandLine(task) : convertByCall(task);
@@ -112,6 +123,7 @@ function guarded(instance: Instance, convert: () => Ending): Ending {
     const printed = instance.takePrinted();
     refuseIfFull(printed);
     if (!(error instanceof WASIProcExit)) throw error;
+    if (error.code === 0) return { printed, hasExited: true };
     return { printed: '', failure: `${printed}pandoc ended early with status ${error.code}.` };
   }
   refuseIfFull(ending.failure);

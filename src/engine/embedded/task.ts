@@ -1,18 +1,21 @@
 import { relativeTo } from '../../base/paths.js';
 import type { PandocOptions } from '../../formats/pandoc-options.js';
 import { mapPaths } from '../../formats/path-keys.js';
+import type { LineResult, TypedLine } from '../engine.js';
 import { type Conversion, type Converted, type LogEntry, parseLog, SCRATCH } from '../engine.js';
 import { PARCELS } from '../parcels.js';
 import { toGuest, toHost } from './guest-paths.js';
 import { JobFiles } from './job-files.js';
 
-const LOG = `${SCRATCH}/log.json`;
+export const LOG = `${SCRATCH}/log.json`;
 /** Where `convert` reports a failure. */
 const ERRORS = '/stderr';
 
 export interface Ending {
   printed: string;
   failure?: string;
+  /** A filter ended pandoc with status 0. */
+  hasExited?: boolean;
   log?: LogEntry[];
 }
 
@@ -42,7 +45,7 @@ export class Task {
     return data && Buffer.from(data.buffer, data.byteOffset, data.length);
   }
 
-  result({ printed, failure, log }: Ending): Converted {
+  result({ printed, failure, hasExited, log }: Ending): Converted {
     const { files } = this;
     const written: Converted['written'] = {};
     for (const [guest, file] of files.written) {
@@ -57,11 +60,16 @@ export class Task {
       observations: files.observations,
     };
     if (files.programCall) converted.error = { cause: 'needs-native', text: files.programCall };
+    else if (hasExited) converted.error = { cause: 'exit', text: '' };
     else if (failure !== undefined) converted.error = { cause: 'pandoc', text: failure };
     return converted;
   }
 }
 
-export type PandocRequest = { conversion: Conversion } | { args: readonly string[] } | { module: WebAssembly.Module };
+export type PandocRequest =
+  { conversion: Conversion } | { line: TypedLine } | { args: readonly string[] } | { module: WebAssembly.Module };
 
-export type PandocResponse = Converted | { status: number; printed: string };
+/** To a flag that only informs. */
+export type Answer = { status: number; printed: string };
+
+export type PandocResponse = Converted | LineResult | Answer;

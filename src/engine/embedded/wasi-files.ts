@@ -121,7 +121,7 @@ export class OpenFolder extends Fd {
 export class Stream extends OpenFile {
   private rest = Buffer.alloc(0);
 
-  constructor(private readonly more: () => string | undefined) {
+  constructor(private readonly more: () => Uint8Array | string | undefined) {
     super(new File([]));
   }
 

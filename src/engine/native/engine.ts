@@ -1,21 +1,33 @@
 import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { rmRF } from '@actions/io';
-import { userCacheFolder } from '../../base/cache-folder.js';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { realPath, statIfAny } from '../../base/paths.js';
 import { Children } from '../../base/processes/children.js';
 import { runtimeFlags } from '../../base/processes/memory-limit.js';
 import { Pool } from '../../base/threads/pool.js';
 import { binaryOf, type NativeLocation } from '../../downloads/locate.js';
+import { isPublished } from '../../downloads/releases/installed.js';
 import { Bridge } from '../bridge.js';
 import { sourceDateOf } from '../command-line-effects.js';
 import { asDefaultsFile, DOLLAR_VARIABLE } from '../defaults-json.js';
-import { ASK_TIMEOUT_MS, type Conversion, type Converted, type Engine, parseLog, stopped } from '../engine.js';
+import {
+  ASK_TIMEOUT_MS,
+  type Conversion,
+  type Converted,
+  type Engine,
+  type LineResult,
+  lineStopped,
+  notForLoop,
+  parseLog,
+  stopped,
+  type TypedLine,
+} from '../engine.js';
 import { received, withParcels } from '../parcels.js';
 import { orderOf } from '../resident/order.js';
 import { readReply } from '../resident/reply.js';
 import { FailingFilters, suitsLoop } from '../resident/suits.js';
+import { factsFolder, hashOfBinary } from './binary-facts.js';
 import { SelfCheck } from './self-check.js';
 import { Stage } from './stage.js';
 import { loopArguments, Worker } from './worker.js';
@@ -54,12 +66,30 @@ export class NativeEngine implements Engine {
     return this.binary;
   }
 
+  async identity(): Promise<string> {
+    const { location, env } = this;
+    // What pandoc publishes under a number never changes, so a build that is all in the cache downloads nothing.
+    if (location.binary === undefined || isPublished(location, env))
+      return `published ${location.version} ${process.platform}`;
+    // A script that starts pandoc stays the same when that is replaced, so what it reports counts too.
+    return `${location.name ?? location.version} ${await hashOfBinary(factsFolder(env), location.binary)}`;
+  }
+
   async convert(conversion: Conversion): Promise<Converted> {
     const suits = await this.suitsWorker(conversion, await this.install());
     const deadline = performance.now() + conversion.timeoutMs;
     const converted = suits ? await this.convertInLoop(conversion) : undefined;
     if (suits) this.failing.note(conversion, converted !== undefined);
+    if (conversion.loopOnly) return converted ?? notForLoop();
     return converted ?? this.convertAlone(conversion, deadline - performance.now());
+  }
+
+  async runLine({ args, input, cwd, env, timeoutMs }: TypedLine): Promise<LineResult> {
+    const binary = await this.install();
+    const ended = await this.children.run(binary, args, { cwd, env: this.environmentFor(env), input }, timeoutMs);
+    if (ended.timedOut) return lineStopped('timeout', '');
+    if (ended.accident) return lineStopped('crash', ended.accident);
+    return { stdout: ended.bytes, stderr: ended.stderr, status: ended.status ?? 1 };
   }
 
   async ask(args: readonly string[]): Promise<string> {
@@ -96,13 +126,14 @@ export class NativeEngine implements Engine {
   private async suitsWorker(conversion: Conversion, binary: string): Promise<boolean> {
     if (process.platform === 'win32' || this.failing.includes(conversion)) return false;
     if (!suitsLoop(conversion, this.version, (name) => isInDataDir(conversion, name))) return false;
-    this.selfCheck ??= new SelfCheck(
-      binary,
-      this.version,
-      path.join(userCacheFolder(this.env), 'self-check'),
-      (probe) => (probe.alone ? this.convertAlone(probe, probe.timeoutMs) : this.convertInLoop(probe)),
+    this.selfCheck ??= new SelfCheck(binary, this.version, factsFolder(this.env), (probe) =>
+      probe.alone ? this.convertAlone(probe, probe.timeoutMs) : this.convertInLoop(probe),
     );
-    return this.selfCheck.passes(conversion, isInDataDir(conversion));
+    const simplest = {
+      ...conversion,
+      options: { from: 'markdown', to: 'html', 'data-dir': conversion.options['data-dir'] },
+    };
+    return this.selfCheck.passes(conversion.loopOnly ? simplest : conversion, isInDataDir(conversion));
   }
 
   private convertInLoop(conversion: Conversion): Promise<Converted | undefined> {
@@ -157,7 +188,9 @@ export class NativeEngine implements Engine {
         printed: stdout + fromFilter,
       };
     }
-    return { written: stage.collect(), log: parseLog(stage.read('log.json')), printed: stdout + stderr, refused: [] };
+    const [written, log, printed] = [stage.collect(), stage.read('log.json'), stdout + stderr];
+    if (!log) return { ...stopped('exit', ''), printed };
+    return { written, log: parseLog(log), printed, refused: [] };
   }
 
   private environmentFor(env: Record<string, string>): Record<string, string> {

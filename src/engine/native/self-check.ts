@@ -1,19 +1,15 @@
 // Learns what a binary's resident loop can be trusted with, by converting small documents both ways.
 
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { writeAtomically } from '../../base/atomic-write.js';
 import { remembered } from '../../base/collections.js';
-import { shortHash } from '../../base/hash.js';
-import { isFile, statIfAny } from '../../base/paths.js';
 import { codeHash } from '../../base/version.js';
-import { hashOfFile } from '../../downloads/unpack.js';
 import type { PandocOptions } from '../../formats/pandoc-options.js';
 import { splitFormat } from '../../formats/spec.js';
 import { readerFor } from '../command-line-effects.js';
 import { ASK_TIMEOUT_MS, type Conversion, type Converted, SCRATCH } from '../engine.js';
 import { MARKDOWN_READERS, READER_FIELDS, WRITER_FIELDS } from '../resident/proven.js';
+import { hashOfBinary, learnOnce } from './binary-facts.js';
 
 const DOT = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==';
 
@@ -104,9 +100,9 @@ export class SelfCheck {
   }
 
   private async verdictOf(kind: string, probe: Conversion): Promise<boolean> {
-    this.hash ??= this.hashOfBinary();
+    this.hash ??= hashOfBinary(this.folder, this.binary);
     // A script that starts pandoc stays the same when that is replaced, so the version counts too.
-    const answer = await this.remembered([await this.hash, this.version, codeHash(), kind], async () => {
+    const answer = await learnOnce(this.folder, [await this.hash, this.version, codeHash(), kind], async () => {
       const quiet = { ...probe, options: { ...QUIET, 'data-dir': probe.options['data-dir'] } };
       const results = await Promise.all([probe, { ...probe, alone: true }, quiet].map(this.convert));
       if (results.some((one) => one?.error && one.error.cause !== 'pandoc')) return undefined;
@@ -114,25 +110,5 @@ export class SelfCheck {
       return String(resident !== undefined && isDeepStrictEqual(resident, alone) && results[2]?.log.length === 0);
     });
     return answer === 'true';
-  }
-
-  /** Reading 200 MB takes longer than a small build. */
-  private async hashOfBinary(): Promise<string> {
-    const { size, mtimeMs, ctimeMs } = statIfAny(this.binary) ?? {};
-    return String(
-      await this.remembered([this.binary, size, mtimeMs, ctimeMs], () => hashOfFile(this.binary, 'sha256', 'hex')),
-    );
-  }
-
-  private async remembered(key: unknown[], learn: () => Promise<string | undefined>): Promise<string | undefined> {
-    const file = path.join(this.folder, shortHash(JSON.stringify(key), 32));
-    if (isFile(file)) return readFileSync(file, 'utf8');
-    const answer = await learn();
-    try {
-      if (answer !== undefined) writeAtomically([[file, answer]]);
-    } catch {
-      // Where the folder cannot be written, each run learns it anew.
-    }
-    return answer;
   }
 }

@@ -41,9 +41,8 @@ export function keyOf(job: Job, run: RunInternals): string {
     list.map(({ file, line, option }) => [file, line, option]),
   ]);
   const ours = SHAPING_OPTIONS.map((name) => options[name]);
-  const engine = [run.engine.kind, run.engine.version, run.engine.kind === 'native' && process.platform];
   const env = IMPLICIT_ENV.map((name) => run.env[name]);
   const where = { sources, contents, output, outputDir, root, places };
   const shape = { ...where, format, writer, isPasted, pandoc: { ...pandoc, 'data-dir': null } };
-  return sha256(JSON.stringify([codeHash(), engine, env, ours, shape]));
+  return sha256(JSON.stringify([codeHash(), run.engineIdentity, env, ours, shape]));
 }

@@ -13,6 +13,10 @@ export function diagnosticOfStop({ job, engine }: Draft, { cause, text }: NonNul
     const message = `The job was stopped after ${job.options.timeout} s. Look for a filter that never ends, or raise "timeout".`;
     return { severity: 'error', code: 'timeout', message, file };
   }
+  if (cause === 'exit') {
+    const message = 'Pandoc stopped with status 0 before it had written the document. Look for os.exit in a filter.';
+    return { severity: 'error', code: 'filter-failed', message, file };
+  }
   if (cause === 'crash') {
     // Node sets 10 GB of addresses aside for any WebAssembly memory, however little of it is used.
     const message = /could not allocate memory|cannot allocate wasm memory/i.test(text)

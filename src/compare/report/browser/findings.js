@@ -5,6 +5,8 @@ import { viewOf } from './views.js';
 const CAUSES = {
   reader: 'The parsed document differs too: the cause is the source, a picture, the reader or a filter.',
   writer: 'The parsed document is the same: the cause is the writer, a template or a reference document.',
+  filters: 'Without the filters, these releases do not differ so.',
+  fixes: "Without panpress's fixes, these releases do not differ so.",
 };
 const SIGNS = { '\n': '↵\n', '\r': '␍', '\t': '→\t', '\u00a0': '⍽', '\u00ad': '‧', '\u200b': '⌷', '\ufeff': '⌷' };
 

@@ -50,6 +50,7 @@ document.body.append(
     {},
     make('h1', {}, make('span', {}, 'What changes: '), title),
     make('p', { id: 'verdict' }, data.verdict, ' ', notes),
+    data.notes.map((note) => make('p.facts', {}, note)),
     data.diagnostics.length > 0 && make('pre.diagnostics', {}, data.diagnostics.join('\n')),
     make(
       'div.controls',
