@@ -6,9 +6,9 @@ branding:
   color: blue
 inputs:
   command:
-    description: "One of: build, explain, plan, compare, diff, bisect, versions, formats, setup. Default: `build`."
+    description: "One of: build, explain, plan, test, compare, diff, bisect, versions, formats, setup. Default: `build`."
   files:
-    description: "The sources: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder. Default: the defaults' `input-files`, else `**/*.md`."
+    description: "The sources, or the tests: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder. Default: the defaults' `input-files`, else `**/*.md`."
   to:
     description: "The targets: a format such as `docx` or `odt+xrefs_name`, or a `.yaml` defaults file that names one. Default: the defaults' or `args`' format, else `html`."
   defaults:
@@ -38,9 +38,9 @@ inputs:
   data-dir:
     description: "Pandoc's data directory, `USERDATA`. Default: pandoc's own."
   pandoc-version:
-    description: '`embedded`, `wasm:3.9`, a native release such as `"3.10"` or `latest`, `system`, or the path of a binary. Default: `embedded`.'
+    description: '`embedded`, `wasm:3.9`, a native release such as `"3.10"`, `latest` or `nightly`, `system`, or the path of a binary. Default: `embedded`.'
   plain:
-    description: "Write exactly what pandoc's command line writes: no fixes, and no `standalone` unless asked for. Default: off."
+    description: "Write exactly what pandoc's command line writes: no fixes, and no `standalone` unless asked for. For `test` it is on unless you turn it off. Default: off."
   without:
     description: Fixes to turn off, by name.
   plugins:
@@ -70,7 +70,7 @@ inputs:
   timeout:
     description: "The time that one job may take. Default: `300`."
   shard:
-    description: Build one part of the jobs, such as `2/8`.
+    description: Do one part of the jobs or tests, such as `2/8`.
   shards:
     description: "How many shards the matrix has. Default: one for each 200 jobs."
   cache:
@@ -88,10 +88,24 @@ inputs:
   checksum:
     description: The SHA-256 of a native download, or `RELEASE=SHA256` for each of several.
   token:
-    description: "A token for GitHub's API, which lists pandoc's releases and their digests, and takes the `comment`. Default: the workflow's token."
+    description: "A token for GitHub's API, which lists pandoc's releases and their digests, hands out `nightly`, and takes the `comment`. Default: the workflow's token."
     default: ${{ github.server_url == 'https://github.com' && github.token || '' }}
   versions:
-    description: "The releases to compare: any `pandoc-version`, or a range such as `2.17..latest`."
+    description: "The releases to test on, compare or list: any `pandoc-version`, or a range such as `2.17..latest`."
+  thin:
+    description: "Of a range, keep only the last release of each minor version, such as 3.1.13 for 3.1. Default: off."
+  test-directory:
+    description: "The folder that a test's paths start from. `$<SOURCE_DIR>` is the test's own. Default: the working directory."
+  expected:
+    description: "The file that holds the right output of a source or a defaults file. Default: each file beside it that has its name and the word `expected`."
+  prints:
+    description: "The file that holds what a test's filters should print. Default: an expected file that ends in `.log`."
+  needs:
+    description: The releases that a test is for, such as `3.0..`. On others it is skipped.
+  junit:
+    description: Where to write the results as JUnit XML.
+  test:
+    description: Find where this test began to fail or to pass, instead of the gravest change.
   base:
     description: "The git commit to compare the working tree with. `main...` is where the branch left `main`. Default: on a pull request, its base."
   old:
@@ -105,13 +119,15 @@ inputs:
   contains:
     description: Find where this text came or went, instead of the gravest change.
   fail-on-change:
-    description: "The kinds of change that fail the run. Choices: `all`, `none`, `text`, `structure`, `markup`, `added`, `removed`, `fails`, `recovers`. Default: `all`."
+    description: "The kinds of change that fail the run, or a test with an expected file. Choices: `all`, `none`, `text`, `structure`, `markup`, `added`, `removed`, `fails`, `recovers`. Default: `all`."
   accept:
     description: A list of reviewed changes, which fail nothing.
   update:
-    description: "Write the changes to the `accept` file. For `diff` without `accept`, make the old folder equal the new. Default: off."
+    description: "Write the changes to the `accept` file. For `diff` without `accept`, make the old folder equal the new. For `test`, write the expected results. Default: off."
   extension:
     description: Show the formats that have this extension.
+  format:
+    description: Show the extensions of this format.
   upload:
     description: "Upload the outputs as an artifact. Default: on."
   preview:
@@ -142,7 +158,11 @@ outputs:
   changed:
     description: "For compare, diff and bisect: `true` if anything differs, else `false`."
   matrix:
-    description: 'For plan: a JSON matrix of shards, such as `{"shard":["1/2","2/2"]}`.'
+    description: 'A JSON matrix: for plan such as `{"shard":["1/2","2/2"]}`, and for versions `{"pandoc-version":["3.9","3.10"]}`.'
+  json:
+    description: "For versions and formats: the listing as JSON."
+  passing:
+    description: "For test: a JSON list of the releases on which all tests pass."
 runs:
   using: node24
   main: dist/action.js

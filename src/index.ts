@@ -6,6 +6,7 @@ import type { ChangeReport } from './compare/change-report.js';
 import type { BuildReport } from './run/report.js';
 import type { GivenOptions } from './settings/option-table.js';
 import type { Settings } from './settings/settings.js';
+import type { TestReport } from './testing/report/report.js';
 
 export type { Code } from './base/diagnostics/codes.js';
 export { type Diagnostic, Failure, type Severity, UsageError } from './base/diagnostics/diagnostic.js';
@@ -14,10 +15,19 @@ export type { PlannedJob, PlanReport } from './commands/plan.js';
 export type { Change, ChangeReport } from './compare/change-report.js';
 export type { BuildReport, DocumentReport } from './run/report.js';
 export type { GivenOptions as Options } from './settings/option-table.js';
+export type { TestReport, TestResult, TestRow } from './testing/report/report.js';
 
 /** The report of a comparison, with what came of it. */
 export interface CompareResult extends ChangeReport {
   changed: boolean;
+  /** Whether the command would exit with 1. */
+  failed: boolean;
+  /** The HTML report, relative to the working directory. */
+  page: string;
+}
+
+/** The report of a run of tests, with what came of it. */
+export interface TestOutcome extends TestReport {
   /** Whether the command would exit with 1. */
   failed: boolean;
   /** The HTML report, relative to the working directory. */
@@ -34,6 +44,13 @@ export async function build(options: GivenOptions = {}, host: Partial<Host> = {}
 export async function plan(options: GivenOptions = {}, host: Partial<Host> = {}): Promise<PlanReport> {
   const { commands, settings, surroundings } = await prepare(options, host);
   return (await commands.runPlan(settings, surroundings)).report;
+}
+
+/** Runs the tests on each of `versions`. */
+export async function test(options: GivenOptions = {}, host: Partial<Host> = {}): Promise<TestOutcome> {
+  const { commands, settings, surroundings } = await prepare(options, host);
+  const { report, failed, page } = await commands.runTest(settings, surroundings);
+  return { ...report, failed, page };
 }
 
 /** Builds on each of `versions`, or at `base` and now, and reports the differences. */

@@ -6,14 +6,15 @@ import { diagnosticsOf } from '../base/diagnostics/causes.js';
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
 import { isInside, relativeTo } from '../base/paths.js';
+import { folderOffering } from '../base/processes/path-entry.js';
 import * as commands from '../commands/index.js';
+import type { TestRun } from '../commands/test.js';
 import { tallyOf } from '../run/tally.js';
 import { judge } from '../run/verdict.js';
 import type { Command } from '../settings/option-table.js';
 import type { Settings } from '../settings/settings.js';
 import { keepComment, LONGEST_COMMENT } from './comment.js';
 import type { Outputs } from './outputs.js';
-import { folderOffering } from './path-entry.js';
 import { type Previews, selfContainedIn, uploadPreviews } from './preview.js';
 import { withSavedCache } from './saved-cache.js';
 import { headingOf, summarizeArtifact, summarizeBuild, summarizeDiagnostics } from './summary.js';
@@ -73,24 +74,64 @@ function comparing(command: commands.ComparingCommand): Handler {
   return async (given, host) => {
     const settings = readyToPublish(given);
     const work = (): ReturnType<typeof commands.runComparison> => commands.runComparison(command, settings, host);
-    const { report, text, changed, failed, files, page, outputDir, diagnostics } = await (command === 'diff'
-      ? work()
-      : withSavedCache(settings, warnerOf(host), work));
-    const uploaded = await upload(files, outputDir, settings);
+    const run = await (command === 'diff' ? work() : withSavedCache(settings, warnerOf(host), work));
     const { summarizeChanges } = await import('../compare/report/summarize.js');
-    const previews = await uploadPreviews([page], outputDir, settings);
-    const links = [previews.html, summarizeArtifact(uploaded.artifact)];
-    const commented = await keepComment([summarizeChanges(report, LONGEST_COMMENT - 5000), ...links], settings);
-    const ours = judge([...uploaded.diagnostics, ...previews.diagnostics, ...commented], settings.options);
-    const pages = JSON.stringify([forNextStep(page, settings)]);
+    const failure =
+      'The documents differ: see the job summary. To accept the changes, use "accept"; to let them pass, "fail-on-change".';
+    return published(
+      run,
+      (largest) => summarizeChanges(run.report, largest),
+      { changed: String(run.changed) },
+      failure,
+      settings,
+    );
+  };
+}
+
+const test: Handler = async (given, host) => {
+  const settings = readyToPublish(given);
+  const run = await commands.runTest(settings, host);
+  const { summarizeTests } = await import('../testing/report/summarize.js');
+  const failure =
+    'Not all tests pass: see the job summary. If the new results are right, run "panpress test --update".';
+  return published(
+    run,
+    (largest) => summarizeTests(run.report, largest),
+    { passing: JSON.stringify(run.report.passing) },
+    failure,
+    settings,
+  );
+};
+
+/** Uploads a page of changes with its files, and tells of it in the summary and the comment. */
+async function published(
+  { text, failed, files, page, outputDir, diagnostics }: Omit<TestRun, 'report'>,
+  summarize: (largest?: number) => string,
+  own: Outputs,
+  failure: string,
+  settings: Settings,
+): Promise<StepResult> {
+  const uploaded = await upload(files, outputDir, settings);
+  const previews = await uploadPreviews([page], outputDir, settings);
+  const links = [previews.html, summarizeArtifact(uploaded.artifact)];
+  const commented = await keepComment([summarize(LONGEST_COMMENT - 5000), ...links], settings);
+  const ours = judge([...uploaded.diagnostics, ...previews.diagnostics, ...commented], settings.options);
+  const pages = JSON.stringify([forNextStep(page, settings)]);
+  return {
+    text,
+    diagnostics: [...diagnostics, ...ours],
+    outputs: { ...outputsOf(outputDir, uploaded, previews, settings), ...own, files: pages },
+    summary: { above: [summarize(), ...links], below: [] },
+    failure: failed ? failure : undefined,
+  };
+}
+
+function listing(list: (settings: Settings, host: Host) => Promise<commands.Listing>): Handler {
+  return async (settings, host) => {
+    const { text, json } = await list(settings, host);
     return {
       text,
-      diagnostics: [...diagnostics, ...ours],
-      outputs: { ...outputsOf(outputDir, uploaded, previews, settings), changed: String(changed), files: pages },
-      summary: { above: [summarizeChanges(report), ...links], below: [] },
-      failure: failed
-        ? 'The documents differ: see the job summary. To accept the changes, use "accept"; to let them pass, "fail-on-change".'
-        : undefined,
+      outputs: { json: JSON.stringify(json), ...(json.matrix && { matrix: JSON.stringify(json.matrix) }) },
     };
   };
 }
@@ -116,11 +157,12 @@ export const ACTION_HANDLERS: Readonly<Record<Command, Handler>> = {
   build,
   explain: planning('explain'),
   plan: planning('plan'),
+  test,
   compare: comparing('compare'),
   diff: comparing('diff'),
   bisect: comparing('bisect'),
-  versions: async (settings, host) => ({ text: await commands.runVersions(settings, host) }),
-  formats: async (settings, host) => ({ text: await commands.runFormats(settings, host) }),
+  versions: listing(commands.runVersions),
+  formats: listing(commands.runFormats),
   setup,
 };
 

@@ -19,7 +19,8 @@ export class ProgressLog {
   add(progress: Exclude<Progress, { type: 'diagnostic' }>): void {
     if (progress.type === 'note') this.lines.push(progress.message);
     else if (progress.type === 'planned') this.lines.push(`Jobs: ${progress.total}, on pandoc ${progress.pandoc}`);
-    else this.lines.push(describeFinished(progress), ...(progress.printed ? [progress.printed.trimEnd()] : []));
+    else if (progress.type === 'finished')
+      this.lines.push(describeFinished(progress), ...(progress.printed ? [progress.printed.trimEnd()] : []));
     this.timer ??= setTimeout(() => this.flush(), BATCH_MS);
   }
 

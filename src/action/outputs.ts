@@ -7,7 +7,10 @@ export const OUTPUTS = {
   'artifact-url': 'The address of the uploaded artifact.',
   'preview-url': 'With preview: the address of the page of changes, or of the first document.',
   changed: 'For compare, diff and bisect: `true` if anything differs, else `false`.',
-  matrix: 'For plan: a JSON matrix of shards, such as `{"shard":["1/2","2/2"]}`.',
+  matrix:
+    'A JSON matrix: for plan such as `{"shard":["1/2","2/2"]}`, and for versions `{"pandoc-version":["3.9","3.10"]}`.',
+  json: 'For versions and formats: the listing as JSON.',
+  passing: 'For test: a JSON list of the releases on which all tests pass.',
 } as const;
 
 export type Outputs = Partial<Record<keyof typeof OUTPUTS, string>>;

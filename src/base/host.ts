@@ -22,6 +22,7 @@ export type Progress =
   | { type: 'note'; message: string }
   | { type: 'planned'; total: number; pandoc: string }
   | { type: 'finished'; output: string; status: 'built' | 'cached' | 'failed'; ms: number; printed?: string }
+  | { type: 'tested'; test: string; release: string }
   /** A finding that belongs to no document. */
   | { type: 'diagnostic'; diagnostic: Diagnostic };
 

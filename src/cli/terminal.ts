@@ -72,6 +72,9 @@ export class Terminal {
     else if (progress.type === 'planned') {
       [this.done, this.total] = [0, progress.total];
       this.showBar(`pandoc ${progress.pandoc}`);
+    } else if (progress.type === 'tested') {
+      this.done++;
+      this.showBar(`${progress.release} ${progress.test}`);
     } else {
       this.done++;
       if (progress.printed) this.note(progress.printed.trimEnd());

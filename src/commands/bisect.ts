@@ -13,6 +13,7 @@ import type { BuiltSide } from '../compare/sides/built.js';
 import { type ReleaseSide, releasesOf, tooFewReleases } from '../compare/sides/releases.js';
 import { releaseNotesUrl } from '../downloads/releases/source.js';
 import type { Settings } from '../settings/settings.js';
+import { bisectTests, testsToFollow } from '../testing/bisect.js';
 
 /** The first and the last of some releases, compared. */
 interface Trial {
@@ -26,11 +27,14 @@ interface Trial {
 /** Finds the neighbouring releases between which the gravest change came about, or a text came or went. */
 export async function runBisect(settings: Settings, host: Host): Promise<Comparison> {
   const { contains, failOnChange } = settings.options;
+  const how = comparingOf(settings, host);
+  const ofTests: Diagnostic[] = [];
+  const tests = await testsToFollow(settings, how, ofTests);
+  if (tests) return bisectTests(tests, settings, how, ofTests);
   const earlier = earlierAcceptances(settings);
   const isSought = (change: Change, compared: Compared): boolean =>
     !earlier.some((entry) => accepts(entry, change) || acceptsByCodes(entry, change, compared)) &&
     (failOnChange.includes('none') || isOfKinds(change, failOnChange));
-  const how = comparingOf(settings, host);
   const tried = new Set<ReleaseSide>();
   const skipped: Diagnostic[] = [];
   let search: TextSearch | undefined;

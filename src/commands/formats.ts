@@ -1,3 +1,4 @@
+import { inColumns } from '../base/columns.js';
 import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import type { Host } from '../base/host.js';
@@ -8,7 +9,6 @@ import { openEngine } from '../engine/open.js';
 import { type Survey, surveyFormats } from '../engine/survey.js';
 import { compareReleases } from '../formats/version-order.js';
 import type { Options } from '../settings/option-table.js';
-import { inColumns } from './columns.js';
 
 interface ReleaseFormats {
   version: string;

@@ -1,4 +1,5 @@
 import { toolCacheFolder } from '../base/cache-folder.js';
+import { inColumns } from '../base/columns.js';
 import type { Host } from '../base/host.js';
 import { toList } from '../base/json.js';
 import { isInside } from '../base/paths.js';
@@ -11,7 +12,6 @@ import { namedReleases } from '../downloads/releases/version-list.js';
 import { installedWasmReleases, PINNED_WASM_VERSIONS } from '../downloads/releases/wasm-releases.js';
 import { compareVersions, minorVersionOf } from '../formats/version-order.js';
 import type { Options } from '../settings/option-table.js';
-import { inColumns } from './columns.js';
 
 interface InstalledRelease {
   /** The `pandoc-version` that names it. */

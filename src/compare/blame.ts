@@ -16,7 +16,7 @@ const WITHOUT: Readonly<Record<Blame, (job: Job) => void>> = {
   },
 };
 
-export function setupOf(sides: readonly BuiltSide[]): Setup {
+export function setupOf(sides: readonly Pick<BuiltSide, 'setup'>[]): Setup {
   const all = (part: keyof Setup): string[] => [...new Set(sides.flatMap(({ setup }) => setup[part]))].sort();
   return { readers: all('readers'), filters: all('filters'), fixes: all('fixes'), without: all('without') };
 }

@@ -13,7 +13,9 @@ import type { comparingOf } from './comparing.js';
 import { earlierIdsOf, outdatedEntries } from './earlier-ids.js';
 import { outputFolder, PAGE_NAME, writeOutputs } from './output-folder.js';
 import { viewsOf } from './pictures/views.js';
+import { describeChanges } from './report/describe.js';
 import { renderPage } from './report/page.js';
+import { pageData } from './report/page-data.js';
 
 const MOST_LOOKS = 50;
 
@@ -36,7 +38,7 @@ export async function conclude(
   const { cwd, options } = settings;
   const { painter, host } = how;
   const { accept, update, failOnChange } = options;
-  const { sides, documents, changes, diagnostics } = compared;
+  const { changes, diagnostics } = compared;
   const isSound = diagnostics.every(({ severity }) => severity !== 'error');
   const earlierIds = await earlierIdsOf(compared, earlier, how);
   for (const change of changes)
@@ -55,20 +57,18 @@ export async function conclude(
   const redlines = options.redline
     ? await (await import('./redline/redlines.js')).writeRedlines(settings, compared)
     : undefined;
-  const names = sides.map(({ name }) => name);
   const report: ChangeReport = {
-    version: 1,
-    sides: names,
-    documents,
-    changes,
-    findings: groups.map(findingOf),
+    ...changeReportOf(compared, groups),
     ...extras,
     ...(redlines && { redlines }),
     diagnostics,
   };
   const outputDir = relativeTo(cwd, outputFolder(settings));
   const page = relativeTo(cwd, path.join(outputDir, PAGE_NAME));
-  writeOutputs([[path.resolve(cwd, page), renderPage(report, compared, groups, views)]], cwd);
+  writeOutputs(
+    [[path.resolve(cwd, page), renderPage(pageData(report, compared, groups, views), describeChanges(report))]],
+    cwd,
+  );
   const fails = (change: Change): boolean => !change.accepted && isOfKinds(change, failOnChange);
   return {
     report,
@@ -79,6 +79,13 @@ export async function conclude(
     files: [page, ...(redlines ?? []), ...files],
     diagnostics,
   };
+}
+
+export function changeReportOf(
+  { sides, documents, changes }: Compared,
+  groups: Group[],
+): Omit<ChangeReport, 'diagnostics'> {
+  return { version: 1, sides: sides.map(({ name }) => name), documents, changes, findings: groups.map(findingOf) };
 }
 
 export function isOfKinds({ kind }: Change, kinds: readonly string[]): boolean {

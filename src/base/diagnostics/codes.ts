@@ -9,7 +9,7 @@ export const CODE_GROUPS = {
     'missing-file': 'A file that the settings name is in none of the places searched.',
     'unknown-format': 'A target is not an output format.',
     'misnamed-output': "An output file's extension belongs to another format than the one written.",
-    'no-files': 'No source matches.',
+    'no-files': 'No source matches, or no test was found.',
     'bad-pattern': 'A pattern expands to too many alternatives.',
     'output-conflict': 'Two jobs would write one file, or an output would replace a source.',
   },
@@ -189,8 +189,13 @@ export const CODE_GROUPS = {
       'A document could not be drawn, so its pixels were not compared, or the report has no picture of it.',
     'no-redline': 'A changed document could not be written with tracked changes.',
     'unused-acceptance': 'The file of accepted changes lists a change that no longer occurs.',
-    'update-refused': '`update` has nothing to write to, or would overwrite what is not a folder of outputs.',
+    'update-refused':
+      '`update` has nothing to write to, would overwrite what is not an output, or was given a development build.',
     'file-kept': '`update` left a file in the old folder because it does not look like an output.',
+  },
+  Testing: {
+    'bad-test': 'A test is written in a way that cannot be run.',
+    'unpaired-test': 'A source has no expected file, or an expected file has no source, so nothing tests it.',
   },
   'The Action': {
     'artifact-name-taken': 'The workflow run already has an artifact of this name.',

@@ -18,7 +18,7 @@ export function pageData(
   { sides }: Compared,
   groups: Group[],
   views: ReadonlyMap<Change, View>,
-): object {
+): { verdict: string; [part: string]: unknown } {
   const documentIndex = new Map(report.documents.map((document, index) => [document, index]));
   const changeIndex = new Map(report.changes.map((change, index) => [change, index]));
   const indexes = (changes: Iterable<Change>): number[] => [...changes].map((change) => changeIndex.get(change) ?? 0);

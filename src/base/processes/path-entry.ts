@@ -1,7 +1,7 @@
 import { copyFileSync, mkdtempSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { namesIn } from '../base/paths.js';
+import { namesIn } from '../paths.js';
 
 /** A folder for PATH that offers this pandoc and no other program. Its own may be `/usr/bin`. */
 export function folderOffering(binary: string): string {
