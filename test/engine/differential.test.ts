@@ -64,7 +64,11 @@ Mr. Smith's "line" of text, which is long enough to be wrapped at one width and 
 . . .
 `;
 
+const BIBLIOGRAPHY =
+  '@book{a, author = {M\\"uller, A. and van Dyck, B.}, title = {The {TeX} Book}, edition = 2, year = 1984}';
 const FILES = {
+  'a.bibtex': BIBLIOGRAPHY,
+  'a.biblatex': BIBLIOGRAPHY,
   'a.md': DOCUMENT,
   'dot.png': picture('dot'),
   'far/lost.png': picture('lost'),

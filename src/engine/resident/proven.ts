@@ -13,6 +13,7 @@ export const READERS = [
   ...MARKDOWN_READERS,
   ...ZIP_READERS,
   ...words('latex rst org html ipynb csv tsv json native mediawiki dokuwiki textile docbook jats man djot typst'),
+  ...words('bibtex biblatex'),
 ];
 
 export const ZIP_WRITERS = words('docx odt epub epub2 epub3 pptx');

@@ -56,7 +56,7 @@ function canRead(options: PandocOptions, version: string): boolean {
     // These need the source's name.
     (hasFullLua(version) || !switches.some((one) => one === '+rebase_relative_paths' || one === '+sourcepos')) &&
     // These readers put in words of the language.
-    !(options.metadata?.lang && ['latex', 'typst'].includes(name)) &&
+    !(options.metadata?.lang && ['latex', 'typst', 'bibtex', 'biblatex'].includes(name)) &&
     // Pandoc reads metadata files with this reader's extensions, though as its own Markdown.
     !(options['metadata-files']?.length && name === 'commonmark')
   );

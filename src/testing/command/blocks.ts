@@ -58,8 +58,16 @@ function codeBlocksIn(text: string): CodeBlock[] {
     if (!map || level > 0 || (type !== 'fence' && type !== 'code_block')) return [];
     const pairs = attributeItemsOf(/\{.*\}/.exec(info)?.[0] ?? '').map((item) => /^(.*?)="?(.*?)"?$/.exec(item) ?? []);
     const attributes = Object.fromEntries(pairs.map(([, key, value]) => [key, value]));
-    const lines = content.replace(/\n$/, '').split('\n');
-    return { start: map[0], end: map[1], fence: markup || undefined, info, attributes, lines: content ? lines : [] };
+    // Pandoc's suite does not see one empty line at a block's end.
+    const lines = content.replace(/\n?\n$/, '').split('\n');
+    return {
+      start: map[0],
+      end: map[1],
+      fence: markup || undefined,
+      info,
+      attributes,
+      lines: content.length > 1 ? lines : [],
+    };
   });
 }
 
@@ -105,8 +113,9 @@ export function withVariants(text: string, { block, head, tail, others }: Comman
 const unended = (lines: string[]): string[] => lines.map((line) => line.replace(/\n$/, ''));
 
 function spelledBlock(lines: string[], fence: string | undefined, info: string): string[] {
-  if (!fence) return lines.map((line) => line && `    ${line}`);
-  let longer = fence;
-  while (lines.some((line) => line.trimStart().startsWith(longer))) longer += fence.charAt(0);
-  return [longer + info, ...lines, longer];
+  const isOpen = lines.at(-1) === '';
+  if (!fence && !isOpen) return lines.map((line) => line && `    ${line}`);
+  let longer = fence ?? '```';
+  while (lines.some((line) => line.trimStart().startsWith(longer))) longer += longer.charAt(0);
+  return [longer + info, ...lines, ...(isOpen ? [''] : []), longer];
 }

@@ -7,8 +7,14 @@ import { evaluate, merge } from '../../settings/merge.js';
 import { parsePandocArgs } from '../../settings/pandoc-args.js';
 
 /** Every release that can stay resident has these flags, so its command line would not have refused them. */
-const SIMPLE_LINE =
-  /^( (-[ftrw] ?|--(from|to|read|write)[= ])[a-z][\w+-]*| --wrap[= ](auto|none|preserve)| --columns[= ][1-9]\d*| (-s|--standalone|-C|--citeproc|--reference-links))*$/;
+const SIMPLE_FLAGS = [
+  String.raw`(-[ftrw] ?|--(from|to|read|write)[= ])[a-z][\w+-]*`,
+  '--wrap[= ](auto|none|preserve)',
+  '--(columns|slide-level|toc-depth)[= ][1-6]|--columns[= ][1-9]\\d+',
+  String.raw`--(csl|bibliography)[= ][\w/.-]+`,
+  '-[sCN]|--(standalone|citeproc|reference-links|toc|number-sections|section-divs|ascii|natbib|biblatex)',
+];
+const SIMPLE_LINE = new RegExp(`^( (${SIMPLE_FLAGS.join('|')}))*$`);
 
 /** What a line writes, where that can be had without a word from pandoc. A caller trusts it only if it is as expected. */
 export async function outputByShortcut(engine: Engine, line: TypedLine): Promise<Uint8Array | undefined> {

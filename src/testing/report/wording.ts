@@ -29,7 +29,7 @@ export function tallyOf({ tests, releases }: TestReport): string {
   return `${counted(tests.length, 'test')} on ${counted(releases.length, 'release')}: ${counts.join(', ') || 'none run'}.`;
 }
 
-export const hasFailed = ({ results }: TestRow): boolean => results.some(({ status }) => status === 'failed');
+const hasFailed = ({ results }: TestRow): boolean => results.some(({ status }) => status === 'failed');
 
 /** All tests of a small suite. Of a large one, those that did not pass everywhere, the failed ones first. */
 export function rowsToShow({ tests }: TestReport, most: number): { rows: TestRow[]; rest: string } {
