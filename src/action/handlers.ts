@@ -149,7 +149,7 @@ function planning(command: 'plan' | 'explain'): Handler {
 
 const setup: Handler = async (settings, host) => {
   const { text, binary, version } = await commands.runSetup(settings, host);
-  core.addPath(folderOffering(binary));
+  core.addPath(folderOffering(binary, host.env));
   return { text, outputs: { 'pandoc-version': version } };
 };
 

@@ -28,7 +28,7 @@ export async function runComparison(
 }
 
 export async function runTest(settings: Settings, host: Host): Promise<TestRun> {
-  return (await import('./test.js')).runTest(settings, host);
+  return (await import('./test.js')).testOnReleases(settings, host);
 }
 
 /** An answer for a person, and the same for a program. */

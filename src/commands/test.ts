@@ -29,7 +29,7 @@ export interface TestRun {
   diagnostics: Diagnostic[];
 }
 
-export async function runTest(settings: Settings, host: Host): Promise<TestRun> {
+export async function testOnReleases(settings: Settings, host: Host): Promise<TestRun> {
   const { cwd, options } = settings;
   const how = comparingOf(settings, host);
   const found: Diagnostic[] = [];

@@ -83,7 +83,7 @@ export function accepts(entry: Acceptance, change: Change): boolean {
 }
 
 /** Whether a comparison has looked where the entry's change would be. */
-export function isWithin({ documents, sides }: Compared): (entry: Acceptance) => boolean {
+export function wasLookedFor({ documents, sides }: Compared): (entry: Acceptance) => boolean {
   const [compared, whole] = [new Set(documents), { from: sides[0]?.name, to: sides.at(-1)?.name }];
   return (entry) => (entry.document === undefined || compared.has(entry.document)) && isSameStep(entry, whole);
 }
@@ -97,7 +97,7 @@ export function acceptedText(
   compared: Compared,
   earlierIds: ReadonlyMap<Change, string>,
 ): string {
-  const isCompared = isWithin(compared);
+  const isCompared = wasLookedFor(compared);
   const kept = earlier.filter((entry) => !isCompared(entry));
   const keyOf = ({ document, id, from }: Omit<Acceptance, 'edition'>): string => `${document}\0${id}\0${from}`;
   const edition = kept[0]?.edition ?? EDITION;

@@ -4,7 +4,7 @@ import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { relativeTo } from '../base/paths.js';
 import { counted } from '../run/tally.js';
 import type { Settings } from '../settings/settings.js';
-import { type Acceptance, acceptedText, accepts, isWithin, readAccepted } from './accepted.js';
+import { type Acceptance, acceptedText, accepts, readAccepted, wasLookedFor } from './accepted.js';
 import type { Change, ChangeReport, Comparison, Finding } from './change-report.js';
 import type { Compared } from './changes/compare-sides.js';
 import { blameOf, causeOf, type Group } from './changes/recurrences.js';
@@ -95,7 +95,7 @@ export function isOfKinds({ kind }: Change, kinds: readonly string[]): boolean {
 function reportUnused(file: string, earlier: Acceptance[], compared: Compared): void {
   const { changes, diagnostics } = compared;
   const unused = earlier
-    .filter(isWithin(compared))
+    .filter(wasLookedFor(compared))
     .filter((entry) => entry.document !== undefined && !changes.some((change) => accepts(entry, change)));
   if (unused.length === 0) return;
   diagnostics.push(...outdatedEntries(file, unused, changes));

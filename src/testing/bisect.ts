@@ -14,12 +14,12 @@ import { holdsCommandTests } from './command/command-test.js';
 import { chosenFiles, findTests } from './discover.js';
 import { isDefaultsFile } from './files/settings.js';
 import { groupOf } from './groups.js';
-import { type Release, releasesToTest } from './releases.js';
-import { documentOf, outputOf, sideOf } from './report/page.js';
+import { type ReleaseUnderTest, releasesToTest } from './releases.js';
+import { asDocument, outputIn, sideOf } from './report/page.js';
 import { runTests } from './run-tests.js';
 import type { Test } from './test.js';
 import { covers } from './variants.js';
-import { failureOf, type Verdict, verdictOn } from './verdicts.js';
+import { differenceOfErrors, type Verdict, verdictOn } from './verdicts.js';
 
 type Ends = [Verdict, Verdict];
 
@@ -48,14 +48,14 @@ export async function bisectTests(
 ): Promise<Comparison> {
   const { options } = settings;
   const releases = await releasesToTest(settings, how.host, diagnostics);
-  const tried = new Set<Release>();
-  const judged = async (some: readonly Test[], release: Release): Promise<Verdict[]> => {
+  const tried = new Set<ReleaseUnderTest>();
+  const judged = async (some: readonly Test[], release: ReleaseUnderTest): Promise<Verdict[]> => {
     const trials = await runTests(some, [release], { host: how.host, jobs: options.jobs, isExact: true });
     if (trials.length > 0) tried.add(release);
     return (await Promise.all(trials.map(verdictOn))).filter(({ status }) => status !== 'skipped');
   };
   /** Each test's verdict on the first of these releases that it runs on. */
-  const firstOn = async (order: readonly Release[]): Promise<Map<Test, Verdict>> => {
+  const firstOn = async (order: readonly ReleaseUnderTest[]): Promise<Map<Test, Verdict>> => {
     const verdicts = new Map<Test, Verdict>();
     for (const release of order) {
       const open = tests.filter(
@@ -79,7 +79,7 @@ export async function bisectTests(
   const range = releases.slice(releases.indexOf(ends[0].release), releases.indexOf(ends[1].release) + 1);
   for (let between = range.slice(1, -1); flips(ends) && between.length > 0; ) {
     const middle = Math.floor(between.length / 2);
-    const [verdict] = await judged([test], between[middle] as Release);
+    const [verdict] = await judged([test], between[middle] as ReleaseUnderTest);
     const isLikeFirst = verdict?.status === ends[0].status;
     if (verdict) ends[isLikeFirst ? 0 : 1] = verdict;
     between = !verdict
@@ -99,15 +99,15 @@ export async function bisectTests(
   };
   // The side that passes stands for the expected result, which the other one misses.
   const [before, after] = [
-    turn === 'fails' ? ends[1].expected?.content : outputOf(ends[0]),
-    turn === 'fails' ? outputOf(ends[1]) : ends[0].expected?.content,
+    turn === 'fails' ? ends[1].expected?.content : outputIn(ends[0]),
+    turn === 'fails' ? outputIn(ends[1]) : ends[0].expected?.content,
   ];
   const compared = nothingCompared(
     [sideOf(flips(ends) || turn !== 'fails' ? from : 'expected', [[test, before]]), sideOf(to, [[test, after]])],
-    [documentOf(test)],
+    [asDocument(test)],
   );
   const difference = turn === 'fails' ? ends[1].difference : flips(ends) && (await recoveryOf(ends[0]));
-  if (difference) addChange(compared, 0, documentOf(test), difference);
+  if (difference) addChange(compared, 0, asDocument(test), difference);
   compared.diagnostics.push(...diagnostics);
   const setup = setupOf(ends.flatMap(({ attempt }) => (attempt.setup ? { setup: attempt.setup } : [])));
   const judging = { ...options, accept: undefined, update: false, redline: false, failOnChange: ['all' as const] };
@@ -115,6 +115,6 @@ export async function bisectTests(
 }
 
 async function recoveryOf({ test, attempt, expected, difference }: Verdict): Promise<Difference | undefined> {
-  if ('errors' in attempt) return failureOf('recovers', attempt.errors);
+  if ('errors' in attempt) return differenceOfErrors('recovers', attempt.errors);
   return 'output' in attempt && expected ? test.differenceBetween(attempt.output, expected.content) : difference;
 }

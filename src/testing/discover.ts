@@ -13,7 +13,7 @@ import { fileTestOf, type Pair } from './files/file-test.js';
 import { isExpectedFile } from './files/names.js';
 import { canBeTest, pairFinder } from './files/pairs.js';
 import { buildOf, isDefaultsFile } from './files/settings.js';
-import { type Group, groupOf, pairsOf } from './groups.js';
+import { groupOf, pairsOf, type TestGroup } from './groups.js';
 import { entriesOf, type Surroundings, surroundingsMaker } from './surroundings.js';
 import type { Test } from './test.js';
 
@@ -32,13 +32,13 @@ export async function findTests(
   const { groups, choice } = groupsOf(settings, chosen);
   const isChosen = (...files: string[]): boolean => !choice || files.some((file) => choice.files.has(file));
   const [makeSurroundings, pairsNear] = [surroundingsMaker(settings, host), pairFinder()];
-  const around = (file: string, own: Group[]): Promise<Surroundings> =>
+  const around = (file: string, own: TestGroup[]): Promise<Surroundings> =>
     makeSurroundings(
       file,
       own.map(({ index }) => index),
     );
   const tests: Test[] = [];
-  const addPair = async (pair: Pair, own: Group[]): Promise<void> =>
+  const addPair = async (pair: Pair, own: TestGroup[]): Promise<void> =>
     void tests.push(await fileTestOf(pair, await around(pair.file, own), host, painter));
 
   const matched = groups.flatMap(({ files }) => [...files]);
@@ -46,7 +46,7 @@ export async function findTests(
     [...pairsNear(expected)].find(([, own]) => own.includes(expected))?.[0];
   const used = new Set<string>();
   // The other files of these groups are what their tests read.
-  const withMaterial = new Set<Group>();
+  const withMaterial = new Set<TestGroup>();
   for (const file of new Set(matched.flatMap((one) => (isExpectedFile(one) ? (ownerOf(one) ?? []) : one)))) {
     const own = groups.filter(({ files }) => files.has(file));
     const pairs = pairsOf(file, groups, pairsNear(file).get(file) ?? [], settings);
@@ -89,8 +89,8 @@ export async function findTests(
   return tests.filter((_, at) => !shard || at % shard.count === shard.index - 1);
 }
 
-function groupsOf(settings: Settings, chosen: Setting | undefined): { groups: Group[]; choice?: Group } {
-  const checked = (setting: Setting, index?: number, entry?: Group['entry']): Group => {
+function groupsOf(settings: Settings, chosen: Setting | undefined): { groups: TestGroup[]; choice?: TestGroup } {
+  const checked = (setting: Setting, index?: number, entry?: TestGroup['entry']): TestGroup => {
     const group = groupOf(setting, settings, index, entry);
     // A test that was renamed must not drop out of a green run.
     if (group.unmatched.length === 0) return group;

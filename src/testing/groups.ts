@@ -10,10 +10,10 @@ import type { Settings } from '../settings/settings.js';
 import { expand } from '../settings/variables.js';
 import type { Pair } from './files/file-test.js';
 import { isExpectedFile, withoutReleases } from './files/names.js';
-import { pathFor, settingOf } from './surroundings.js';
+import { pathFor, settingInEntry } from './surroundings.js';
 
 /** The files of one entry, or those that no entry has. All are absolute. */
-export interface Group {
+export interface TestGroup {
   /** The entry's place in `tests`, or -1. */
   index: number;
   entry: OptionLayer;
@@ -26,9 +26,14 @@ export interface Group {
   unmatched: string[];
 }
 
-export function groupOf({ items, origin }: Setting, settings: Settings, index = -1, entry: OptionLayer = {}): Group {
+export function groupOf(
+  { items, origin }: Setting,
+  settings: Settings,
+  index = -1,
+  entry: OptionLayer = {},
+): TestGroup {
   const { cwd, scope, options } = settings;
-  const lines: Group['lines'] = [];
+  const lines: TestGroup['lines'] = [];
   const patterns = items.map((item) => {
     // A test's name is a pattern for it too.
     const [, source = '', expected] = /^(.*?)(?: → (.*))?$/s.exec(expand(item, scope, origin, true)) ?? [];
@@ -56,16 +61,16 @@ export function groupOf({ items, origin }: Setting, settings: Settings, index = 
 /** The tests of a source or a defaults file, each with the groups whose settings it gets. */
 export function pairsOf(
   file: string,
-  groups: readonly Group[],
+  groups: readonly TestGroup[],
   beside: readonly string[],
   settings: Settings,
-): { pair: Pair; groups: Group[] }[] {
+): { pair: Pair; groups: TestGroup[] }[] {
   const formats = settings.targets.map((target) => outlineOfTarget(target, EMBEDDED_VERSION).format);
-  const pairs = new Map<string, { pair: Pair; from: Group[] }>();
+  const pairs = new Map<string, { pair: Pair; from: TestGroup[] }>();
   const own = groups.filter(({ files }) => files.has(file));
   for (const group of groups) {
     const named = (name: 'expected' | 'prints'): string[] => {
-      const setting = own.includes(group) ? settingOf(name, settings, group.entry) : undefined;
+      const setting = own.includes(group) ? settingInEntry(name, settings, group.entry) : undefined;
       return setting ? formats.map((format) => pathFor(file, setting, settings, format)) : [];
     };
     const [outputs, printed] = [named('expected'), named('prints')];

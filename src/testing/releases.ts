@@ -13,7 +13,7 @@ import { Workers } from '../run/workers.js';
 import type { Settings } from '../settings/settings.js';
 import type { Pandoc } from './test.js';
 
-export interface Release {
+export interface ReleaseUnderTest {
   /** Its number, and of a development build also its date. */
   name: string;
   /** The name, told apart where two have it. */
@@ -24,7 +24,11 @@ export interface Release {
 }
 
 /** Oldest first: those of `versions`, or else the one that a build would use. */
-export async function releasesToTest(settings: Settings, host: Host, diagnostics: Diagnostic[]): Promise<Release[]> {
+export async function releasesToTest(
+  settings: Settings,
+  host: Host,
+  diagnostics: Diagnostic[],
+): Promise<ReleaseUnderTest[]> {
   const { options, cwd } = settings;
   const inCwd = { ...host, cwd };
   const isSole = options.versions.length === 0;
@@ -62,10 +66,14 @@ export async function releasesToTest(settings: Settings, host: Host, diagnostics
   }));
 }
 
-async function started(location: PandocLocation, { options }: Settings, outer: Host): ReturnType<Release['start']> {
+async function started(
+  location: PandocLocation,
+  { options }: Settings,
+  outer: Host,
+): ReturnType<ReleaseUnderTest['start']> {
   const binary = location.kind === 'native' ? await binaryOf(location) : undefined;
   // A filter that starts pandoc itself must get this release. A script that stands for pandoc would find itself.
-  const folder = binary && !isScript(binary) ? folderOffering(binary) : undefined;
+  const folder = binary && !isScript(binary) ? folderOffering(binary, outer.env) : undefined;
   const host = { ...outer, env: withFirstOnPath(folder, outer.env) };
   const workers = new Workers(location, host, options.jobs);
   const close = async (): Promise<void> => {

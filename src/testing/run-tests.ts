@@ -1,14 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { remembered } from '../base/collections.js';
 import type { Host } from '../base/host.js';
-import type { Release } from './releases.js';
+import type { ReleaseUnderTest } from './releases.js';
 import type { Attempt, Pandoc, Test } from './test.js';
-import { covers, spelled, variantFor } from './variants.js';
+import { covers, rangesInWords, variantFor } from './variants.js';
 
 /** One test on one release. */
 export interface Trial {
   test: Test;
-  release: Release;
+  release: ReleaseUnderTest;
   attempt: Attempt;
   ms: number;
 }
@@ -21,12 +21,17 @@ export interface Running {
 }
 
 /** Runs each test on each release that can be had. One queue feeds all cores, so none waits for a release to end. */
-export async function runTests(tests: readonly Test[], releases: readonly Release[], how: Running): Promise<Trial[]> {
+export async function runTests(
+  tests: readonly Test[],
+  releases: readonly ReleaseUnderTest[],
+  how: Running,
+): Promise<Trial[]> {
   const { host, jobs = availableParallelism() } = how;
   const queue = releases.flatMap((release) => tests.map((test) => ({ test, release })));
   const trials: (Trial | undefined)[] = [];
-  const started = new Map<Release, ReturnType<Release['start']>>();
-  const start = (release: Release): ReturnType<Release['start']> => remembered(started, release, release.start);
+  const started = new Map<ReleaseUnderTest, ReturnType<ReleaseUnderTest['start']>>();
+  const start = (release: ReleaseUnderTest): ReturnType<ReleaseUnderTest['start']> =>
+    remembered(started, release, release.start);
   const left = new Map(releases.map((release) => [release, tests.length]));
   // A test may write files, so it never runs on two releases at once.
   const turns = new Map<Test, Promise<unknown>>();
@@ -60,11 +65,11 @@ export async function runTests(tests: readonly Test[], releases: readonly Releas
   return trials.filter((trial) => trial !== undefined);
 }
 
-async function trialOf(test: Test, release: Release, pandoc: Pandoc, { isExact }: Running): Promise<Trial> {
+async function trialOf(test: Test, release: ReleaseUnderTest, pandoc: Pandoc, { isExact }: Running): Promise<Trial> {
   const begun = performance.now();
   const attempt: Attempt =
     test.needs.length > 0 && !covers(test.needs, release.name)
-      ? { skipped: 'release', reason: `it needs pandoc ${spelled(test.needs)}` }
+      ? { skipped: 'release', reason: `it needs pandoc ${rangesInWords(test.needs)}` }
       : await test.run(pandoc, isExact ? undefined : variantFor(test.variants, release.name)?.content);
   return { test, release, attempt, ms: Math.round(performance.now() - begun) };
 }

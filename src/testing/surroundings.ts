@@ -45,7 +45,7 @@ function merged(entries: readonly OptionLayer[]): OptionLayer {
 }
 
 /** An input or a flag beats an entry, which beats the rest of the block. */
-export function settingOf(name: OptionName, { layer }: Settings, entry: OptionLayer): Setting | undefined {
+export function settingInEntry(name: OptionName, { layer }: Settings, entry: OptionLayer): Setting | undefined {
   return layer[name]?.origin.file === undefined ? (layer[name] ?? entry[name]) : (entry[name] ?? layer[name]);
 }
 
@@ -76,11 +76,11 @@ export function surroundingsMaker(
       entry.defaults?.items.map((name) => expand(name, whole.scope, entry.defaults?.origin ?? {}, true)) ?? [];
     const given = { ...shared, defaults: [...shared.defaults, ...own] };
     const settings = await resolveSettings(given, host, entry);
-    const needs = rangesIn(settings.options.needs, settingOf('needs', whole, pick(whole, entries))?.origin ?? {});
+    const needs = rangesIn(settings.options.needs, settingInEntry('needs', whole, pick(whole, entries))?.origin ?? {});
     return { whole, settings, entry, given, needs, readPolicy: readPolicyOf(settings, [], []) };
   };
   return (file, entries) => {
-    const setting = settingOf('test-directory', whole, pick(whole, entries));
+    const setting = settingInEntry('test-directory', whole, pick(whole, entries));
     const folder = setting ? pathFor(file, setting, whole) : whole.cwd;
     if (!isFolder(folder))
       throw badSetting(

@@ -7,7 +7,13 @@ import type { Variant } from './test.js';
 export const covers = (ranges: readonly Range[], release: string): boolean =>
   ranges.some((range) => isInRange(release, range));
 
-export const spelled = (ranges: readonly Range[]): string => ranges.map(({ text }) => text).join(',');
+export const spelledRanges = (ranges: readonly Range[]): string => ranges.map(({ text }) => text).join(',');
+
+export function rangesInWords(ranges: readonly Range[]): string {
+  const inWords = ({ first, last }: Range): string =>
+    first && last ? [...new Set([first, last])].join(' to ') : first ? `${first} or later` : `${last} or earlier`;
+  return ranges.map(inWords).join(', or ');
+}
 
 /** Reads ranges as they are typed at a place, with commas between them. */
 export function rangesIn(typed: readonly string[], place: Place): Range[] {
@@ -27,7 +33,7 @@ export function variantFor<One extends Variant>(variants: readonly One[], releas
 }
 
 /** What a release gave. One that failed to run has no output. */
-export interface Sample {
+export interface ReleaseOutput {
   release: string;
   output?: Uint8Array;
 }
@@ -41,7 +47,7 @@ const BEYOND_ALL = '999';
  */
 export async function fewestVariants(
   old: readonly Variant[],
-  samples: readonly Sample[],
+  samples: readonly ReleaseOutput[],
   passes: (expected: Uint8Array, actual: Uint8Array) => Promise<boolean>,
 ): Promise<Variant[] | undefined> {
   const ran = samples.flatMap(({ release, output }) => (output ? { release, output } : []));
@@ -73,7 +79,7 @@ export async function fewestVariants(
 /** The expectations of the releases that gave no output: those that failed to run, and the ends of the old ranges. */
 function keptOf(
   old: readonly Variant[],
-  samples: readonly Sample[],
+  samples: readonly ReleaseOutput[],
   tested: readonly string[],
   contentAt: ReadonlyMap<string, Uint8Array>,
 ): [string, Uint8Array][] {

@@ -15,7 +15,8 @@ export interface Verdict extends Trial {
 export async function verdictOn(trial: Trial): Promise<Verdict> {
   const { test, release, attempt } = trial;
   if ('skipped' in attempt) return { ...trial, status: 'skipped' };
-  if ('errors' in attempt) return { ...trial, status: 'failed', difference: failureOf('fails', attempt.errors) };
+  if ('errors' in attempt)
+    return { ...trial, status: 'failed', difference: differenceOfErrors('fails', attempt.errors) };
   const expected = variantFor(test.variants, release.name);
   if (!expected) {
     const words = 'The test has no expected file for this release. `update` writes it.';
@@ -25,7 +26,7 @@ export async function verdictOn(trial: Trial): Promise<Verdict> {
   return { ...trial, status: difference && test.isFault(difference) ? 'failed' : 'passed', expected, difference };
 }
 
-export function failureOf(kind: 'fails' | 'recovers', errors: readonly Diagnostic[]): Difference {
+export function differenceOfErrors(kind: 'fails' | 'recovers', errors: readonly Diagnostic[]): Difference {
   const words = errors.map(describeDiagnostic).join('\n');
   return failureInWords(kind, words, words);
 }

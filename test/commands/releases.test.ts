@@ -3,7 +3,10 @@ import { expect, test } from '@jest/globals';
 import { listFormats, renderFormats } from '../../src/commands/formats.js';
 import { renderSetup, setupPandoc } from '../../src/commands/setup.js';
 import { listVersions, renderVersions } from '../../src/commands/versions.js';
+import { folderWith } from '../support/folders.js';
 import { archiveOf, assetPath, failureOf, freshHost, from, OFFLINE, pathWith, serve } from '../support/loopback.js';
+import { cli } from '../support/processes.js';
+import { runStep } from '../support/runner.js';
 import { fixedNative, nativePandocs, oldestNative, testWith } from '../support/tools.js';
 
 const old = nativePandocs.find(({ version }) => version === '2.9.2.1');
@@ -56,4 +59,42 @@ testWith(old, newer)('formats shows where an extension is on, off or missing', a
 testWith(old)('a misspelt extension gets a suggestion', async () => {
   const failure = await failureOf(formats({ pandocVersion: old.binary, extension: 'pipe-table' }));
   expect(failure).toMatchObject({ exitCode: 2, message: expect.stringContaining('Did you mean "pipe_tables"?') });
+});
+
+test('versions gives JSON and a matrix, in which a thin range has the last release of each minor version', async () => {
+  const mirror = await serve({ '/releases.txt': '2.19.2\n3.0\n3.0.1\n3.1\n3.9\n3.9.0.2\n3.10' });
+  const wanted = ['3.0.1', '3.1', '3.9.0.2', '3.10'];
+  const { stdout } = await cli(folderWith(), [
+    'versions',
+    '--versions',
+    '3.0..',
+    '--thin',
+    '--json',
+    '--mirror',
+    mirror.url,
+  ]);
+  expect(JSON.parse(stdout).chosen).toEqual(wanted);
+  const { outputs } = await runStep(folderWith(), {
+    command: 'versions',
+    versions: '3.0..',
+    thin: true,
+    mirror: mirror.url,
+  });
+  expect(JSON.parse(outputs.matrix)).toEqual({ 'pandoc-version': wanted.with(1, '3.1.0') });
+});
+
+testWith(old, newer)("formats gives one format's extensions as JSON", async () => {
+  const { stdout } = await cli(folderWith(), [
+    'formats',
+    'gfm',
+    '--json',
+    '--versions',
+    `${newer.binary},${old.binary}`,
+  ]);
+  expect(
+    JSON.parse(stdout).releases.map(({ version, extensions }) => [version, extensions.smart, extensions.alerts]),
+  ).toEqual([
+    ['2.9.2.1', false, undefined],
+    ['3.1.11.1', false, true],
+  ]);
 });

@@ -139,3 +139,11 @@ test.each([
   const draft = Object.assign(new Draft(run.plan.jobs[0], run), { log: [{ ...entry, verbosity: 'WARNING' }] });
   expect(diagnosticsOfLog(draft)).toMatchObject([{ code, message: expect.stringMatching(/it is odd/i) }]);
 });
+
+testWith(fixedNative)('a document whose filter ends pandoc is not built', async () => {
+  const files = { 'a.md': 'a', 'f.lua': 'function Pandoc() os.exit(0) end' };
+  for (const plain of [true, false]) {
+    const { report } = await buildFiles(files, { plain, args: '-L f.lua', pandocVersion: fixedNative.binary });
+    expect(report.documents).toMatchObject([{ status: 'failed', diagnostics: [{ code: 'filter-failed' }] }]);
+  }
+});

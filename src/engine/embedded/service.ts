@@ -16,6 +16,8 @@ import { type Ending, LOG, type PandocRequest, type PandocResponse, Task } from 
 const DEFAULTS = `${SCRATCH}/defaults.json`;
 /** In the words of Lua and of Haskell's runtime. */
 const OUT_OF_MEMORY = /not enough memory|out of memory|heap exhausted|osGetMBlocks/i;
+/** A JSON filter or a PDF engine, for which WASI has neither a PATH nor a process. */
+const PROGRAM_NOT_STARTED = /^(?:\.\/)*(\S+): runInteractiveProcess: unsupported|^Could not find executable (.+)/m;
 
 export function servePandoc(
   { file, version }: { file: string; version: string },
@@ -75,7 +77,8 @@ export function servePandoc(
     const files = new JobFiles({ ...setup, scratch: {}, replacements: {} });
     const instance = new Instance(parts(), toGuest(setup.cwd), env, files, Math.floor(Date.now() / 1000));
     const result = instance.runPiped(args, input);
-    return files.programCall ? lineStopped('needs-native', files.programCall) : result;
+    const program = files.programCall ?? PROGRAM_NOT_STARTED.exec(result.stderr)?.slice(1).join('');
+    return program ? lineStopped('needs-native', program) : result;
   }
 
   function ask(args: readonly string[]): PandocResponse {

@@ -5,7 +5,7 @@ import { attributeItemsOf } from '../../sources/markdown/attributes.js';
 import { parseBlocks } from '../../sources/markdown/parser.js';
 import { textOf } from '../exact.js';
 import type { Variant } from '../test.js';
-import { spelled } from '../variants.js';
+import { spelledRanges } from '../variants.js';
 
 interface CodeBlock {
   /** Its lines in the file, from 0. The end is exclusive. */
@@ -100,7 +100,9 @@ export function withVariants(text: string, { block, head, tail, others }: Comman
   const [own = [], ...rest] = variants.map(({ content }) => textOf(content).match(/.*\n|.+/g) ?? []).map(unended);
   const blocks = [
     spelledBlock([...head, ...own, ...tail], block.fence, block.info),
-    ...rest.map((output, at) => spelledBlock(output, '```', ` {on="${spelled(variants[at + 1]?.ranges ?? [])}"}`)),
+    ...rest.map((output, at) =>
+      spelledBlock(output, '```', ` {on="${spelledRanges(variants[at + 1]?.ranges ?? [])}"}`),
+    ),
   ];
   for (const { block: other } of others.toReversed()) {
     const start = other.start - Number(lines[other.start - 1]?.trim() === '');

@@ -15,7 +15,7 @@ import { exactDifference } from '../exact.js';
 import { storeFiles } from '../store.js';
 import type { Surroundings } from '../surroundings.js';
 import type { Attempt, Pandoc, StoredVariant, Test } from '../test.js';
-import { rangesIn, spelled } from '../variants.js';
+import { rangesIn, spelledRanges } from '../variants.js';
 import { differenceOfFiles } from './judge.js';
 import { extensionOfExpected, variantFilesOf, withReleases } from './names.js';
 import { buildOf } from './settings.js';
@@ -64,7 +64,7 @@ export async function fileTestOf(pair: Pair, around: Surroundings, host: Host, p
       const files = new Map<string, Uint8Array | undefined>(
         variantFilesOf(expected).map((one) => [one.file, undefined]),
       );
-      for (const { ranges, content } of variants) files.set(withReleases(expected, spelled(ranges)), content);
+      for (const { ranges, content } of variants) files.set(withReleases(expected, spelledRanges(ranges)), content);
       const changed = storeFiles(whole, files);
       test.variants = readVariants();
       return changed;

@@ -13,7 +13,8 @@ export function readTree(extension: string, text: string): Reading | undefined {
   const value = orNothing(() => (extension === '.native' ? parseNative(text) : (JSON.parse(text) as Json)));
   if (value === undefined) return undefined;
   const isDocument = extension === '.native' || (isObject(value) && 'pandoc-api-version' in value);
-  const tree = isObject(value) ? { ...value, 'pandoc-api-version': undefined } : value;
+  const whole = isDocument && Array.isArray(value) ? { meta: {}, blocks: value } : value;
+  const tree = isObject(whole) ? { ...whole, 'pandoc-api-version': undefined } : whole;
   const lines = linesOf(tree, '');
   if (!isDocument) return { blocks: lines.map((line) => ({ place: '', text: line })), parts: new Map() };
   const blocks: Passage[] = [];

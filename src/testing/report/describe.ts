@@ -3,7 +3,15 @@ import { inColumns } from '../../base/columns.js';
 import { printable } from '../../compare/report/wording.js';
 import { counted } from '../../run/tally.js';
 import type { TestReport, TestResult } from './report.js';
-import { columnsOf, describeReleases, failuresOf, rowsToShow, startOf, tallyOf, verdictOf } from './wording.js';
+import {
+  columnsOf,
+  describeReleases,
+  failuresOf,
+  firstLinesOf,
+  rowsToShow,
+  tallyOfTests,
+  verdictOfTests,
+} from './wording.js';
 
 const MOST_ROWS = 40;
 const MOST_COLUMNS = 10;
@@ -27,7 +35,7 @@ export function describeTests(report: TestReport): string {
       first.expected && !row.name.endsWith(first.expected.replace(/.*\//, '')) ? `, against ${first.expected}` : '';
     return [
       `[${at + 1}] ${row.name} on ${releases}${against}:`,
-      ...startOf(first, MOST_LINES).map((line) => `    ${line}`),
+      ...firstLinesOf(first, MOST_LINES).map((line) => `    ${line}`),
       '',
     ];
   });
@@ -59,8 +67,8 @@ export function describeTests(report: TestReport): string {
       ...reasons.slice(0, MOST_NAMES),
       updated && (names ? `Updated: ${names}` : 'Nothing needed an update.'),
     ].filter(Boolean),
-    tallyOf(report),
-    verdictOf(report),
+    tallyOfTests(report),
+    verdictOfTests(report),
   ]
     .map((line = '') => line.split('\t').map(printable).join('\t'))
     .join('\n');

@@ -17,19 +17,19 @@ import type { Test } from '../test.js';
 import type { Verdict } from '../verdicts.js';
 import { describeTests } from './describe.js';
 import type { TestReport } from './report.js';
-import { tallyOf, verdictOf } from './wording.js';
+import { tallyOfTests, verdictOfTests } from './wording.js';
 
 /** A test as a document of a comparison, where the extension says how it is shown. */
-export const documentOf = ({ name, extension }: Test): string => (name.endsWith(extension) ? name : name + extension);
+export const asDocument = ({ name, extension }: Test): string => (name.endsWith(extension) ? name : name + extension);
 
 export function sideOf(name: string, contents: readonly (readonly [Test, Uint8Array | undefined])[]): Side {
   return {
     name,
-    files: new Map(contents.flatMap(([test, bytes]) => (bytes ? [[documentOf(test), async () => bytes]] : []))),
+    files: new Map(contents.flatMap(([test, bytes]) => (bytes ? [[asDocument(test), async () => bytes]] : []))),
   };
 }
 
-export const outputOf = ({ attempt }: Verdict): Uint8Array | undefined =>
+export const outputIn = ({ attempt }: Verdict): Uint8Array | undefined =>
   'output' in attempt ? attempt.output : undefined;
 
 /** Writes the page, and beside it the output of each test that failed. Tells the page first. */
@@ -47,17 +47,17 @@ export async function writePage(
     ),
     sideOf(
       label,
-      own.map((verdict) => [verdict.test, outputOf(verdict)]),
+      own.map((verdict) => [verdict.test, outputIn(verdict)]),
     ),
   ]);
   const tests = [...new Set(verdicts.map(({ test }) => test))];
-  const compared = nothingCompared(sides, tests.map(documentOf));
+  const compared = nothingCompared(sides, tests.map(asDocument));
   const outputs = columns.flatMap(([label, own], at) => {
     const folder = emptySideFolder(settings, label);
     return own.flatMap((verdict) => {
       const { test, difference, status } = verdict;
-      if (difference) addChange(compared, 2 * at, documentOf(test), difference).accepted = status === 'passed';
-      const output = status === 'failed' && outputOf(verdict);
+      if (difference) addChange(compared, 2 * at, asDocument(test), difference).accepted = status === 'passed';
+      const output = status === 'failed' && outputIn(verdict);
       return output ? [[path.join(folder, fileNameOf(test)), output] as const] : [];
     });
   });
@@ -69,8 +69,8 @@ export async function writePage(
   };
   const data = {
     ...pageData(changes, compared, groups, views),
-    verdict: verdictOf(report),
-    notes: [tallyOf(report)],
+    verdict: verdictOfTests(report),
+    notes: [tallyOfTests(report)],
     sides: sides.map(({ name }) => name),
     // A test is its name, and for each release its status, or why it was skipped.
     tests: report.tests.map(({ name, results }) => [name, results.map(({ status, reason }) => reason ?? status)]),
@@ -82,7 +82,7 @@ export async function writePage(
 
 /** One name, with nothing in it that leads out of a folder or that an artifact refuses. */
 function fileNameOf(test: Test): string {
-  return `${stemOf(documentOf(test).replace(/[^\p{L}\p{N}._-]+/gu, '-'))
+  return `${stemOf(asDocument(test).replace(/[^\p{L}\p{N}._-]+/gu, '-'))
     .replace(/^[.-]+/, '')
     .slice(-150)}${test.extension}`;
 }

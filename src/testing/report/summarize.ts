@@ -2,7 +2,7 @@ import { escapeHtml } from '../../base/escape.js';
 import { cut } from '../../compare/changes/excerpt.js';
 import { printable } from '../../compare/report/wording.js';
 import type { TestReport, TestResult } from './report.js';
-import { columnsOf, rowsToShow, startOf, tallyOf, verdictOf } from './wording.js';
+import { columnsOf, firstLinesOf, rowsToShow, tallyOfTests, verdictOfTests } from './wording.js';
 
 const LARGEST = 400_000;
 const MOST_ROWS = 100;
@@ -21,7 +21,7 @@ export function summarizeTests(report: TestReport, largest = LARGEST): string {
     if (result.status === 'passed') return '✅';
     const [sign, lines] = result.reason
       ? ['skipped', [`Since ${result.reason}.`]]
-      : [`❌ ${result.kind}`, startOf(result, MOST_LINES)];
+      : [`❌ ${result.kind}`, firstLinesOf(result, MOST_LINES)];
     const opened = `<details><summary>${sign}</summary><pre lang="diff">${lines.map(text).join('&#10;')}</pre></details>`;
     forDifferences -= Buffer.byteLength(opened);
     return forDifferences > 0 ? opened : sign;
@@ -35,8 +35,8 @@ export function summarizeTests(report: TestReport, largest = LARGEST): string {
   const head = `<tr><th>Test</th>${columns.map(({ title }) => `<th>${text(title)}</th>`).join('')}</tr>`;
   const left = lines.length < rows.length ? 'The rest is in the HTML report.' : rest;
   return [
-    `<h3>${text(verdictOf(report))}</h3>`,
-    `<p>${text(tallyOf(report))}</p>`,
+    `<h3>${text(verdictOfTests(report))}</h3>`,
+    `<p>${text(tallyOfTests(report))}</p>`,
     ...(lines.length > 0 ? ['<table>', head, ...lines, '</table>'] : []),
     ...(left ? [`<p>${text(left)}</p>`] : []),
     '',

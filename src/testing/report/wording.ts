@@ -12,15 +12,16 @@ export function describeReleases({ releases }: TestReport, some: readonly string
     .join(', ');
 }
 
-export function verdictOf(report: TestReport): string {
+export function verdictOfTests(report: TestReport): string {
   const { releases, passing, tests } = report;
   const failing = releases.filter((_, at) => tests.some(({ results }) => results[at]?.status === 'failed'));
-  if (passing.length === 0) return failing.length > 0 ? 'On no release do all tests pass.' : 'No test was run.';
+  if (passing.length === 0)
+    return failing.length > 0 ? 'There is no release on which all tests pass.' : 'No test was run.';
   const count = releases.length > 1 ? ` (${passing.length} of ${counted(releases.length, 'release')})` : '';
   return `All tests pass on pandoc ${describeReleases(report, passing)}${count}.`;
 }
 
-export function tallyOf({ tests, releases }: TestReport): string {
+export function tallyOfTests({ tests, releases }: TestReport): string {
   const results = tests.flatMap((test) => test.results);
   const counts = ['passed', 'failed', 'skipped'].flatMap((wanted) => {
     const count = results.filter(({ status }) => status === wanted).length;
@@ -69,7 +70,7 @@ export function failuresOf({ results }: TestRow): TestResult[][] {
 }
 
 /** The first lines of a difference. */
-export function startOf({ diff = '', summary = '' }: TestResult, most: number): string[] {
+export function firstLinesOf({ diff = '', summary = '' }: TestResult, most: number): string[] {
   const lines = (diff || summary).trimEnd().split('\n');
   return lines.length > most + 1 ? [...lines.slice(0, most), `… and ${lines.length - most} more lines`] : lines;
 }
