@@ -29,6 +29,7 @@ async function bench(folder: string): Promise<string> {
       released: { type: 'string' },
       book: { type: 'string' },
       site: { type: 'string' },
+      suite: { type: 'string' },
       mdbook: { type: 'string' },
       mkdocs: { type: 'string' },
     },
@@ -39,6 +40,7 @@ async function bench(folder: string): Promise<string> {
     pandoc: await program(values.pandoc),
     pages: values.pages === undefined ? undefined : countOf('pages', values.pages),
     ...{ book: values.book && path.resolve(values.book), site: values.site && path.resolve(values.site) },
+    suite: values.suite && path.resolve(values.suite),
     mdbook: values.mdbook && (await program(values.mdbook)),
     mkdocs: values.mkdocs && (await program(values.mkdocs)),
   };

@@ -173,6 +173,23 @@ const SITES: Case[] = [
   },
 ];
 
+const TESTS: Case[] = [
+  {
+    name: 'suite-peer',
+    title: "pandoc's command tests, `xargs -P` over a shell",
+    isPeer: true,
+    needs: ['suite'],
+    run: (bench) => bench.suiteByShell(),
+  },
+  {
+    name: 'suite',
+    title: 'the same with `panpress test`, same native pandoc',
+    against: ['suite-peer'],
+    needs: ['suite'],
+    run: (bench) => bench.testSuite(),
+  },
+];
+
 const SIZES: Case[] = Object.keys(SHAPES).flatMap((shape) =>
   [1, 10].flatMap((times): Case[] => {
     const name = times === 1 ? shape : `${shape}-tenfold`;
@@ -193,7 +210,14 @@ const SIZES: Case[] = Object.keys(SHAPES).flatMap((shape) =>
   }),
 );
 
-const GROUPS: Readonly<Record<string, Case[]>> = { manual: MANUAL, book: BOOK, sites: SITES, sizes: SIZES, more: MORE };
+const GROUPS: Readonly<Record<string, Case[]>> = {
+  manual: MANUAL,
+  book: BOOK,
+  sites: SITES,
+  tests: TESTS,
+  sizes: SIZES,
+  more: MORE,
+};
 const CASES = Object.values(GROUPS).flat();
 
 /** The cases and groups of these names, with what they are compared with. For no name, all that can run. */

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { filesBelow, isFile, isFolder } from '../../src/base/paths.js';
 import type { BuildReport } from '../../src/run/report.js';
+import { writeScripts } from './command-tests.js';
 import { HostedRunner } from './hosted.js';
 import { type Measurement, measure } from './measure.js';
 import { chaptersOf, copyBook, copyMkDocsSite } from './projects.js';
@@ -19,6 +20,7 @@ export interface Given {
   pages?: number;
   book?: string;
   site?: string;
+  suite?: string;
   mdbook?: string;
   mkdocs?: string;
 }
@@ -162,6 +164,27 @@ export class Workbench {
     const measurement = await measure({ program: 'xargs', args, cwd, env: this.env, input: lines.join('') });
     requireFiles(cwd, outputsOf(cwd, formats));
     return measurement;
+  }
+
+  /** Every test must pass, so `pandoc` is the release that the suite is from. */
+  testSuite(): Promise<Measurement> {
+    const args = [this.cli, 'test', 'command/*.md', '--offline', `--versions=${this.given.pandoc}`];
+    return this.peer(this.suiteCheckout(), process.execPath, args, '_build/panpress-changes.html');
+  }
+
+  suiteByShell(): Promise<Measurement> {
+    const cwd = this.suiteCheckout();
+    const input = writeScripts(cwd, path.join(cwd, 'scripts')).join('\n');
+    const env = { ...this.env, PATH: path.dirname(this.given.pandoc) + path.delimiter + this.env.PATH };
+    return measure({ program: 'xargs', args: [`-P${availableParallelism()}`, '-n1', 'sh'], cwd, env, input });
+  }
+
+  /** Some tests read the data of pandoc's checkout. */
+  private suiteCheckout(): string {
+    const cwd = this.emptyCheckout();
+    for (const name of ['test', 'data'])
+      cpSync(path.join(this.given.suite as string, name), path.join(cwd, name), { recursive: true });
+    return path.join(cwd, 'test');
   }
 
   private emptyCheckout(): string {

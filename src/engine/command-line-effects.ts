@@ -2,7 +2,7 @@
 
 import type { PandocOptions } from '../formats/pandoc-options.js';
 import { splitFormat } from '../formats/spec.js';
-import { formatOfOutput, formatOfSource, pdfEngineNamed } from '../formats/table.js';
+import { formatOfOutput, formatOfSource, holdsTime, pdfEngineNamed } from '../formats/table.js';
 import { isAtLeast } from '../formats/version-order.js';
 import type { Conversion } from './engine.js';
 
@@ -26,9 +26,11 @@ export function writerAfterCiteproc(to: string, version: string): string {
   return canCite && isAtLeast(version, '3.6.4') ? `${to.replaceAll('+citations', '')}-citations` : to;
 }
 
-/** SOURCE_DATE_EPOCH for a native pandoc. With it, LaTeX gets lines for a PDF's id, so there it is the user's choice. */
+/**
+ * SOURCE_DATE_EPOCH for a native pandoc. Filters see it too, so ours is set only for an output that holds a time.
+ * With it, LaTeX gets lines for a PDF's id.
+ */
 export function sourceDateOf({ options, env, epoch }: Conversion): string | undefined {
   const { name } = splitFormat(options.to ?? formatOfOutput(options['output-file'] ?? '') ?? '');
-  const isLatex = ['latex', 'beamer'].includes(name) && !isPdf(options);
-  return isLatex ? env.SOURCE_DATE_EPOCH : String(epoch);
+  return isPdf(options) || holdsTime(name) ? String(epoch) : env.SOURCE_DATE_EPOCH;
 }

@@ -164,3 +164,6 @@ export function writesLanguage(writer: string, language: string): boolean {
     writer === language || extensionOf(writer) === language || (isFamilyName && family(writer) === family(language))
   );
 }
+
+/** Whether pandoc writes the time of the build into such a file. */
+export const holdsTime = (format: string): boolean => hasTrait(format, 'binary') || format === 'fb2';

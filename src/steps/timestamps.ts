@@ -1,6 +1,6 @@
 import { Failure } from '../base/diagnostics/diagnostic.js';
 import { entryOf, type JsonObject, textsIn } from '../base/json.js';
-import { hasTrait } from '../formats/table.js';
+import { holdsTime } from '../formats/table.js';
 import { readerOf, readsMarkdown } from '../plan/job-traits.js';
 import { type Draft, FIXED_EPOCH } from '../run/draft.js';
 import { includedFilesOf } from '../run/inputs/included-files.js';
@@ -49,8 +49,7 @@ export const timestamps: Step = {
 };
 
 function stamp(draft: Draft, date: string | undefined): void {
-  const { format } = draft.job;
-  if (hasTrait(format, 'binary') || format === 'fb2') draft.epoch = givenEpochOf(draft) ?? epochOf(date) ?? FIXED_EPOCH;
+  if (holdsTime(draft.job.format)) draft.epoch = givenEpochOf(draft) ?? epochOf(date) ?? FIXED_EPOCH;
 }
 
 const showingToday = new WeakSet<Draft>();

@@ -17,6 +17,9 @@ import { groupOf, pairsOf, type TestGroup } from './groups.js';
 import { entriesOf, type Surroundings, surroundingsMaker } from './surroundings.js';
 import type { Test } from './test.js';
 
+const FOR_A_SOURCE = 'Name it after its source, or give it to one with "expected".';
+const FOR_RELEASES = 'If it is for some releases, name them as in expected@2.11..2.14.txt.';
+
 /** The `files` of a `panpress:` block are the sources of a build, so only an input or the operands choose tests. */
 export const chosenFiles = ({ layer }: Settings): Setting | undefined =>
   layer.files?.origin.file === undefined ? layer.files : undefined;
@@ -71,7 +74,7 @@ export async function findTests(
     const warn = (message: string): void =>
       void diagnostics.push({ severity: 'warning', code: 'unpaired-test', message, file: relativeTo(cwd, file) });
     if (isExpectedFile(file))
-      warn('No test has this expected file. Name it after its source, or give it to one with "expected".');
+      warn(`No test has this expected file. ${/\d\.\d/.test(path.basename(file)) ? FOR_RELEASES : FOR_A_SOURCE}`);
     if (!isMeant || !canBeTest(file)) continue;
     if (options.update) {
       const { extension } = await buildOf(file, '', await around(file, own), host);

@@ -72,8 +72,8 @@ export function surroundingsMaker(
     const shared = { ...others, workingDirectory: literal(workingDirectory), defaults: whole.sharedFiles.map(literal) };
     // An entry knows its place by a path from the working directory, so it is read again from there.
     const entry = pick(workingDirectory === whole.cwd ? whole : await resolveSettings(shared, host), entries);
-    const own =
-      entry.defaults?.items.map((name) => expand(name, whole.scope, entry.defaults?.origin ?? {}, true)) ?? [];
+    const { items = [], origin = {} } = pick(whole, entries).defaults ?? {};
+    const own = items.map((name) => literal(expand(name, whole.scope, origin, true)));
     const given = { ...shared, defaults: [...shared.defaults, ...own] };
     const settings = await resolveSettings(given, host, entry);
     const needs = rangesIn(settings.options.needs, settingInEntry('needs', whole, pick(whole, entries))?.origin ?? {});

@@ -6,7 +6,7 @@ import { SHORT_FLAGS } from '../../src/formats/pandoc-flags.js';
 import { KEY_NAMES } from '../../src/formats/pandoc-keys.js';
 import { FLAG_NAMES } from '../../src/settings/pandoc-args.js';
 import { splitWords } from '../../src/settings/shell-words.js';
-import { buildIn, buildThroughTree } from '../support/build.js';
+import { buildFiles, buildIn, buildThroughTree } from '../support/build.js';
 import { copyHandbook, filesIn, folderWith, repository } from '../support/folders.js';
 import { EPOCH, pandocItself } from '../support/reference.js';
 import { sample } from '../support/sample.js';
@@ -138,4 +138,18 @@ describe('the table', () => {
     expect(flags.length).toBeGreaterThan(90);
     expect(flags.filter((name) => !FLAG_NAMES.includes(name))).toEqual([]);
   });
+});
+
+testWith(newestNative).each([
+  [{}, 'nil'],
+  [{ SOURCE_DATE_EPOCH: '1234567890' }, '1234567890'],
+])('with %j a filter for a web page sees the date %s', async (env, seen) => {
+  const files = {
+    'a.md': 'a',
+    'f.lua': 'function Str() return pandoc.Str(tostring(os.getenv("SOURCE_DATE_EPOCH"))) end',
+  };
+  for (const pandocVersion of ['embedded', newestNative.binary]) {
+    const { bytes } = await buildFiles(files, { pandocVersion, plain: true, args: '-L f.lua' }, env);
+    expect(bytes('_build/a.html').toString()).toBe(`<p>${seen}</p>\n`);
+  }
 });

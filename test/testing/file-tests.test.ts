@@ -79,7 +79,8 @@ test('entries give tests their folder, their settings and what they print', asyn
     - files: count/sample.md
       prints: count/words.txt
     - files: shout/sample.md
-      args: -t plain`,
+      defaults: $<.>/text.yaml`,
+    'text.yaml': 'to: plain',
     'count/sample.md': 'a b',
     'count/count.lua': 'function Para(p) print(#p.content) os.exit(0) end',
     'count/words.txt': '3\n',
