@@ -106,6 +106,12 @@ test('no test drops out of a run unseen', async () => {
   expect(await failureOf(testIn(cwd))).toMatchObject({ code: 'no-files', exitCode: 2 });
 });
 
+test('a folder in the place of an expected file is named', async () => {
+  const cwd = folderWith({ 'a.md': 'a', 'gold.html/a.html': '' });
+  const failure = await failureOf(testIn(cwd, { files: 'a.md', expected: 'gold.html' }));
+  expect(failure).toMatchObject({ code: 'bad-test', file: 'gold.html', exitCode: 2 });
+});
+
 describeWith(...binaries)('on real releases', () => {
   const suite = { 'test/a.yaml': 'input-files: [test/a.md]\nfilters: [f.lua]\nto: plain\n', 'test/a.md': 'a\n' };
   const stored = (cwd) =>

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { type Diagnostic, Failure } from '../../base/diagnostics/diagnostic.js';
+import { type Diagnostic, Failure, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
-import { relativeTo, stemOf } from '../../base/paths.js';
+import { isFolder, relativeTo, stemOf } from '../../base/paths.js';
 import { comparingOf } from '../../compare/comparing.js';
 import type { PagePainter } from '../../compare/pictures/page-painter.js';
 import { setupOfJobs } from '../../compare/sides/built.js';
@@ -39,6 +39,7 @@ export async function fileTestOf(pair: Pair, around: Surroundings, host: Host, p
   const readVariants = (): StoredVariant[] =>
     variantFilesOf(expected).map(({ file: own, ranges }) => {
       const place = { file: relativeTo(whole.cwd, own) };
+      if (isFolder(own)) throw new UsageError('bad-test', 'This is a folder. Name the expected file in it.', place);
       return { ranges: ranges ? rangesIn([ranges], place) : [], content: readFileSync(own), place };
     });
   const test: Test = {
