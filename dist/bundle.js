@@ -652,7 +652,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   UD: () => (/* reexport */ compare),
   Ui: () => (/* reexport */ diff),
   et: () => (/* reexport */ plan),
-  cz: () => (/* binding */ programs)
+  cz: () => (/* binding */ programs),
+  t6: () => (/* reexport */ test)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -671,6 +672,12 @@ async function build(options = {}, host = {}) {
 async function plan(options = {}, host = {}) {
     const { commands, settings, surroundings } = await prepare(options, host);
     return (await commands.runPlan(settings, surroundings)).report;
+}
+/** Runs the tests on each of `versions`. */
+async function test(options = {}, host = {}) {
+    const { commands, settings, surroundings } = await prepare(options, host);
+    const { report, failed, page } = await commands.runTest(settings, surroundings);
+    return { ...report, failed, page };
 }
 /** Builds on each of `versions`, or at `base` and now, and reports the differences. */
 function compare(options, host = {}) {
@@ -704,7 +711,7 @@ async function prepare(options, host) {
 // scripts/bundle.ts writes a two-line launcher for each.
 
 const programs = {
-    action: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(4046), __nccwpck_require__.e(3659), __nccwpck_require__.e(6752), __nccwpck_require__.e(3838), __nccwpck_require__.e(921), __nccwpck_require__.e(2929), __nccwpck_require__.e(8762), __nccwpck_require__.e(2738), __nccwpck_require__.e(7416)]).then(__nccwpck_require__.bind(__nccwpck_require__, 47416))).runAction(),
+    action: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(4046), __nccwpck_require__.e(3659), __nccwpck_require__.e(6752), __nccwpck_require__.e(3838), __nccwpck_require__.e(921), __nccwpck_require__.e(2929), __nccwpck_require__.e(8762), __nccwpck_require__.e(2738), __nccwpck_require__.e(4635)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44635))).runAction(),
     cli: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(4046), __nccwpck_require__.e(3659), __nccwpck_require__.e(921), __nccwpck_require__.e(2929), __nccwpck_require__.e(8762), __nccwpck_require__.e(2738), __nccwpck_require__.e(4499)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64499))).runCli(),
     thread: async () => (await __nccwpck_require__.e(/* import() */ 5156).then(__nccwpck_require__.bind(__nccwpck_require__, 65156))).runThread(),
 };
@@ -717,4 +724,5 @@ var __webpack_exports__compare = __webpack_exports__.UD;
 var __webpack_exports__diff = __webpack_exports__.Ui;
 var __webpack_exports__plan = __webpack_exports__.et;
 var __webpack_exports__programs = __webpack_exports__.cz;
-export { __webpack_exports__Failure as Failure, __webpack_exports__UsageError as UsageError, __webpack_exports__bisect as bisect, __webpack_exports__build as build, __webpack_exports__compare as compare, __webpack_exports__diff as diff, __webpack_exports__plan as plan, __webpack_exports__programs as programs };
+var __webpack_exports__test = __webpack_exports__.t6;
+export { __webpack_exports__Failure as Failure, __webpack_exports__UsageError as UsageError, __webpack_exports__bisect as bisect, __webpack_exports__build as build, __webpack_exports__compare as compare, __webpack_exports__diff as diff, __webpack_exports__plan as plan, __webpack_exports__programs as programs, __webpack_exports__test as test };

@@ -1,1 +1,1 @@
-export { Failure, UsageError, bisect, build, compare, diff, plan } from './bundle.js';
+export { Failure, UsageError, bisect, build, compare, diff, plan, test } from './bundle.js';

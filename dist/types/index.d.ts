@@ -3,6 +3,7 @@ import type { PlanReport } from './commands/plan.js';
 import type { ChangeReport } from './compare/change-report.js';
 import type { BuildReport } from './run/report.js';
 import type { GivenOptions } from './settings/option-table.js';
+import type { TestReport } from './testing/report/report.js';
 export type { Code } from './base/diagnostics/codes.js';
 export { type Diagnostic, Failure, type Severity, UsageError } from './base/diagnostics/diagnostic.js';
 export type { Host, Progress } from './base/host.js';
@@ -10,9 +11,17 @@ export type { PlannedJob, PlanReport } from './commands/plan.js';
 export type { Change, ChangeReport } from './compare/change-report.js';
 export type { BuildReport, DocumentReport } from './run/report.js';
 export type { GivenOptions as Options } from './settings/option-table.js';
+export type { TestReport, TestResult, TestRow } from './testing/report/report.js';
 /** The report of a comparison, with what came of it. */
 export interface CompareResult extends ChangeReport {
     changed: boolean;
+    /** Whether the command would exit with 1. */
+    failed: boolean;
+    /** The HTML report, relative to the working directory. */
+    page: string;
+}
+/** The report of a run of tests, with what came of it. */
+export interface TestOutcome extends TestReport {
     /** Whether the command would exit with 1. */
     failed: boolean;
     /** The HTML report, relative to the working directory. */
@@ -22,6 +31,8 @@ export interface CompareResult extends ChangeReport {
 export declare function build(options?: GivenOptions, host?: Partial<Host>): Promise<BuildReport>;
 /** The jobs that `build` would run. */
 export declare function plan(options?: GivenOptions, host?: Partial<Host>): Promise<PlanReport>;
+/** Runs the tests on each of `versions`. */
+export declare function test(options?: GivenOptions, host?: Partial<Host>): Promise<TestOutcome>;
 /** Builds on each of `versions`, or at `base` and now, and reports the differences. */
 export declare function compare(options: GivenOptions, host?: Partial<Host>): Promise<CompareResult>;
 /** Compares the folders or artifact zips `old` and `new`. */

@@ -28,6 +28,10 @@ export type Progress =
     status: 'built' | 'cached' | 'failed';
     ms: number;
     printed?: string;
+} | {
+    type: 'tested';
+    test: string;
+    release: string;
 }
 /** A finding that belongs to no document. */
  | {

@@ -4,6 +4,18 @@ export declare const CHANGE_KINDS: readonly ["fails", "removed", "text", "struct
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 /** `reader` where the parsed documents differ too, `writer` where only the outputs do. */
 export type Cause = 'reader' | 'writer';
+/** Who brings about a change between releases that pandoc by itself does not have. */
+export type Blame = 'filters' | 'fixes';
+/** What stood between the sources and the outputs, on any side. */
+export interface Setup {
+    /** As pandoc's `from` takes them. */
+    readers: string[];
+    filters: string[];
+    /** Those that applied to some document. With `plain` there are none. */
+    fixes: string[];
+    /** The fixes that were turned off by name. */
+    without: string[];
+}
 /** How one document differs between two neighbouring sides. */
 export interface Change {
     /** The output's path below the output folder. */
@@ -20,6 +32,7 @@ export interface Change {
     accepted: boolean;
     /** Unknown to `diff`, which has only outputs. */
     cause?: Cause;
+    blame?: Blame;
     /** The first edit, in one line. */
     summary: string;
     /** A unified diff of what a reader sees, then of each part's markup. A long one is cut. */
@@ -32,6 +45,7 @@ export interface Finding {
     /** For markup, the format and the kind of part. */
     where?: string;
     cause?: Cause;
+    blame?: Blame;
     /** Whether every change that it is part of was accepted. */
     accepted: boolean;
     documents: string[];
@@ -55,12 +69,17 @@ export interface Bisection {
     /** The releases that were built, in that order. */
     tried: string[];
     contains?: string;
+    /** The test that was followed. */
+    test?: string;
+    /** Set where nothing was found, and yet pandoc's own output differs. */
+    differsWhenPlain?: true;
     /** The neighbouring releases between which it happened. */
     found?: {
         from: string;
         to: string;
         releaseNotes: string;
         text?: 'came' | 'went';
+        test?: 'fails' | 'recovers';
     };
 }
 export interface ChangeReport {
@@ -70,6 +89,8 @@ export interface ChangeReport {
     documents: string[];
     changes: Change[];
     findings: Finding[];
+    /** Unknown to `diff`. */
+    setup?: Setup;
     warnings?: ChangedWarning[];
     /** The files with tracked changes that `redline` wrote. */
     redlines?: string[];

@@ -2,9 +2,10 @@ export declare const COMMANDS: {
     readonly build: "Convert the documents.";
     readonly explain: "Print each job's final options, where each came from, and the equal pandoc command.";
     readonly plan: "Print the jobs as JSON, with a matrix of shards.";
+    readonly test: "Run the tests of a filter or a template on each of several pandoc releases.";
     readonly compare: "Build on several pandoc releases, or at two commits, and report the differences.";
     readonly diff: "Compare two output folders, artifact zips or documents.";
-    readonly bisect: "Find the pandoc release that changed an output.";
+    readonly bisect: "Find the pandoc release that changed an output, or broke a test.";
     readonly versions: "List the pandoc releases that are installed or published.";
     readonly formats: "List the formats and extensions of a release.";
     readonly setup: "Install a native pandoc release.";
@@ -12,7 +13,9 @@ export declare const COMMANDS: {
 export type Command = keyof typeof COMMANDS;
 export interface OptionSpec {
     /** `list` splits at line ends and commas, `lines` and `pairs` at line ends alone, `words` as a shell does. */
-    type: 'text' | 'number' | 'switch' | 'list' | 'lines' | 'pairs' | 'words';
+    type: 'text' | 'number' | 'switch' | 'list' | 'lines' | 'pairs' | 'words' | 'entries';
+    /** Of `entries`, which are a list of maps: the options that each may set. */
+    keys?: readonly string[];
     help: string;
     /** What stands for the value in the help. */
     value?: string;
@@ -32,7 +35,7 @@ export interface OptionSpec {
 export declare const OPTION_TABLE: {
     readonly files: {
         readonly otherwise: "the defaults' `input-files`, else `**/*.md`";
-        readonly help: "The sources: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder.";
+        readonly help: "The sources, or the tests: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder.";
         readonly value?: string;
         readonly expandsAsPath?: true;
         readonly type: "lines";
@@ -47,7 +50,7 @@ export declare const OPTION_TABLE: {
     };
     readonly defaults: {
         readonly short: "d";
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup", "diff"];
         readonly only: readonly ["action", "cli"];
         readonly otherwise: "`panpress.yaml` if present";
         readonly help: "Pandoc defaults files for every target, lowest first. A bare name is also sought in `USERDATA/defaults`.";
@@ -73,7 +76,7 @@ export declare const OPTION_TABLE: {
         readonly help: "Template variables, as pandoc's `-V`.";
     };
     readonly 'output-dir': {
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "diff"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "diff"];
         readonly default: "_build";
         readonly help: "Where outputs go. They mirror the sources below `root`.";
         readonly value?: string;
@@ -86,20 +89,24 @@ export declare const OPTION_TABLE: {
         readonly value?: string;
         readonly expandsAsPath?: true;
         readonly type: "text";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
     };
     readonly combine: {
         readonly help: "Make one document, `NAME.ext`, of all sources.";
         readonly value?: string;
         readonly expandsAsPath?: true;
         readonly type: "text";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
     };
     readonly site: {
         readonly type: "switch";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly default: false;
         readonly help: "Make one site of the HTML outputs, with navigation, search, and links to the previous and next page.";
     };
     readonly 'site-url': {
         readonly type: "text";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly value: "URL";
         readonly help: "Where the site will be served, for its sitemap, canonical links and 404 page.";
     };
@@ -109,6 +116,7 @@ export declare const OPTION_TABLE: {
         readonly value?: string;
         readonly expandsAsPath?: true;
         readonly type: "text";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
     };
     readonly generator: {
         readonly type: "text";
@@ -118,7 +126,7 @@ export declare const OPTION_TABLE: {
         readonly help: "The site generator whose syntax the sources are written in.";
     };
     readonly 'working-directory': {
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup", "diff"];
         readonly only: readonly ["action", "cli"];
         readonly otherwise: "the workspace";
         readonly help: "The folder that relative paths start from.";
@@ -134,9 +142,9 @@ export declare const OPTION_TABLE: {
         readonly type: "text";
     };
     readonly 'pandoc-version': {
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup"];
         readonly default: "embedded";
-        readonly help: "`embedded`, `wasm:3.9`, a native release such as `\"3.10\"` or `latest`, `system`, or the path of a binary.";
+        readonly help: "`embedded`, `wasm:3.9`, a native release such as `\"3.10\"`, `latest` or `nightly`, `system`, or the path of a binary.";
         readonly value?: string;
         readonly expandsAsPath?: true;
         readonly type: "text";
@@ -144,7 +152,7 @@ export declare const OPTION_TABLE: {
     readonly plain: {
         readonly type: "switch";
         readonly default: false;
-        readonly help: "Write exactly what pandoc's command line writes: no fixes, and no `standalone` unless asked for.";
+        readonly help: "Write exactly what pandoc's command line writes: no fixes, and no `standalone` unless asked for. For `test` it is on unless you turn it off.";
     };
     readonly without: {
         readonly type: "list";
@@ -203,18 +211,19 @@ export declare const OPTION_TABLE: {
     readonly 'fail-on': {
         readonly type: "list";
         readonly value: "CODE";
-        readonly commands: readonly ["build", "compare", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "bisect"];
         readonly default: readonly ["error"];
         readonly help: "What fails a document beside errors: `warning`, or diagnostic codes.";
     };
     readonly ignore: {
         readonly type: "list";
         readonly value: "CODE";
-        readonly commands: readonly ["build", "compare", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "bisect"];
         readonly help: "Codes of warnings and notices to leave out.";
     };
     readonly 'if-no-files-found': {
         readonly type: "text";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly default: "error";
         readonly choices: readonly ["error", "warn", "ignore"];
         readonly help: "What to do when no source matches.";
@@ -223,21 +232,21 @@ export declare const OPTION_TABLE: {
         readonly type: "number";
         readonly value: "N";
         readonly short: "j";
-        readonly commands: readonly ["build", "compare", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "bisect"];
         readonly otherwise: "the number of cores";
         readonly help: "How many documents to convert at once.";
     };
     readonly timeout: {
         readonly type: "number";
         readonly value: "SECONDS";
-        readonly commands: readonly ["build", "compare", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "bisect"];
         readonly default: 300;
         readonly help: "The time that one job may take.";
     };
     readonly shard: {
         readonly type: "text";
         readonly value: "I/N";
-        readonly help: "Build one part of the jobs, such as `2/8`.";
+        readonly help: "Do one part of the jobs or tests, such as `2/8`.";
     };
     readonly shards: {
         readonly type: "number";
@@ -248,11 +257,12 @@ export declare const OPTION_TABLE: {
     };
     readonly cache: {
         readonly type: "switch";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
         readonly default: true;
         readonly help: "Reuse the outputs of jobs whose inputs have not changed.";
     };
     readonly 'cache-dir': {
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup", "diff"];
         readonly otherwise: "the user's cache folder";
         readonly help: "Where the build cache is kept.";
         readonly value?: string;
@@ -261,7 +271,7 @@ export declare const OPTION_TABLE: {
     };
     readonly offline: {
         readonly type: "switch";
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup", "diff"];
         readonly default: false;
         readonly help: "Fetch nothing.";
     };
@@ -286,7 +296,7 @@ export declare const OPTION_TABLE: {
         readonly help: "Watch, serve the output folder on 127.0.0.1, and reload the browser after each build.";
     };
     readonly report: {
-        readonly commands: readonly ["build", "compare", "diff", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "diff", "bisect"];
         readonly help: "Where to write the JSON report.";
         readonly value?: string;
         readonly expandsAsPath?: true;
@@ -295,30 +305,85 @@ export declare const OPTION_TABLE: {
     readonly mirror: {
         readonly type: "text";
         readonly value: "URL";
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup"];
         readonly otherwise: "pandoc's releases on GitHub";
         readonly help: "The base URL that native releases are downloaded from.";
     };
     readonly checksum: {
         readonly type: "list";
         readonly value: "SHA256";
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup"];
         readonly help: "The SHA-256 of a native download, or `RELEASE=SHA256` for each of several.";
     };
     readonly token: {
         readonly type: "text";
         readonly value: "TOKEN";
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "versions", "formats", "setup", "diff"];
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup", "diff"];
         readonly only: readonly ["action"];
         readonly otherwise: "the workflow's token";
-        readonly help: "A token for GitHub's API, which lists pandoc's releases and their digests, and takes the `comment`.";
+        readonly help: "A token for GitHub's API, which lists pandoc's releases and their digests, hands out `nightly`, and takes the `comment`.";
     };
     readonly versions: {
-        readonly commands: readonly ["compare", "bisect", "formats"];
-        readonly help: "The releases to compare: any `pandoc-version`, or a range such as `2.17..latest`.";
+        readonly commands: readonly ["test", "compare", "bisect", "versions", "formats"];
+        readonly help: "The releases to test on, compare or list: any `pandoc-version`, or a range such as `2.17..latest`.";
         readonly value?: string;
         readonly expandsAsPath?: true;
         readonly type: "list";
+    };
+    readonly thin: {
+        readonly type: "switch";
+        readonly commands: readonly ["test", "compare", "bisect", "versions", "formats"];
+        readonly default: false;
+        readonly help: "Of a range, keep only the last release of each minor version, such as 3.1.13 for 3.1.";
+    };
+    readonly tests: {
+        readonly type: "entries";
+        readonly keys: string[];
+        readonly commands: readonly ["test", "bisect"];
+        readonly only: readonly ["block"];
+        readonly otherwise: "those in `test` and `tests`";
+        readonly help: "Groups of tests: each entry has `files`, and the settings that those tests get on top of the others.";
+    };
+    readonly 'test-directory': {
+        readonly type: "text";
+        readonly value: "DIR";
+        readonly commands: readonly ["test", "bisect"];
+        readonly otherwise: "the working directory";
+        readonly help: "The folder that a test's paths start from. `$<SOURCE_DIR>` is the test's own.";
+    };
+    readonly expected: {
+        readonly type: "text";
+        readonly value: "FILE";
+        readonly commands: readonly ["test", "bisect"];
+        readonly otherwise: "each file beside it that has its name and the word `expected`";
+        readonly help: "The file that holds the right output of a source or a defaults file.";
+    };
+    readonly prints: {
+        readonly type: "text";
+        readonly value: "FILE";
+        readonly commands: readonly ["test", "bisect"];
+        readonly otherwise: "an expected file that ends in `.log`";
+        readonly help: "The file that holds what a test's filters should print.";
+    };
+    readonly needs: {
+        readonly type: "list";
+        readonly value: "RANGE";
+        readonly commands: readonly ["test", "bisect"];
+        readonly help: "The releases that a test is for, such as `3.0..`. On others it is skipped.";
+    };
+    readonly junit: {
+        readonly commands: readonly ["test"];
+        readonly help: "Where to write the results as JUnit XML.";
+        readonly value?: string;
+        readonly expandsAsPath?: true;
+        readonly type: "text";
+    };
+    readonly test: {
+        readonly type: "lines";
+        readonly value: "TEST";
+        readonly commands: readonly ["bisect"];
+        readonly only: readonly ["action", "cli"];
+        readonly help: "Find where this test began to fail or to pass, instead of the gravest change.";
     };
     readonly base: {
         readonly type: "text";
@@ -344,7 +409,7 @@ export declare const OPTION_TABLE: {
     readonly mask: {
         readonly type: "lines";
         readonly value: "REGEX";
-        readonly commands: readonly ["compare", "diff", "bisect"];
+        readonly commands: readonly ["test", "compare", "diff", "bisect"];
         readonly help: "Regular expressions whose matches are no change, such as a date stamp.";
     };
     readonly redline: {
@@ -362,10 +427,10 @@ export declare const OPTION_TABLE: {
     readonly 'fail-on-change': {
         readonly type: "list";
         readonly value: "KIND";
-        readonly commands: readonly ["compare", "diff", "bisect"];
+        readonly commands: readonly ["test", "compare", "diff", "bisect"];
         readonly default: readonly ["all"];
         readonly choices: readonly ["all", "none", "text", "structure", "markup", "added", "removed", "fails", "recovers"];
-        readonly help: "The kinds of change that fail the run.";
+        readonly help: "The kinds of change that fail the run, or a test with an expected file.";
     };
     readonly accept: {
         readonly commands: readonly ["compare", "diff", "bisect"];
@@ -376,10 +441,10 @@ export declare const OPTION_TABLE: {
     };
     readonly update: {
         readonly type: "switch";
-        readonly commands: readonly ["compare", "diff", "bisect"];
+        readonly commands: readonly ["test", "compare", "diff", "bisect"];
         readonly only: readonly ["action", "cli"];
         readonly default: false;
-        readonly help: "Write the changes to the `accept` file. For `diff` without `accept`, make the old folder equal the new.";
+        readonly help: "Write the changes to the `accept` file. For `diff` without `accept`, make the old folder equal the new. For `test`, write the expected results.";
     };
     readonly extension: {
         readonly commands: readonly ["formats"];
@@ -388,29 +453,42 @@ export declare const OPTION_TABLE: {
         readonly expandsAsPath?: true;
         readonly type: "text";
     };
+    readonly format: {
+        readonly type: "text";
+        readonly value: "NAME";
+        readonly commands: readonly ["formats"];
+        readonly help: "Show the extensions of this format.";
+    };
+    readonly json: {
+        readonly type: "switch";
+        readonly commands: readonly ["versions", "formats"];
+        readonly only: readonly ["cli"];
+        readonly default: false;
+        readonly help: "Print JSON. The Action always sets the output `json`.";
+    };
     readonly upload: {
         readonly type: "switch";
-        readonly commands: readonly ["build", "compare", "diff", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "diff", "bisect"];
         readonly only: readonly ["action", "block"];
         readonly default: true;
         readonly help: "Upload the outputs as an artifact.";
     };
     readonly preview: {
         readonly type: "switch";
-        readonly commands: readonly ["build", "compare", "diff", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "diff", "bisect"];
         readonly only: readonly ["action", "block"];
         readonly default: false;
         readonly help: "Also upload the page of changes, or up to ten of a build's self-contained documents, unzipped, so that they open in the browser.";
     };
     readonly comment: {
         readonly type: "switch";
-        readonly commands: readonly ["build", "compare", "diff", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "diff", "bisect"];
         readonly only: readonly ["action", "block"];
         readonly default: false;
         readonly help: "Keep one comment on the pull request up to date. It implies `preview`.";
     };
     readonly 'artifact-name': {
-        readonly commands: readonly ["build", "compare", "diff", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "diff", "bisect"];
         readonly only: readonly ["action", "block"];
         readonly default: "documents";
         readonly help: "The name of the artifact. A shard adds its number.";
@@ -421,14 +499,14 @@ export declare const OPTION_TABLE: {
     readonly 'retention-days': {
         readonly type: "number";
         readonly value: "DAYS";
-        readonly commands: readonly ["build", "compare", "diff", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "diff", "bisect"];
         readonly only: readonly ["action", "block"];
         readonly otherwise: "the repository's setting";
         readonly help: "How long GitHub keeps the artifact.";
     };
     readonly overwrite: {
         readonly type: "switch";
-        readonly commands: readonly ["build", "compare", "diff", "bisect"];
+        readonly commands: readonly ["build", "test", "compare", "diff", "bisect"];
         readonly only: readonly ["action", "block"];
         readonly default: false;
         readonly help: "Replace an artifact of the same name.";
@@ -447,7 +525,7 @@ type Scalar<Spec> = Spec extends {
     choices: readonly (infer Choice)[];
 } ? Choice : string;
 type Resolved<Spec> = Spec extends {
-    type: 'list' | 'lines' | 'pairs' | 'words';
+    type: 'list' | 'lines' | 'pairs' | 'words' | 'entries';
 } ? Scalar<Spec>[] : Spec extends {
     default: unknown;
 } ? Scalar<Spec> : Scalar<Spec> | undefined;
@@ -455,7 +533,9 @@ type Given<Spec> = Spec extends {
     type: 'pairs';
 } ? string | readonly string[] | Readonly<Record<string, string>> : Spec extends {
     type: 'list' | 'lines' | 'words';
-} ? string | readonly string[] : Scalar<Spec> | string;
+} ? string | readonly string[] : Spec extends {
+    type: 'entries';
+} ? readonly object[] : Scalar<Spec> | string;
 /** Every option with its value in force. A list that nobody set is empty. */
 export type Options = {
     [Name in OptionName as CamelCase<Name>]: Resolved<(typeof OPTION_TABLE)[Name]>;

@@ -6,12 +6,16 @@ import { type Scope } from './variables.js';
 export interface Setting {
     items: string[];
     origin: Origin;
+    /** An option of the type `entries` has these, and no items. */
+    entries?: OptionLayer[];
 }
 export type OptionLayer = Partial<Record<OptionName, Setting>>;
+type OriginOf = (...keys: (string | number)[]) => Origin;
 /** Reads the options that a caller or a `panpress:` block gives. An empty value counts as unset. */
-export declare function readOptionLayer(given: object, originOf: (name: string) => Origin, surface?: 'block'): OptionLayer;
+export declare function readOptionLayer(given: object, originOf: OriginOf, surface?: 'block'): OptionLayer;
 export declare function splitList(text: string, atCommas: boolean): string[];
 /** The value in force of one option. */
 export declare function resolveOption<Name extends OptionName>(name: Name, layer: OptionLayer, scope: Scope): unknown;
 export declare function resolveOptions(layer: OptionLayer, scope: Scope): Options;
 export declare function badValue(name: string, value: string, expected: string, origin: Origin): UsageError;
+export {};

@@ -21,10 +21,10 @@ export declare class SettingsStack {
     });
     get places(): Places;
     get scope(): Scope;
-    /** Adds the defaults file that a setting names, with the name's variables expanded. */
-    addNamed(name: string, origin: Origin, includedBy?: readonly string[], dataDir?: string): void;
+    /** Adds the defaults file that a setting names, with the name's variables expanded. Returns where it was found. */
+    addNamed(name: string, origin: Origin, includedBy?: readonly string[], dataDir?: string): string;
     /** Adds a defaults file: first those that it includes, then its keys, then its `panpress:` block. */
-    addFile(name: string, origin: Origin, includedBy?: readonly string[], dataDir?: string): void;
+    addFile(name: string, origin: Origin, includedBy?: readonly string[], dataDir?: string): string;
     /** Adds inputs, flags or a block. `metadata`, `variables` and `args` add to lower layers; the rest replace. */
     addOptions(layer: OptionLayer, includedBy?: readonly string[]): void;
     private addArgs;

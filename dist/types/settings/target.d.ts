@@ -37,7 +37,8 @@ export interface Shared {
     newStack(): SettingsStack;
     optionsOf(stack: SettingsStack): Options;
     defaults: Setting;
+    entry: OptionLayer;
     inputs: OptionLayer;
 }
 /** `item` is a format or a defaults file, or unset where `to` is. */
-export declare function targetOf(item: string | undefined, origin: Origin, { newStack, optionsOf, defaults, inputs }: Shared): Target;
+export declare function targetOf(item: string | undefined, origin: Origin, { newStack, optionsOf, defaults, entry, inputs }: Shared): Target;

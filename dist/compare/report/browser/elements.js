@@ -1,7 +1,7 @@
 export const data = JSON.parse(document.getElementById('data').textContent);
 
-export const documents = data.documents.map(([page, extension, states]) => ({
-  name: page + extension,
+export const documents = data.documents.map(([page, extension, states], index) => ({
+  name: data.tests?.[index][0] ?? page + extension,
   page,
   format: extension.slice(1) || 'other',
   states,

@@ -5,6 +5,8 @@ import { viewOf } from './views.js';
 const CAUSES = {
   reader: 'The parsed document differs too: the cause is the source, a picture, the reader or a filter.',
   writer: 'The parsed document is the same: the cause is the writer, a template or a reference document.',
+  filters: 'Without the filters, these releases do not differ so.',
+  fixes: "Without panpress's fixes, these releases do not differ so.",
 };
 const SIGNS = { '\n': '↵\n', '\r': '␍', '\t': '→\t', '\u00a0': '⍽', '\u00ad': '‧', '\u200b': '⌷', '\ufeff': '⌷' };
 
@@ -43,6 +45,7 @@ function causeTag(cause) {
 }
 
 function reach(shown) {
+  if (data.tests) return shown.length === 1 ? shown[0].document.name : counted(shown.length, 'test');
   const pages = new Set(shown.map((change) => change.document.page));
   const formats = [...new Set(shown.map((change) => change.document.format))].join(', ');
   return `${pages.size === 1 ? [...pages][0] : counted(pages.size, 'page')} · ${formats}`;
@@ -164,14 +167,16 @@ export function findings() {
   });
   const nothing =
     changes.length === 0
-      ? 'Nothing differs but timestamps, generator stamps and generated ids.'
+      ? data.tests
+        ? 'No result differs from the expected one.'
+        : 'Nothing differs but timestamps, generator stamps and generated ids.'
       : 'No change is in view.';
   return [selection(), ...sections, visible.length === 0 && make('p.nothing', {}, nothing)].filter(Boolean);
 }
 
 function selection() {
   const parts = [view.document?.name ?? view.page, view.step !== undefined && stepTitle(view.step)].filter(Boolean);
-  const id = view.document?.changes[view.step]?.id;
+  const id = !data.tests && view.document?.changes[view.step]?.id;
   const clear = make('button.link', { onclick: () => select({}) }, 'Show all');
   return (
     parts.length > 0 &&

@@ -1,13 +1,13 @@
 import { counted, data, documents, isSought, make, select, stepTitle, view } from './elements.js';
 
 const LETTERS = { fails: '!', removed: '−', text: 'T', structure: 'S', added: '+', recovers: '✓', markup: 'm' };
-const MOST_ROWS = 400;
+export const MOST_ROWS = 400;
 
 function isShown(change) {
   return !view.hidden.has(change.kind) && !(change.accepted && view.hidden.has('accepted'));
 }
 
-function cell(output, step) {
+export function cell(output, step) {
   const states = output?.states.slice(step, step + 2) ?? 'aa';
   const change = output?.changes[step];
   if (change === undefined) {

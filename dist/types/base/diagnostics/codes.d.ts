@@ -9,7 +9,7 @@ export declare const CODE_GROUPS: {
         readonly 'missing-file': "A file that the settings name is in none of the places searched.";
         readonly 'unknown-format': "A target is not an output format.";
         readonly 'misnamed-output': "An output file's extension belongs to another format than the one written.";
-        readonly 'no-files': "No source matches.";
+        readonly 'no-files': "No source matches, or no test was found.";
         readonly 'bad-pattern': "A pattern expands to too many alternatives.";
         readonly 'output-conflict': "Two jobs would write one file, or an output would replace a source.";
     };
@@ -167,8 +167,12 @@ export declare const CODE_GROUPS: {
         readonly 'no-page-pictures': "A document could not be drawn, so its pixels were not compared, or the report has no picture of it.";
         readonly 'no-redline': "A changed document could not be written with tracked changes.";
         readonly 'unused-acceptance': "The file of accepted changes lists a change that no longer occurs.";
-        readonly 'update-refused': "`update` has nothing to write to, or would overwrite what is not a folder of outputs.";
+        readonly 'update-refused': "`update` has nothing to write to, would overwrite what is not an output, or was given a development build.";
         readonly 'file-kept': "`update` left a file in the old folder because it does not look like an output.";
+    };
+    readonly Testing: {
+        readonly 'bad-test': "A test is written in a way that cannot be run.";
+        readonly 'unpaired-test': "A source has no expected file, or an expected file has no source, so nothing tests it.";
     };
     readonly 'The Action': {
         readonly 'artifact-name-taken': "The workflow run already has an artifact of this name.";

@@ -14,6 +14,11 @@ export type Spec = {
 } | {
     kind: 'wasm' | 'native';
     version: string;
+}
+/** `wanted` is a date, the start of a commit, or empty for the newest. */
+ | {
+    kind: 'nightly';
+    wanted: string;
 } | {
     kind: 'path';
     path: string;
