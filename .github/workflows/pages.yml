@@ -6,15 +6,13 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
+  pages: read
 
 concurrency: pages
 
 jobs:
-  pages:
+  build:
     runs-on: ubuntu-latest
-    environment: github-pages
     steps:
       - uses: actions/checkout@v5
       - id: pages
@@ -33,4 +31,12 @@ jobs:
       - uses: actions/upload-pages-artifact@v4
         with:
           path: ${{ steps.manual.outputs.output-dir }}
+  deploy: # a job of its own, so that a failed deployment can be run again
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment: github-pages
+    steps:
       - uses: actions/deploy-pages@v4

@@ -13,11 +13,11 @@ import { tallyOf } from '../run/tally.js';
 import { judge } from '../run/verdict.js';
 import type { Command } from '../settings/option-table.js';
 import type { Settings } from '../settings/settings.js';
-import { keepComment, LONGEST_COMMENT } from './comment.js';
+import { type Comment, LONGEST_COMMENT } from './comment.js';
 import type { Outputs } from './outputs.js';
 import { type Previews, selfContainedIn, uploadPreviews } from './preview.js';
 import { withSavedCache } from './saved-cache.js';
-import { headingOf, summarizeArtifact, summarizeBuild, summarizeDiagnostics } from './summary.js';
+import { headingOf, summarizeArtifact, summarizeBuild } from './summary.js';
 import { artifactNameOf, type Upload, upload } from './upload.js';
 
 export interface StepResult {
@@ -27,6 +27,7 @@ export interface StepResult {
   diagnostics?: Diagnostic[];
   /** HTML for the job summary: what goes above the diagnostics, and what below. */
   summary?: { above: string[]; below: string[] };
+  comment?: Comment;
   /** Fails the step even with no error among the diagnostics. */
   failure?: string;
 }
@@ -35,7 +36,6 @@ type Handler = (settings: Settings, host: Host) => Promise<StepResult>;
 
 /** GitHub takes 1 MB of outputs from a job, counted in UTF-16. */
 const LONGEST_OUTPUT = 400_000;
-const MOST_IN_COMMENT = 30;
 
 const build: Handler = async (given, host) => {
   const settings = readyToPublish(given);
@@ -46,11 +46,7 @@ const build: Handler = async (given, host) => {
   const files = JSON.stringify(written.map(({ output }) => forNextStep(output, settings)));
   const previews = await uploadPreviews(selfContainedIn(report), report.outputDir, settings);
   const above = [headingOf(report), previews.html, summarizeArtifact(uploaded.artifact)];
-  const commented = await keepComment(
-    [...above, summarizeDiagnostics(diagnosticsOf(report).slice(0, MOST_IN_COMMENT))],
-    settings,
-  );
-  const ours = [...uploaded.diagnostics, ...previews.diagnostics, ...commented];
+  const ours = [...uploaded.diagnostics, ...previews.diagnostics];
   if (files.length > LONGEST_OUTPUT) {
     ours.push({
       severity: 'warning',
@@ -67,6 +63,7 @@ const build: Handler = async (given, host) => {
       'pandoc-version': report.pandoc.version,
     },
     summary: { above, below: [summarizeBuild(report)] },
+    comment: { sections: above, isNews: true },
   };
 };
 
@@ -74,12 +71,14 @@ function comparing(command: commands.ComparingCommand): Handler {
   return async (given, host) => {
     const settings = readyToPublish(given);
     const work = (): ReturnType<typeof commands.runComparison> => commands.runComparison(command, settings, host);
-    const run = await (command === 'diff' ? work() : withSavedCache(settings, warnerOf(host), work));
+    const run = await (command === 'diff' ? work() : withSavedCache(settings, warnerOf(host), work, true));
     const { summarizeChanges } = await import('../compare/report/summarize.js');
-    const failure =
-      'The documents differ: see the job summary. To accept the changes, use "accept"; to let them pass, "fail-on-change".';
+    const failure = run.changed
+      ? 'The documents differ: see the job summary. To accept the changes, use "accept"; to let them pass, "fail-on-change".'
+      : 'Not all documents could be compared: see the job summary.';
+    const isNews = run.changed || run.report.warnings?.some(({ change }) => change === 'new');
     return published(
-      run,
+      { ...run, isNews },
       (largest) => summarizeChanges(run.report, largest),
       { changed: String(run.changed) },
       failure,
@@ -105,7 +104,7 @@ const test: Handler = async (given, host) => {
 
 /** Uploads a page of changes with its files, and tells of it in the summary and the comment. */
 async function published(
-  { text, failed, files, page, outputDir, diagnostics }: Omit<TestRun, 'report'>,
+  { text, failed, files, page, outputDir, diagnostics, isNews = false }: Omit<TestRun, 'report'> & { isNews?: boolean },
   summarize: (largest?: number) => string,
   own: Outputs,
   failure: string,
@@ -114,14 +113,14 @@ async function published(
   const uploaded = await upload(files, outputDir, settings);
   const previews = await uploadPreviews([page], outputDir, settings);
   const links = [previews.html, summarizeArtifact(uploaded.artifact)];
-  const commented = await keepComment([summarize(LONGEST_COMMENT - 5000), ...links], settings);
-  const ours = judge([...uploaded.diagnostics, ...previews.diagnostics, ...commented], settings.options);
+  const ours = judge([...uploaded.diagnostics, ...previews.diagnostics], settings.options);
   const pages = JSON.stringify([forNextStep(page, settings)]);
   return {
     text,
     diagnostics: [...diagnostics, ...ours],
     outputs: { ...outputsOf(outputDir, uploaded, previews, settings), ...own, files: pages },
     summary: { above: [summarize(), ...links], below: [] },
+    comment: { sections: [summarize(LONGEST_COMMENT / 2), ...links], isNews: failed || isNews },
     failure: failed ? failure : undefined,
   };
 }

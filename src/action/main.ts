@@ -2,8 +2,10 @@ import * as core from '@actions/core';
 import { diagnosticOf, Failure, withoutRepeats } from '../base/diagnostics/diagnostic.js';
 import type { Host } from '../base/host.js';
 import { judge } from '../run/verdict.js';
+import { commandsOf, OPTION_TABLE } from '../settings/option-table.js';
 import { resolveSettings, type Settings } from '../settings/settings.js';
 import { annotate } from './annotations.js';
+import { commentOn, keepComment } from './comment.js';
 import { ACTION_HANDLERS, type StepResult } from './handlers.js';
 import { readCommand, readInputs, unknownInputs } from './inputs.js';
 import { ProgressLog, printText } from './log.js';
@@ -28,8 +30,10 @@ export async function runAction(): Promise<void> {
   let settings: Settings | undefined;
   let result: StepResult;
   let failureCode = 1;
+  let mayComment = true;
   try {
     const command = readCommand();
+    mayComment = commandsOf(OPTION_TABLE.comment).includes(command);
     settings = await resolveSettings(readInputs(), host);
     result = await ACTION_HANDLERS[command](settings, host);
   } catch (error) {
@@ -42,6 +46,10 @@ export async function runAction(): Promise<void> {
     ...(result.diagnostics ?? []),
     ...(settings ? judge(general, settings.options) : general),
   ]);
+  if (mayComment && !stop.signal.aborted) {
+    const commented = await keepComment(commentOn(result.comment, diagnostics), settings);
+    diagnostics.push(...(settings ? judge(commented, settings.options) : commented));
+  }
   annotate(diagnostics, settings?.cwd ?? host.cwd, settings?.workspace ?? host.cwd);
   if (result.text) printText(result.text);
   for (const [name, value] of Object.entries(result.outputs ?? {})) core.setOutput(name, value);

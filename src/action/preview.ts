@@ -48,7 +48,8 @@ export async function uploadPreviews(
     names.add(name);
     try {
       copyFileSync(path.resolve(cwd, file), path.join(folder, name));
-      const { url } = await send(name, [path.join(folder, name)], folder, options, true);
+      const { url, notices } = await send(name, [path.join(folder, name)], folder, options, true);
+      previews.diagnostics.push(...notices);
       previews.url ??= url;
       links.push(`<a href="${escapeHtml(url)}">${escapeHtml(shown)}</a>`);
     } catch (error) {

@@ -44,23 +44,30 @@ export async function withSavedCache<T>(
   settings: Settings,
   warn: (diagnostic: Diagnostic) => void,
   work: () => Promise<T>,
+  isComparing = false,
 ): Promise<T> {
   if (!usesActionsCache(settings)) return work();
   const [cache, glob] = await Promise.all([import('@actions/cache'), import('@actions/glob')]);
   const store = new Store(cacheFolderOf(settings, process.env));
-  const scope = scopeOf(settings);
-  // The store serves every repository on this machine. Only what this step uses passes through here, in or out.
-  const transfer = path.join(store.folder, 'transfer', scope);
+  // The store serves every repository on this machine. Only what this step uses passes through here, in or out. The path
+  // is part of an entry's version, so all steps have the same.
+  const transfer = path.join(process.env.RUNNER_TEMP ?? tmpdir(), 'panpress-build-cache');
   const attempt = <Result>(verb: string, action: () => Promise<Result>): Promise<Result | undefined> =>
     action().catch((error: unknown) => {
       const message = `The build cache could not be ${verb}: ${messageOf(error)}. The build is right all the same; "cache: false" stops the attempt.`;
       warn({ severity: 'warning', code: 'cache-failure', message });
       return undefined;
     });
-  const prefix = `panpress-${process.platform}-${scope}-`;
+  const prefixes = prefixesOf(settings);
+  const [prefix = ''] = prefixes;
+  // What gets published takes nothing from another workflow, which may have built a stranger's branch.
+  const isReview = isComparing || /^(pull_request|merge_group)/.test(process.env.GITHUB_EVENT_NAME ?? '');
   const restored = await attempt('restored', async () => {
     await rmRF(transfer);
-    const key = await cache.restoreCache([transfer], `${prefix}newest`, [prefix]);
+    let key: string | undefined;
+    // One by one, since GitHub would take the loosest match on this branch before the closest on main.
+    for (const start of isReview ? prefixes : [prefix])
+      key ??= await cache.restoreCache([transfer], `${start}newest`, [start]);
     store.takeFrom(transfer);
     return key;
   });
@@ -80,12 +87,14 @@ export async function withSavedCache<T>(
   return result;
 }
 
-/** Steps that build different things keep different caches, or each would restore the other's. */
-function scopeOf({ cwd, workspace, options }: Settings): string {
-  const { files, to, defaults, combine, pandocVersion, versions, shard, artifactName, outputDir } = options;
+/** How the keys start of this step's entries, of those of steps that build the same, and of all from this folder. */
+function prefixesOf({ cwd, workspace, options }: Settings): string[] {
+  const { files, to, defaults, combine, site, pandocVersion, versions, shard, artifactName, outputDir } = options;
   const { GITHUB_REPOSITORY, GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION } = process.env;
-  const place = [GITHUB_REPOSITORY, GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION, relativeTo(workspace, cwd)];
-  return shortHash(
-    JSON.stringify([place, files, to, defaults, combine, pandocVersion, versions, shard, artifactName, outputDir]),
-  );
+  const parts = [
+    [GITHUB_REPOSITORY, relativeTo(workspace, cwd)],
+    [files, to, defaults, combine, site, pandocVersion, versions, shard, outputDir],
+    [GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION, artifactName],
+  ].map((part) => `${shortHash(JSON.stringify(part), 12)}-`);
+  return [3, 2, 1].map((count) => `panpress-${process.platform}-${parts.slice(0, count).join('')}`);
 }

@@ -10,6 +10,7 @@ export interface Uploaded {
   name: string;
   url: string;
   bytes: number;
+  notices: Diagnostic[];
 }
 
 export interface Upload {
@@ -47,7 +48,8 @@ export async function upload(files: readonly string[], outputDir: string, { cwd,
   const name = artifactNameOf(options);
   try {
     const fit = absolute.filter(isFit);
-    return { artifact: fit.length > 0 ? await send(name, fit, root, options) : undefined, diagnostics };
+    const artifact = fit.length > 0 ? await send(name, fit, root, options) : undefined;
+    return { artifact, diagnostics: [...diagnostics, ...(artifact?.notices ?? [])] };
   } catch (error) {
     return { diagnostics: [...diagnostics, explainUpload(error, name, outputDir)] };
   }
@@ -67,17 +69,25 @@ export async function send(
       if (!(error instanceof ArtifactNotFoundError)) throw error;
     });
   }
-  const { id = 0, size = 0 } = await client.uploadArtifact(name, files, root, {
-    ...(retentionDays && { retentionDays }),
-    skipArchive,
+  const attempt = (): ReturnType<typeof client.uploadArtifact> =>
+    client.uploadArtifact(name, files, root, { ...(retentionDays && { retentionDays }), skipArchive });
+  const notices: Diagnostic[] = [];
+  const { id = 0, size = 0 } = await attempt().catch(async (error: unknown) => {
+    if (!(isNameTaken(error) && Number(process.env.GITHUB_RUN_ATTEMPT) > 1)) throw error;
+    await client.deleteArtifact(name);
+    const message = `This job was run again, and replaced the artifact "${name}". In a matrix, give each job its own "artifact-name".`;
+    notices.push({ severity: 'notice', code: 'artifact-replaced', message });
+    return attempt();
   });
-  const {
-    GITHUB_SERVER_URL: server = 'https://github.com',
-    GITHUB_REPOSITORY: repository,
-    GITHUB_RUN_ID: run,
-  } = process.env;
-  return { id, name, bytes: size, url: `${server}/${repository}/actions/runs/${run}/artifacts/${id}` };
+  return { id, name, bytes: size, url: `${runAddress()}/artifacts/${id}`, notices };
 }
+
+export function runAddress(): string {
+  const { GITHUB_SERVER_URL: server = 'https://github.com', GITHUB_REPOSITORY, GITHUB_RUN_ID } = process.env;
+  return `${server}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}`;
+}
+
+const isNameTaken = (error: unknown): boolean => /\(409\)/.test(messageOf(error));
 
 export function explainUpload(error: unknown, name: string, outputDir: string): Diagnostic {
   const { ACTIONS_RUNTIME_TOKEN: token, ACTIONS_RESULTS_URL: service } = process.env;
@@ -85,7 +95,7 @@ export function explainUpload(error: unknown, name: string, outputDir: string): 
     const message = `Nothing was uploaded, since this runner has no artifact service that we can use. The documents are in ${outputDir}. Set "upload: false", and publish that folder in a step of your own.`;
     return { severity: 'warning', code: 'no-artifact-service', message };
   }
-  if (/\(409\)/.test(messageOf(error))) {
+  if (isNameTaken(error)) {
     const message = `This workflow run already has an artifact named "${name}". Give this step its own "artifact-name" (in a matrix, add the matrix value), or set "overwrite: true".`;
     return { severity: 'error', code: 'artifact-name-taken', message };
   }

@@ -17,7 +17,16 @@ export interface ReadPolicy {
     /** What `allow-read` names, with all that is hidden below it. */
     granted: string[];
     gitEnv: Record<string, string>;
+    exported?: Exported;
   };
+}
+
+/** The export of a commit, which is no checkout. Git tracks all in it, but for what the checkout has lent it. */
+export interface Exported {
+  copy: string;
+  checkout: string;
+  /** Files and folders, at their places in the copy. */
+  lent: string[];
 }
 
 export function mayRead(policy: ReadPolicy, file: string): boolean {
@@ -57,7 +66,10 @@ function isPrivate(policy: ReadPolicy, real: string): boolean {
     const isMeant =
       [policy.workspace, ...policy.allowed, ...hidden.named].some(isPlainBelow) ||
       hidden.granted.some((root) => isInside(root, real));
-    return !isMeant && isFile(real) && !isPageAsset(real) && !isTracked(real, hidden.gitEnv);
+    const { exported } = hidden;
+    if (isMeant || (exported && !exported.lent.some((entry) => isInside(entry, real)))) return false;
+    const original = exported ? path.join(exported.checkout, path.relative(exported.copy, real)) : real;
+    return isFile(real) && !isPageAsset(real) && !isTracked(original, hidden.gitEnv);
   });
 }
 

@@ -13,7 +13,7 @@ const NOT_GRANTED = ['input-files', 'pdf-engine', ...WRITTEN_KEYS];
 
 /** What the jobs may read: the workspace, the data directory, and the paths that settings name. */
 export function readPolicyOf(settings: Settings, jobs: readonly Job[], sourceFolders: readonly string[]): ReadPolicy {
-  const { cwd, workspace } = settings;
+  const { cwd, workspace, exported } = settings;
   const named = new Set([cwd, ...sourceFolders]);
   const scripts = new Set<string>();
   for (const job of jobs) {
@@ -30,7 +30,6 @@ export function readPolicyOf(settings: Settings, jobs: readonly Job[], sourceFol
   const granted = settings.targets.flatMap(({ options }) => options.allowRead.map((file) => path.resolve(cwd, file)));
   const allowed = [...new Set([...outside, ...granted].map(realPath))];
   const real = realPath(workspace);
-  if (settings.isAllTracked) return { workspace: real, allowed };
   const sources = jobs.flatMap((job) =>
     job.sources.filter((source) => !isUrl(source)).map((source) => path.resolve(cwd, source)),
   );
@@ -39,7 +38,11 @@ export function readPolicyOf(settings: Settings, jobs: readonly Job[], sourceFol
     .filter((file) => !isOutside(file) && /(^|\/)\./.test(withSlashes(path.relative(workspace, file))))
     .map((file) => path.join(real, path.relative(workspace, file)));
   const gitEnv = environmentForGit(settings.targets[0]?.scope.env ?? {});
-  return { workspace: real, allowed, hidden: { named: [...new Set(hidden)], granted: granted.map(realPath), gitEnv } };
+  return {
+    workspace: real,
+    allowed,
+    hidden: { named: [...new Set(hidden)], granted: granted.map(realPath), gitEnv, exported },
+  };
 }
 
 /** A template's partials and a filter's modules lie beside it, with its extension. */

@@ -116,7 +116,8 @@ export class Writer {
       claim.step === ledger.own
         ? hasSameSources(claim) || !claim.document.isConversion
         : hasSameSources(claim) && makeTheSame(claim.step.id, ledger.own.id);
-    if (claims.some(isOwn)) return undefined;
+    if (claims.some(isOwn) || (claims.length === 0 && ledger.committed.isEarlierPage(record.file, replaces)))
+      return undefined;
     const folder = ledger.rescue(file, replaces);
     const rescued = folder ? ` What it held is kept for 30 days in ${folder}.` : '';
     const [other] = claims;

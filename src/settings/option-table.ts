@@ -359,7 +359,7 @@ export const OPTION_TABLE = {
     type: 'text',
     value: 'REF',
     commands: ['compare'],
-    otherwise: 'on a pull request, its base',
+    otherwise: 'in a workflow, the base of its event',
     help: 'The git commit to compare the working tree with. `main...` is where the branch left `main`.',
   },
   old: {

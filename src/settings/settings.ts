@@ -2,6 +2,7 @@ import path from 'node:path';
 import { type Diagnostic, UsageError, withoutRepeats } from '../base/diagnostics/diagnostic.js';
 import { type Host, homeFolder } from '../base/host.js';
 import { isFile, isFolder, withSlashes } from '../base/paths.js';
+import type { Exported } from '../base/read-policy.js';
 import { locatePandoc, type PandocLocation } from '../downloads/locate.js';
 import { checkOptions, refuseHarmfulReports, refuseRunOptionsIn, warnOfMistypedLists } from './check-options.js';
 import type { GivenOptions, Options } from './option-table.js';
@@ -24,8 +25,8 @@ export interface Settings extends Places {
   sharedFiles: string[];
   targets: Target[];
   diagnostics: Diagnostic[];
-  /** Set for the export of a commit, whose files git tracks though it is no checkout. */
-  isAllTracked?: boolean;
+  /** Set where the sources are the export of a commit. */
+  exported?: Exported;
   /** The release that `pandoc-version` names, or this one, installed on the first call. */
   pandoc(instead?: string): Promise<PandocLocation>;
 }

@@ -181,7 +181,9 @@ export const CODE_GROUPS = {
     'link-not-compared': 'A folder given to `diff` holds a symbolic link, which is not followed.',
     'fails-on-every-side':
       'A document could be built by none of the releases or commits that were compared, so nothing is known about it.',
-    'bad-base': 'The commit that `base` names cannot be read: no git, no repository, or a shallow clone.',
+    'bad-base': 'The commit to compare with cannot be read: no git, no repository, a shallow clone, or no access.',
+    'same-commit': 'The base is the commit that is checked out, and nothing was edited.',
+    'untracked-input': 'Both sides of a comparison use a file that git does not track, such as a generated one.',
     'bad-accept-file': 'The file of accepted changes is missing or not in its format.',
     'outdated-acceptance':
       'An accepted change has another id now, since the document changed further or is read more fully.',
@@ -199,6 +201,7 @@ export const CODE_GROUPS = {
   },
   'The Action': {
     'artifact-name-taken': 'The workflow run already has an artifact of this name.',
+    'artifact-replaced': 'A job that was run again replaced the artifact of its earlier attempt.',
     'artifact-file-name': 'An output has a name that an artifact cannot hold, and was left out of it.',
     'no-comment': 'The comment on the pull request could not be written, as with the read-only token of a fork.',
     'no-artifact-service': 'The runner has no artifact service, as on Enterprise Server or a local runner.',

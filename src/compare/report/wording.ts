@@ -35,7 +35,7 @@ export function tally(changes: readonly Change[]): string {
   return counts.filter(Boolean).join(', ') || 'no changes';
 }
 
-export function verdictOf({ documents, changes, bisect, sides }: ChangeReport): string {
+export function verdictOf({ documents, changes, bisect, sides, diagnostics }: ChangeReport): string {
   if (bisect !== undefined) {
     const { found, contains, releases } = bisect;
     const built = `Built ${bisect.tried.length} of ${counted(releases.length, 'release')}.`;
@@ -44,10 +44,14 @@ export function verdictOf({ documents, changes, bisect, sides }: ChangeReport): 
     if (found) return `${subject} ${found.text ?? 'changed'} between ${found.from} and ${found.to}. ${built}`;
     return `${subject} ${contains === undefined ? 'is the same on' : 'neither came nor went between'} ${releases[0]} and ${releases.at(-1)}. ${built}`;
   }
-  if (changes.length === 0) return `No changes in ${counted(documents.length, 'document')}.`;
+  const unbuilt = diagnostics.filter(({ code }) => code === 'fails-on-every-side').length;
+  const failure = unbuilt > 0 ? `${counted(unbuilt, 'document')} could not be built on any side. ` : '';
+  if (unbuilt >= documents.length && failure) return failure.trim();
+  if (changes.length === 0)
+    return `${failure}No changes in ${counted(documents.length - unbuilt, failure ? 'other document' : 'document')}.`;
   const changed = new Set(changes.map(({ document }) => document)).size;
   const steps = sides.length > 2 ? `, with ${counted(changes.length, 'change')} in ${sides.length - 1} steps` : '';
-  return `${changed} of ${counted(documents.length, 'document')} changed${steps}: ${tally(changes)}.`;
+  return `${failure}${changed} of ${counted(documents.length, 'document')} changed${steps}: ${tally(changes)}.`;
 }
 
 function verdictOnTest({ test, found, releases }: Bisection, changes: readonly Change[]): string {

@@ -1,12 +1,14 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { messageOf, UsageError } from '../../base/diagnostics/diagnostic.js';
+import { chainFrom } from '../../base/collections.js';
+import { type Diagnostic, messageOf, UsageError } from '../../base/diagnostics/diagnostic.js';
 import { shortHash } from '../../base/hash.js';
 import type { Environment, Host } from '../../base/host.js';
-import { statIfAny, withSlashes } from '../../base/paths.js';
+import { relativeTo, statIfAny, withSlashes } from '../../base/paths.js';
 import { isPointer, POINTER_BYTES } from '../../sources/lfs-pointer.js';
 import type { Commit } from './commit.js';
 import { gitIn } from './git.js';
+import { History } from './history.js';
 
 const WHOLE = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor', 'submodule.recurse', 'index.sparse'].flatMap(
   (name) => ['-c', `${name}=false`],
@@ -14,26 +16,29 @@ const WHOLE = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor', 'subm
 /** What a pattern or a setting may find, before any build can ask for it. */
 const SOURCE_OR_SETTING = /(^|\/)\.gitattributes$|\.(mdx?|markdown|rst|org|adoc|tex|txt|ya?ml|json|toml|lua)$/i;
 
-/** For each absolute file that would have to be fetched, the function that fetches and writes some of them. */
+/** For each absolute file or folder that is costly to get, the function that gets and writes some of them. */
 export type Deferred = Map<string, (files: readonly string[]) => Promise<void>>;
+
+interface Aids {
+  temporary: string;
+  host: Host;
+  token: string | undefined;
+  diagnostics: Diagnostic[];
+}
 
 /**
  * Writes a commit's files into a folder, as a checkout would. An index of its own keeps the repository untouched,
  * which a worktree would not, and `git archive` would leave out what is marked export-ignore. What a partial clone or
  * LFS has yet to fetch is left for those who ask.
  */
-export async function exportCommit(
-  { checkout, hash }: Commit,
-  folder: string,
-  temporary: string,
-  host: Host,
-): Promise<Deferred> {
-  const git = gitIn(checkout, host);
+export async function exportCommit({ checkout, hash }: Commit, folder: string, aids: Aids): Promise<Deferred> {
+  const { temporary, host, token } = aids;
+  const git = gitIn(checkout, host, token);
   const own = { GIT_INDEX_FILE: path.join(temporary, `index-${shortHash(folder)}`) };
   const run = (args: string[], env: Environment = own, input?: string): Promise<string> =>
     git([...WHOLE, ...args], { env, input }).catch((error: unknown) => {
       host.signal?.throwIfAborted();
-      const message = `git could not read ${hash} in ${checkout}. Fetch it whole, submodules too: ${messageOf(error)}`;
+      const message = `git could not read ${hash} in ${checkout}. Fetch it whole: ${messageOf(error)}`;
       throw new UsageError('bad-base', message);
     });
   const write = async (names: readonly string[], env: Environment): Promise<void> => {
@@ -75,16 +80,29 @@ export async function exportCommit(
   for (const { id, name } of entries.filter(
     (entry) => entry.isModule && existsSync(path.join(checkout, entry.name, '.git')),
   )) {
-    const submodule = { checkout: path.join(checkout, name), hash: id };
-    const inner = await exportCommit(submodule, path.join(folder, name), temporary, host);
+    const submodule = await pinnedCommit(path.join(checkout, name), id, aids);
+    const inner = await exportCommit(submodule, path.join(folder, name), aids);
     for (const [file, fetchInner] of inner) deferred.set(file, fetchInner);
   }
   return deferred;
 }
 
+/** A submodule is as shallow as its checkout. One that cannot be fetched must not stop the review of all else. */
+async function pinnedCommit(checkout: string, pinned: string, { host, token, diagnostics }: Aids): Promise<Commit> {
+  const hash = await new History(gitIn(checkout, host, token)).fetched(pinned).catch((error: unknown) => {
+    host.signal?.throwIfAborted();
+    const message = `This submodule's old commit ${pinned.slice(0, 7)} could not be fetched, so no change in it is shown. Give this step a "token" that may read it: ${messageOf(error)}`;
+    diagnostics.push({ severity: 'warning', code: 'bad-base', message, file: relativeTo(host.cwd, checkout) });
+    return 'HEAD';
+  });
+  return { checkout, hash };
+}
+
 /** Fetches those of these files that were left, and tells whether there were any. */
 export async function fetchDeferred(deferred: Deferred, wanted: Iterable<string>): Promise<boolean> {
-  const files = [...wanted].filter((file) => deferred.has(file));
+  const withFolders = (file: string): string[] =>
+    chainFrom(file, (one) => (path.dirname(one) === one ? undefined : path.dirname(one)));
+  const files = [...new Set([...wanted].flatMap(withFolders))].filter((file) => deferred.has(file));
   for (const fetch of new Set(files.map((file) => deferred.get(file))))
     await fetch?.(files.filter((file) => deferred.get(file) === fetch));
   for (const file of files) deferred.delete(file);

@@ -6,10 +6,12 @@ import { type Diagnostic, messageOf } from '../../base/diagnostics/diagnostic.js
 import { sha256 } from '../../base/hash.js';
 import type { Environment } from '../../base/host.js';
 import { isFile, realPath, statIfAny } from '../../base/paths.js';
+import { environmentForGit } from '../../base/processes/git.js';
 import { ALL_PAGES, FRAME_MARK } from '../../formats/site-marks.js';
 import type { Plan } from '../../plan/job.js';
 import type { Settings } from '../../settings/settings.js';
 import { cacheFolderOf } from '../cache/cache.js';
+import { Committed } from './committed.js';
 import { type DocumentRecord, type FileRecord, keyOfPath, Records, type StepRecord } from './records.js';
 import { stepIdOf } from './step-id.js';
 
@@ -27,6 +29,7 @@ export class Ledger {
   readonly written: DocumentRecord[] = [];
   /** The first failure to keep the record, if any. */
   trouble: Diagnostic | undefined;
+  readonly committed: Committed;
 
   private readonly records: Records;
   private readonly ownLines: Set<string>;
@@ -64,6 +67,8 @@ export class Ledger {
     this.planned = new Set(outputs.map((output) => keyOfPath(this.resolve(output))));
     const readmes = plan.allJobs.filter(({ options, output }) => options.site && /(^|\/)readme\.html$/i.test(output));
     this.siteIndexes = new Set(readmes.map(({ output }) => this.resolve(path.join(output, '../index.html'))));
+    const jobs = new Map(plan.allJobs.map((job) => [this.resolve(job.output), job]));
+    this.committed = new Committed(outputDir, jobs, settings, environmentForGit(env));
     this.index(this.own);
     this.markFolder(outputDir);
   }
@@ -142,6 +147,7 @@ export class Ledger {
     if (this.siteIndexes.has(place) && this.claimsOn(place).length === 0 && present.includes(FRAME_MARK)) return true;
     const hash = sha256(present);
     const claims = this.claimsOn(place).filter((claim) => claim.hash === hash);
+    if (claims.length === 0) return this.committed.isEarlierCopy(place, present, source);
     // Another step's page may go on showing a newer copy of the same file, but not another file.
     return (
       claims.some(({ isOurs }) => isOurs) && claims.every((claim) => claim.copyOf === source || !this.isOthers(claim))

@@ -15,6 +15,8 @@ const MESSAGES = {
   converted: 'This document is no longer built, but was kept, since it may have replaced its source. Remove it if not.',
   lastCopy:
     'No page uses this copy any more, but it was kept, since its original is gone. Remove it if it is not needed.',
+  unproven:
+    'No page uses this file any more. It was kept, since the history that is here does not show it as a copy. Remove it if it is not needed.',
   edited: 'This document is no longer built, but was kept, since it has changed. Remove it if it is not needed.',
   shared:
     'This document is no longer built, but was kept, since a build with other inputs wrote it too. Remove it if that build is over.',
@@ -80,21 +82,30 @@ function removeStale(
   const unused = [...new Set(ledger.own.documents.flatMap(({ files }) => files.map(({ file }) => file)))].filter(
     (file) => !used.has(keyOfPath(file)) && !ledger.isPlanned(file) && isFile(file),
   );
-  if (unused.length === 0) return [];
+  const isUnrecorded = (file: string): boolean =>
+    !used.has(keyOfPath(file)) && !ledger.isPlanned(file) && ledger.claimsOn(file).length === 0 && isFile(file);
+  const unrecorded = run.hasChangedFiles ? [...ledger.committed.files].filter(isUnrecorded) : [];
+  if (unused.length + unrecorded.length === 0) return [];
   const inputs = inputsOf(run.allJobs, run.settings);
   const keptHashes = new Set(kept.flatMap(({ files }) => files.map(({ hash }) => hash)));
-  const judged = unused
-    .filter((file) => !inputs.has(identityOf(run.cwd, file)))
-    .map((file) => ({ file, verdict: judge(file, ledger, keptHashes, run) }));
-  for (const { file, verdict } of judged) if (verdict && verdict !== 'removed') verdicts.set(file, verdict);
-
+  const copies = new Set(
+    kept.flatMap(({ files }) => files.flatMap(({ file, hash, copyOf }) => (copyOf ? [file, hash] : []))),
+  );
+  const isNoInput = (file: string): boolean => !inputs.has(identityOf(run.cwd, file));
+  const judged = [
+    ...unused.filter(isNoInput).map((file) => ({ file, verdict: judge(file, ledger, keptHashes, run) })),
+    ...unrecorded.filter(isNoInput).map((file) => ({ file, verdict: ledger.committed.judgeUnused(file, copies) })),
+  ];
   const doomed = judged.filter(({ verdict }) => verdict === 'removed').map(({ file }) => file);
   const isDocument = (file: string): boolean =>
     ledger.claimsOn(file).some(({ document }) => isInside(document.output, file));
   const known = new Set([...doomed, ...ledger.written.flatMap(({ files }) => files.map(({ file }) => file))]);
   const outputDir = realPath(path.resolve(run.cwd, run.plan.outputDir));
+  const doubtful = judged.filter(({ verdict }) => verdict === 'unproven').map(({ file }) => file);
   const companions = doomed.filter((file) => !isDocument(file));
-  const shown = shownByPages(companions, outputDir, known);
+  const shown = shownByPages([...companions, ...doubtful], outputDir, known);
+  for (const { file, verdict } of judged)
+    if (verdict && verdict !== 'removed' && !shown.has(file)) verdicts.set(file, verdict);
   for (const file of doomed.filter((each) => !shown.has(each))) {
     try {
       rmSync(file);

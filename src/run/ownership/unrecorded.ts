@@ -14,8 +14,8 @@ import { keyOfPath } from './records.js';
 /** An output folder may be a whole home folder. */
 const MOST_ENTRIES = 20_000;
 const LARGEST_PAGE = 16 * 2 ** 20;
-const PAGE = /\.(x?html?|css|svg|md|tex|typ|rst|adoc|org|xml)$/i;
-const PANDOC_STAMP = /<meta\s+name="generator"\s+content="pandoc/;
+export const PAGE = /\.(x?html?|css|svg|md|tex|typ|rst|adoc|org|xml)$/i;
+export const PANDOC_STAMP = /<meta\s+name="generator"\s+content="pandoc/;
 
 /** Those of these files whose name stands in a page of the folder, other than the `known` ones. */
 export function shownByPages(files: readonly string[], folder: string, known: ReadonlySet<string>): Set<string> {
