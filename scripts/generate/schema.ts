@@ -5,10 +5,16 @@ function mapOf(specs: [string, OptionSpec][]): object {
   return { type: 'object', additionalProperties: false, properties: Object.fromEntries(properties) };
 }
 
-function shapeOf({ type, choices, keys }: OptionSpec): object {
+function shapeOf({ type, choices, keys, takesPandocKeys }: OptionSpec): object {
   if (keys) {
-    const entry = mapOf(OPTION_SPECS.filter(([name]) => keys.includes(name)));
-    return { type: 'array', items: { ...entry, required: ['files'] } };
+    // In pandoc's own form, the fields of `metadata` and `variables` may be nested.
+    const own = OPTION_SPECS.filter(
+      ([name]) => keys.includes(name) && !(takesPandocKeys && /^(metadata|variables)$/.test(name)),
+    );
+    return {
+      type: 'array',
+      items: { ...mapOf(own), additionalProperties: takesPandocKeys === true, required: ['files'] },
+    };
   }
   if (type === 'switch') return { type: ['boolean', 'string'] };
   if (type === 'number') return { type: ['number', 'string'] };

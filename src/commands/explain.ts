@@ -47,6 +47,7 @@ function explainJob(job: Job, run: Run): string {
   const uncached = job.options.cache ? whyUnobservable(job, run) : '"cache" is off';
   return [
     `${job.output}  (pandoc ${run.engine.version}, ${run.engine.kind})`,
+    ...(job.overrides ?? []).map((origin) => `  overrides: the entry at ${describeOrigin(origin)} applies`),
     ...lines,
     ...new Set(job.sources.map((source) => explainGenerator(source, job, run))),
     ...readersFor(job, run).map(({ source, from, reason }) => `  reader: ${from} for ${source}, because ${reason}`),

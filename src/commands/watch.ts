@@ -103,8 +103,8 @@ function watchFolders(
   askedFor: readonly string[],
   host: Host,
 ): Promise<boolean> {
-  const { cwd, workspace, dataDir, targets } = settings;
-  const defaultsFiles = targets.flatMap((target) => target.defaultsFiles);
+  const { cwd, workspace, dataDir, allTargets } = settings;
+  const defaultsFiles = allTargets.flatMap((target) => target.defaultsFiles);
   const paths = jobs.flatMap((job) => pathsOf(job.pandoc));
   const named = paths.filter(({ key }) => key !== 'output-file' && key !== 'data-dir').map(({ file }) => file);
   const trees = [workspace, dataDir, ...jobs.map((job) => job.root)].map((folder) => path.resolve(cwd, folder));

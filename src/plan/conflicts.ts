@@ -13,12 +13,12 @@ export function identityOf(cwd: string, file: string): string {
 }
 
 /** The identities of all files that the jobs are told to read. */
-export function inputsOf(jobs: readonly Job[], { cwd, targets }: Settings): Set<string> {
+export function inputsOf(jobs: readonly Job[], { cwd, allTargets }: Settings): Set<string> {
   const named = jobs.flatMap(({ pandoc }) => [
     ...pathsOf(pandoc).flatMap(({ key, file }) => (WRITTEN_KEYS.includes(key) ? [] : [file])),
     ...scriptsOf(pandoc),
   ]);
-  const files = new Set([...named, ...targets.flatMap((target) => target.defaultsFiles)]);
+  const files = new Set([...named, ...allTargets.flatMap((target) => target.defaultsFiles)]);
   return new Set([...files].map((file) => identityOf(cwd, file)));
 }
 

@@ -25,7 +25,7 @@ interface Need {
  * the native build of the same release. No document has a say, since a native pandoc is no sandbox.
  */
 export async function pandocFor(settings: Settings, host: Host): Promise<PandocLocation> {
-  const { targets, diagnostics, cwd } = settings;
+  const { allTargets: targets, diagnostics, cwd } = settings;
   if (targets.some(({ layer }) => layer['pandoc-version'])) return settings.pandoc();
   // Planning reports the settings that are wrong.
   const needs = await Promise.all(targets.map((target) => needOf(target, { ...host, cwd }).catch(() => undefined)));

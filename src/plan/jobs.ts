@@ -1,14 +1,16 @@
 import path from 'node:path';
+import { groupBy } from '../base/collections.js';
 import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { commonFolder, isInside, isUrl, relativeTo, stemOf } from '../base/paths.js';
 import { extensionOf } from '../formats/table.js';
 import type { Project } from '../project/project.js';
-import { expand, mentions, type Scope, withSource } from '../settings/variables.js';
+import { expand, type Scope, withSource } from '../settings/variables.js';
 import type { Matches } from './glob.js';
 import type { Job } from './job.js';
 import { pandocOptionsOf } from './job-options.js';
 import { navigationOf } from './nav-file.js';
-import type { TargetOutline } from './outline.js';
+import { combinedNameOf, type TargetOutline } from './outline.js';
+import type { Overrides } from './overrides.js';
 
 /** What one output is made of. */
 interface Document {
@@ -21,12 +23,21 @@ interface Document {
 }
 
 /** The jobs of one target. `subfolder` keeps it apart from another target with the same extension. */
-export function jobsOf(outline: TargetOutline, { files, bases }: Matches, subfolder: string, project: Project): Job[] {
-  const { options, places } = outline.target;
-  const { cwd } = places;
-  const root = options.root ? path.resolve(cwd, options.root) : (commonFolder(bases) ?? cwd);
-  const { nav, ordered } = navigationOf(outline.target, project, root, files);
-  return documentsOf(outline, ordered, root).map((document) => {
+export function jobsOf(
+  shared: TargetOutline,
+  { files, bases }: Matches,
+  subfolder: string,
+  project: Project,
+  overrides: Overrides,
+): Job[] {
+  const { cwd } = shared.target.places;
+  const { root: named } = shared.target.options;
+  const root = named ? path.resolve(cwd, named) : (commonFolder(bases) ?? cwd);
+  const { nav, ordered } = navigationOf(shared.target, project, root, files);
+  const sources = ordered.filter((file) => overrides.gives(file, shared));
+  return documentsOf(sources, (file) => overrides.outlineFor([file], shared), root).map((document) => {
+    const outline = overrides.outlineFor(document.sources, shared);
+    const { options, overrides: entries } = outline.target;
     const scope = withSource(outline.scope, document.stem, document.folder);
     const { output, outputDir } = placeOf(outline, document, scope, root, subfolder);
     const job = {
@@ -40,21 +51,23 @@ export function jobsOf(outline: TargetOutline, { files, bases }: Matches, subfol
       ...(nav && { nav }),
       isPasted: outline.isPasted,
       options,
+      ...(entries.length > 0 && { overrides: entries.map((entry) => entry.files.origin) }),
+      ...(entries.some((entry) => entry.to) && { hasOwnFormats: true as const }),
     };
+    overrides.reportUnapplied(document.sources, shared, job.output);
     return { ...job, ...pandocOptionsOf(outline, job, scope) };
   });
 }
 
-function documentsOf({ target, outputFile, scope }: TargetOutline, files: string[], root: string): Document[] {
-  const { options, layer } = target;
-  const folderOf = (sources: string[]): string =>
-    commonFolder(sources.filter((source) => !isUrl(source)).map(path.dirname)) ?? root;
-  const name = options.combine && expand(options.combine, scope, layer.combine?.origin ?? {}, true);
-  const isCombined = outputFile ? !mentions(outputFile.value, ['STEM']) : Boolean(name);
-  if (!isCombined)
-    return files.map((file) => ({ sources: [file], stem: stemOf(file), folder: folderOf([file]), isCombined }));
-  const stem = name || stemOf(outputFile?.value ?? '');
-  return files.length > 0 ? [{ sources: files, stem, folder: folderOf(files), isCombined }] : [];
+function documentsOf(files: string[], outlineOf: (file: string) => TargetOutline, root: string): Document[] {
+  // As in pandoc, a file that is named twice is read twice.
+  const groups = groupBy(files.entries(), ([at, file]) => combinedNameOf(outlineOf(file)) ?? at);
+  return [...groups].map(([name, members]) => {
+    const sources = members.map(([, file]) => file);
+    const folder = commonFolder(sources.filter((source) => !isUrl(source)).map(path.dirname)) ?? root;
+    const isCombined = typeof name === 'string';
+    return { sources, stem: isCombined ? name : stemOf(sources[0] ?? ''), folder, isCombined };
+  });
 }
 
 /** Where a document goes, in absolute paths. */

@@ -2,6 +2,7 @@ import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { cureForList } from '../base/diagnostics/list-cure.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import { toList } from '../base/json.js';
+import { stemOf } from '../base/paths.js';
 import { NEWEST_KNOWN } from '../formats/pandoc-keys.js';
 import { baseFormat, isLuaFormat } from '../formats/spec.js';
 import { formatOfOutput, OUTPUT_FORMATS, pdfEngineNamed } from '../formats/table.js';
@@ -10,7 +11,7 @@ import type { Assignment } from '../settings/assignment.js';
 import { evaluate } from '../settings/merge.js';
 import { badSetting, type Origin } from '../settings/origin.js';
 import type { Target } from '../settings/target.js';
-import { expand, type Scope, withAnySource } from '../settings/variables.js';
+import { expand, mentions, type Scope, withAnySource } from '../settings/variables.js';
 import type { Pattern } from './glob.js';
 import { latexTemplateOf } from './latex-template.js';
 
@@ -82,6 +83,13 @@ export function outlineOfTarget(target: Target, version: string): TargetOutline 
     ...sourcesOf(target, scope),
     scope: { ...scope, builtins: { ...scope.builtins, FORMAT: format } },
   };
+}
+
+/** Where all sources make one document, the name that it has without its extension. */
+export function combinedNameOf({ target: { options, layer }, outputFile, scope }: TargetOutline): string | undefined {
+  const name = options.combine && expand(options.combine, scope, layer.combine?.origin ?? {}, true);
+  if (outputFile) return mentions(outputFile.value, ['STEM']) ? undefined : name || stemOf(outputFile.value);
+  return name || undefined;
 }
 
 function checkFormat(spec: string, origin: Origin, version: string): string {

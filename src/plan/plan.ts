@@ -1,40 +1,46 @@
 import path from 'node:path';
-import { type Diagnostic, placeOf, UsageError, withoutRepeats } from '../base/diagnostics/diagnostic.js';
-import { cureForList } from '../base/diagnostics/list-cure.js';
+import { type Diagnostic, withoutRepeats } from '../base/diagnostics/diagnostic.js';
 import { Disk } from '../base/disk.js';
-import { commonFolder, isUrl, relativeTo } from '../base/paths.js';
+import { commonFolder, relativeTo } from '../base/paths.js';
 import type { Engine } from '../engine/engine.js';
 import { extensionOf } from '../formats/table.js';
 import { Project } from '../project/project.js';
 import { parseShard } from '../settings/check-options.js';
-import { withOptionName } from '../settings/origin.js';
-import type { Settings } from '../settings/settings.js';
+import { formatsOf, type Settings } from '../settings/settings.js';
 import { expand, JOB_VARIABLES, mentions, SOURCE_VARIABLES } from '../settings/variables.js';
 import { refuseConflicts } from './conflicts.js';
-import { type Matches, matchFiles, type Pattern } from './glob.js';
+import type { Matches } from './glob.js';
 import type { Job, Plan } from './job.js';
 import { jobsOf } from './jobs.js';
 import { outlineOfTarget, type TargetOutline } from './outline.js';
+import { Overrides } from './overrides.js';
 import { readPolicyOf } from './readable.js';
 import { shardOf } from './shards.js';
+import { sourcesOfTargets } from './sources.js';
 import { refuseUnknownOptions } from './unknown-options.js';
 
 /** Turns settings into jobs. It writes nothing, and starts the engine only to ask about an option that we lack. */
 export async function planJobs(settings: Settings, engine: Engine): Promise<Plan> {
   const { cwd, options } = settings;
-  await refuseUnknownOptions(settings.targets, engine);
-  const outlines = settings.targets.map((target) => outlineOfTarget(target, engine.version));
-  const skipped = outlines.flatMap(ownOutputs).map((file) => path.resolve(cwd, file));
+  await refuseUnknownOptions(settings.allTargets, engine);
+  const outlines = [...settings.targets, ...settings.otherTargets].map((target) =>
+    outlineOfTarget(target, engine.version),
+  );
+  const skipped = settings.allTargets
+    .flatMap((target) =>
+      ownOutputs(outlines.find((one) => one.target === target) ?? outlineOfTarget(target, engine.version)),
+    )
+    .map((file) => path.resolve(cwd, file));
   const diagnostics: Diagnostic[] = [];
-  const matches = outlines.map((outline) => sourcesOf(outline, skipped, diagnostics));
+  const matches = sourcesOfTargets(outlines, engine.version, skipped, diagnostics);
+  const overrides = new Overrides(settings, engine.version, skipped, diagnostics);
   const sourceFolders = matches.flatMap(({ bases }) => bases);
   const navFiles = settings.targets.flatMap((target) => target.options.nav ?? []).map((nav) => path.resolve(cwd, nav));
   const project = new Project<Job>(cwd, new Disk(readPolicyOf(settings, [], [...sourceFolders, ...navFiles])));
   const allJobs = outlines.flatMap((outline, at) => {
-    // Links lead to the outputs of the same target, so two targets must not go by one name.
-    const hasNamesake = outlines.some((other) => other !== outline && other.name === outline.name);
-    const name = (hasNamesake && outline.target.file) || outline.name;
-    return jobsOf({ ...outline, name }, matches[at] as Matches, subfolderOf(outline, outlines), project);
+    const beside = companionsOf(outline, outlines, settings);
+    const named = { ...outline, name: nameOf(outline, outlines, beside, settings) };
+    return jobsOf(named, matches[at] as Matches, subfolderOf(outline, beside), project, overrides);
   });
   refuseConflicts(allJobs, settings);
   project.addPages(allJobs);
@@ -59,49 +65,30 @@ function ownOutputs({ target, outputFile, scope }: TargetOutline): string[] {
   return [target.options.outputDir, ...perTarget, ...fixed];
 }
 
-function sourcesOf(
-  { target, patterns, inputFiles }: TargetOutline,
-  skipped: readonly string[],
-  diagnostics: Diagnostic[],
-): Matches {
-  const { cwd } = target.places;
-  const matches = matchFiles(patterns, cwd, skipped);
-  // As in pandoc, a file that is named twice is read twice, and one that is missing is an error.
-  for (const name of inputFiles) {
-    const named = matchFiles([name], cwd, skipped);
-    const beside =
-      named.files.length === 0 && name.origin.folder ? matchFiles([name], name.origin.folder, skipped) : named;
-    if (beside.files.length === 0) throw new UsageError('no-files', noMatch([name]), name.origin);
-    matches.files.push(...beside.files);
-    matches.bases.push(...beside.bases);
-  }
-  const { ifNoFilesFound } = target.options;
-  const isNamedFile = ({ text }: Pattern): boolean => !/[*?[{]|^!/.test(text) && !isUrl(text);
-  // Such a line was meant for some files, and an exclusion that misses its mark publishes them.
-  const mistyped = matches.unmatched.filter((pattern) => !isNamedFile(pattern) && cureForList(pattern.text, 'lines'));
-  for (const pattern of matches.files.length > 0 && ifNoFilesFound !== 'ignore' ? mistyped : [])
-    diagnostics.push({
-      severity: 'warning',
-      code: 'no-files',
-      message: noMatch([pattern]),
-      ...placeOf(pattern.origin),
-    });
-  const missed = matches.files.length === 0 ? patterns : matches.unmatched.filter(isNamedFile);
-  if (missed.length > 0 && ifNoFilesFound !== 'ignore') {
-    const origin = missed[0]?.origin ?? {};
-    if (ifNoFilesFound === 'error') throw new UsageError('no-files', noMatch(missed), origin);
-    diagnostics.push({ severity: 'warning', code: 'no-files', message: noMatch(missed), ...placeOf(origin) });
-  }
-  return matches;
+/** The targets that some source has together with this one. Those of `to` do not move for an entry of `overrides`. */
+function companionsOf({ target }: TargetOutline, all: readonly TargetOutline[], settings: Settings): TargetOutline[] {
+  if (settings.targets.includes(target)) return all.filter((other) => settings.targets.includes(other.target));
+  const lists = (settings.layer.overrides?.entries ?? []).map((entry) => formatsOf(entry, settings.scope));
+  return all.filter((other) =>
+    lists.some((items) => [target, other.target].every(({ file, name }) => items.includes(file ?? name ?? ''))),
+  );
 }
 
-function noMatch(patterns: readonly Pattern[]): string {
-  const typing = patterns.map(({ text }) => cureForList(text, 'lines').trim()).find(Boolean);
-  const cure = typing ?? 'Check the pattern and the working directory, and that the repository is checked out.';
-  return withOptionName(
-    patterns[0]?.origin ?? {},
-    `No file matches ${patterns.map(({ text }) => `"${text}"`).join(', ')}. ${cure}`,
-  );
+/**
+ * Links lead to the outputs of the same target, so two targets must not go by one name. But one that an entry puts in the
+ * place of another of its format goes by the other's, and their pages are one site.
+ */
+function nameOf(
+  outline: TargetOutline,
+  all: readonly TargetOutline[],
+  beside: readonly TargetOutline[],
+  { targets }: Settings,
+): string {
+  const isAlike = (other: TargetOutline): boolean => other !== outline && other.format === outline.format;
+  const replaced = !beside.some(isAlike) && all.find((other) => isAlike(other) && targets.includes(other.target));
+  if (replaced && !targets.includes(outline.target)) return replaced.name;
+  const hasNamesake = beside.some((other) => other !== outline && other.name === outline.name);
+  return (hasNamesake && outline.target.file) || outline.name;
 }
 
 function subfolderOf(outline: TargetOutline, all: readonly TargetOutline[]): string {

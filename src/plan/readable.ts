@@ -23,7 +23,8 @@ export function readPolicyOf(settings: Settings, jobs: readonly Job[], sourceFol
     }
     for (const script of scriptsOf(job.pandoc)) scripts.add(path.resolve(cwd, script));
   }
-  for (const { options } of settings.targets) for (const folder of options.fonts) named.add(path.resolve(cwd, folder));
+  for (const { options } of settings.allTargets)
+    for (const folder of options.fonts) named.add(path.resolve(cwd, folder));
   // A path inside the workspace grants nothing more, or a pull request could swap it for a link that leads out.
   const isOutside = (file: string): boolean => !isInside(workspace, file);
   const outside = [...[...named].filter(isOutside), ...[...scripts].filter(isOutside).flatMap(withSiblings)];

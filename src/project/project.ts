@@ -14,6 +14,7 @@ interface Page {
   target: string;
   format: string;
   output: string;
+  hasOwnFormats?: true;
 }
 
 /** The options that the answers depend on. */
@@ -73,12 +74,17 @@ export class Project<Own extends Page = Page> {
     return this.bySource.get(source) ?? [];
   }
 
-  /** Where a link to a source leads: to its page in the same target, else in another of the same format. */
+  /**
+   * Where a link to a source leads: to its page in the same target, else in another of the same format. Where one of the
+   * two was given formats of its own, any page is better than none.
+   */
   pageOf(source: string, from: Page): Own | undefined {
     const pages = this.pagesOf(source);
     const alike = pages.filter(({ format }) => format === from.format);
     const own = pages.findLast(({ target }) => target === from.target);
-    return own ?? alike.find(({ sources }) => sources.length === 1) ?? alike[0];
+    const others = pages.filter(({ hasOwnFormats }) => hasOwnFormats || from.hasOwnFormats);
+    const nearest = others.find(({ output }) => path.extname(output) === path.extname(from.output)) ?? others[0];
+    return own ?? alike.find(({ sources }) => sources.length === 1) ?? alike[0] ?? nearest;
   }
 
   pageAt(output: string): Own | undefined {

@@ -55,7 +55,7 @@ export class Run implements RunInternals {
   private readonly ahead = new Map<Job, Promise<Outcome>>();
 
   static async plan(settings: Settings, workers: Workers, host: Host, steps: readonly Step[]): Promise<Run> {
-    for (const target of settings.targets) refuseUnknownFixes(target, steps);
+    for (const target of settings.allTargets) refuseUnknownFixes(target, steps);
     const plan = await planJobs(settings, workers.engine);
     const usesCache = plan.allJobs.some(({ options }) => options.cache);
     return new Run(settings, plan, workers, host, steps, usesCache ? await workers.engine.identity() : '');

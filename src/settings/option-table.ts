@@ -21,6 +21,8 @@ export interface OptionSpec {
   type: 'text' | 'number' | 'switch' | 'list' | 'lines' | 'pairs' | 'words' | 'entries';
   /** Of `entries`, which are a list of maps: the options that each may set. */
   keys?: readonly string[];
+  /** Its entries may also have the keys of a defaults file. */
+  takesPandocKeys?: true;
   help: string;
   /** What stands for the value in the help. */
   value?: string;
@@ -86,6 +88,15 @@ export const OPTION_TABLE = {
     value: 'KEY=VALUE',
     short: 'V',
     help: "Template variables, as pandoc's `-V`.",
+  },
+  overrides: {
+    type: 'entries',
+    keys: words(`files to defaults args metadata variables output-dir combine generator plain without toc-start toc-file
+      labels pdf-engine fonts encoding fail-on ignore timeout`),
+    takesPandocKeys: true,
+    commands: OF_DOCUMENTS,
+    only: ['block'],
+    help: "Settings for some documents: each entry has `files`, and options or pandoc's keys that those sources get on top of all others.",
   },
   'output-dir': {
     type: 'text',

@@ -9,6 +9,9 @@ export interface Origin extends Place {
   folder?: string;
 }
 
+/** The origin of what lies below these keys. */
+export type OriginOf = (...keys: (string | number)[]) => Origin;
+
 export function describeOrigin(origin: Origin): string {
   return describePlace(origin) || (origin.option ?? 'built-in');
 }

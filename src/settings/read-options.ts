@@ -2,6 +2,8 @@ import { UsageError } from '../base/diagnostics/diagnostic.js';
 import { cureForList } from '../base/diagnostics/list-cure.js';
 import { didYouMean } from '../base/diagnostics/nearest.js';
 import { isObject, type Json, toList, words } from '../base/json.js';
+import { PANDOC_KEYS } from '../formats/pandoc-keys.js';
+import type { Assignment } from './assignment.js';
 import {
   OPTION_SPECS,
   OPTION_TABLE,
@@ -11,7 +13,8 @@ import {
   optionsFor,
   propertyOf,
 } from './option-table.js';
-import type { Origin } from './origin.js';
+import type { Origin, OriginOf } from './origin.js';
+import { assignmentsIn, isPandocKey } from './pandoc-assignments.js';
 import { readBoolean } from './pandoc-values.js';
 import { splitWords } from './shell-words.js';
 import { expand, JOB_VARIABLES, mentions, type Scope } from './variables.js';
@@ -21,15 +24,19 @@ export interface Setting {
   items: string[];
   origin: Origin;
   /** An option of the type `entries` has these, and no items. */
-  entries?: OptionLayer[];
+  entries?: Entry[];
 }
+
+/** The settings of some files alone. */
+export type Entry = OptionLayer & { files: Setting; assignments?: Assignment[] };
 
 export type OptionLayer = Partial<Record<OptionName, Setting>>;
 
 /** Their variables are expanded job by job, or test by test. */
 const EXPANDED_PER_JOB = words('args metadata variables combine pdf-engine test-directory expected prints');
 
-type OriginOf = (...keys: (string | number)[]) => Origin;
+/** Pandoc's keys that choose the sources, or hold for the whole run. */
+const OF_NO_ENTRY = words('input-file input-files data-dir');
 
 /** Reads the options that a caller or a `panpress:` block gives. An empty value counts as unset. */
 export function readOptionLayer(given: object, originOf: OriginOf, surface?: 'block'): OptionLayer {
@@ -63,15 +70,27 @@ function readLayer(
   return layer;
 }
 
-function readEntry(option: OptionName, entry: Json, originOf: OriginOf, isYaml: boolean): OptionLayer {
-  const { keys = [] }: OptionSpec = OPTION_TABLE[option];
-  const layer = readLayer(isObject(entry) ? entry : {}, originOf, isYaml, (name, typed) =>
+function readEntry(option: OptionName, entry: Json, originOf: OriginOf, isYaml: boolean): Entry {
+  const { keys = [], takesPandocKeys }: OptionSpec = OPTION_TABLE[option];
+  const fields = Object.entries(isObject(entry) ? entry : {});
+  // Only pandoc's form of these may be nested.
+  const isPandocs = ([name, value]: (typeof fields)[number]): boolean =>
+    takesPandocKeys === true &&
+    (/^(metadata|variables)$/.test(name)
+      ? isObject(value)
+      : isPandocKey(name) && !OF_NO_ENTRY.includes(name) && !keys.includes(name));
+  const ours = Object.fromEntries(fields.filter((field) => !isPandocs(field)));
+  const known = takesPandocKeys
+    ? [...keys, ...Object.keys(PANDOC_KEYS).filter((key) => !OF_NO_ENTRY.includes(key))]
+    : keys;
+  const { files, ...layer } = readLayer(ours, originOf, isYaml, (name, typed) =>
     keys.includes(name)
       ? undefined
-      : `An entry of "${option}" cannot have "${typed}".${didYouMean(name, keys)} It takes: ${keys.join(', ')}.`,
+      : `An entry of "${option}" cannot have "${typed}".${didYouMean(name, known)} It takes ${takesPandocKeys ? 'the keys of a defaults file, and' : 'only'}: ${keys.join(', ')}.`,
   );
-  if (layer.files) return layer;
-  throw badValue(option, JSON.stringify(entry), 'a list of entries that each have "files"', originOf());
+  if (!files) throw badValue(option, JSON.stringify(entry), 'a list of entries that each have "files"', originOf());
+  const pandocs = Object.fromEntries(fields.filter(isPandocs));
+  return { ...layer, files, ...(takesPandocKeys && { assignments: assignmentsIn(pandocs, originOf) }) };
 }
 
 export function splitList(text: string, atCommas: boolean): string[] {

@@ -8,7 +8,7 @@ import { checkOptions, refuseHarmfulReports, refuseRunOptionsIn, warnOfMistypedL
 import type { GivenOptions, Options } from './option-table.js';
 import { parsePandocArgs } from './pandoc-args.js';
 import { defaultDataDir, findWorkspace } from './places.js';
-import { type OptionLayer, readOptionLayer, resolveOption, resolveOptions } from './read-options.js';
+import { type Entry, type OptionLayer, readOptionLayer, resolveOption, resolveOptions } from './read-options.js';
 import type { Places } from './setting-files.js';
 import { SettingsStack } from './stack.js';
 import { type Target, targetOf } from './target.js';
@@ -24,6 +24,10 @@ export interface Settings extends Places {
   /** The defaults files that `defaults` names, absolute. */
   sharedFiles: string[];
   targets: Target[];
+  /** The targets that only an entry of `overrides` names. */
+  otherTargets: Target[];
+  /** Both kinds, and each once more with each of its entries: all that some job may be told. */
+  allTargets: Target[];
   diagnostics: Diagnostic[];
   /** Set where the sources are the export of a commit. */
   exported?: Exported;
@@ -65,11 +69,22 @@ export async function resolveSettings(given: GivenOptions, host: Host, entry: Op
   const options = optionsOf(whole);
   refuseHarmfulReports(options, cwd);
   diagnostics.push(...warnOfMistypedLists(whole.options, cwd));
-  const items = options.to.length > 0 ? [...new Set(options.to)] : [undefined];
-  const targets = items.map((item) =>
-    targetOf(item, whole.options.to?.origin ?? {}, { newStack, optionsOf, defaults, entry, inputs }),
+  const items: (string | undefined)[] = options.to.length > 0 ? [...new Set(options.to)] : [undefined];
+  const shared = { newStack, optionsOf, defaults, entry, inputs };
+  const targets = items.map((item) => targetOf(item, whole.options.to?.origin ?? {}, shared));
+  const others = new Map(
+    (whole.options.overrides?.entries ?? []).flatMap((override) =>
+      formatsOf(override, whole.scope).map((item) => [item, override.to?.origin ?? {}] as const),
+    ),
   );
-  for (const target of targets) refuseRunOptionsIn(target.layer, whole.options);
+  const otherTargets = [...others].flatMap(([item, origin]) =>
+    items.includes(item) ? [] : targetOf(item, origin, shared),
+  );
+  const allTargets = [...targets, ...otherTargets].flatMap((target) => [
+    target,
+    ...(target.layer.overrides?.entries ?? []).map((override) => target.with([override])),
+  ]);
+  for (const target of allTargets) refuseRunOptionsIn(target.layer, whole.options);
   const { scope, options: layer } = whole;
   return {
     ...whole.places,
@@ -79,10 +94,15 @@ export async function resolveSettings(given: GivenOptions, host: Host, entry: Op
     scope,
     sharedFiles,
     targets,
+    otherTargets,
+    allTargets,
     diagnostics: withoutRepeats(diagnostics),
     pandoc,
   };
 }
+
+/** The items of an entry's `to`. With none, its sources have those of all others. */
+export const formatsOf = (override: Entry, scope: Scope): string[] => resolveOption('to', override, scope) as string[];
 
 /** Settles what inputs alone decide, before any file is read: the working directory and where files are sought. */
 function stackMaker(inputs: OptionLayer, host: Host, warn: Scope['warn']): () => SettingsStack {

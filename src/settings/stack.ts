@@ -6,7 +6,7 @@ import type { Assignment } from './assignment.js';
 import { readDefaultsFile } from './defaults-file.js';
 import type { Origin } from './origin.js';
 import { parsePandocArgs } from './pandoc-args.js';
-import type { OptionLayer, Setting } from './read-options.js';
+import type { Entry, OptionLayer, Setting } from './read-options.js';
 import { notFound, type Places, searchFor } from './setting-files.js';
 import { expand, type Scope } from './variables.js';
 
@@ -80,6 +80,15 @@ export class SettingsStack {
       ...overriding([...pairs(layer.metadata, addMetadata), ...pairs(layer.variables, addVariable)]),
     );
     if (layer.args) this.addArgs(layer.args, includedBy);
+  }
+
+  /** Adds an entry of `overrides`, in the order of a defaults file. Its `files` and `to` only choose where it applies. */
+  addOverride({ files: _, to: __, defaults, assignments = [], ...options }: Entry): void {
+    const chosen = { files: this.options.files, to: this.options.to, overrides: this.options.overrides };
+    for (const name of defaults?.items ?? []) this.addNamed(name, defaults?.origin ?? {});
+    this.assignments.push(...assignments);
+    this.addOptions(options);
+    Object.assign(this.options, chosen);
   }
 
   private addArgs({ items, origin }: Setting, includedBy: readonly string[]): void {

@@ -3,7 +3,7 @@ import type { Assignment } from './assignment.js';
 import type { Options } from './option-table.js';
 import type { Origin } from './origin.js';
 import { addPlugin } from './plugins.js';
-import type { OptionLayer, Setting } from './read-options.js';
+import type { Entry, OptionLayer, Setting } from './read-options.js';
 import type { Places } from './setting-files.js';
 import type { SettingsStack } from './stack.js';
 import type { Scope } from './variables.js';
@@ -26,6 +26,14 @@ export interface Target {
   defaultsFiles: string[];
   places: Places;
   scope: Scope;
+  /** The entries of `overrides` that are part of it. */
+  overrides: readonly Entry[];
+  /** The same target with these entries on top. */
+  with(overrides: readonly Entry[]): Target;
+  /** Whether its own file names its sources. */
+  hasOwnSources: boolean;
+  /** The same target as it is where no input names the sources. */
+  whole(): Target;
 }
 
 /** The layers that all targets share. */
@@ -41,16 +49,23 @@ export interface Shared {
 export function targetOf(
   item: string | undefined,
   origin: Origin,
-  { newStack, optionsOf, defaults, entry, inputs }: Shared,
+  shared: Shared,
+  overrides: readonly Entry[] = [],
 ): Target {
+  const { newStack, optionsOf, defaults, entry, inputs } = shared;
+  let hasOwnSources = false;
   const file = item !== undefined && /\.(ya?ml|json)$/i.test(item) ? item : undefined;
   const addLayers = (stack: SettingsStack): Target['starts'] => {
     for (const name of defaults.items) stack.addNamed(name, defaults.origin);
     const own = stack.assignments.length;
+    const { files } = stack.options;
     if (file) stack.addFile(file, origin);
+    hasOwnSources =
+      stack.options.files !== files || stack.assignments.slice(own).some(({ key }) => key === 'input-files');
     const below = stack.assignments.length;
     stack.addOptions(entry);
     stack.addOptions(inputs);
+    for (const override of overrides) stack.addOverride(override);
     return { own, inputs: below, files: stack.setAt.files ?? 0, combine: stack.setAt.combine ?? 0 };
   };
   // Any layer may name plugins, and yet they lie below all others: so the layers are read twice.
@@ -70,5 +85,12 @@ export function targetOf(
     defaultsFiles: stack.files,
     places: stack.places,
     scope: stack.scope,
+    overrides,
+    with: (entries) => targetOf(item, origin, shared, entries),
+    hasOwnSources,
+    whole() {
+      const { files: _, ...others } = inputs;
+      return targetOf(item, origin, { ...shared, inputs: others });
+    },
   };
 }

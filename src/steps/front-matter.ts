@@ -1,9 +1,10 @@
+import { isObject } from '../base/json.js';
 import { isAtLeast } from '../formats/version-order.js';
 import { isFixOn, readerOf, readsMarkdown } from '../plan/job-traits.js';
 import type { Draft } from '../run/draft.js';
 import { refuseBomb } from '../run/inputs/admit-metadata.js';
 import { citationFilesOf } from '../run/inputs/citation-files.js';
-import { metadataBlocksOf, takesFrontMatter, wholeFile } from '../run/inputs/metadata-blocks.js';
+import { frontMatterOf, metadataBlocksOf, takesFrontMatter, wholeFile } from '../run/inputs/metadata-blocks.js';
 import { yamlFault } from '../run/messages/yaml-faults.js';
 import type { Step } from '../run/step.js';
 import { lineAt } from '../sources/find-line.js';
@@ -52,6 +53,7 @@ export const frontMatter: Step = {
   finish(draft) {
     const isLogged = draft.log.some(({ type }) => type === 'CouldNotParseYamlMetadata');
     for (const source of readsMarkdown(draft.job) && !isLogged ? draft.job.sources : []) warnIfIgnored(draft, source);
+    for (const source of readsMarkdown(draft.job) ? draft.job.sources : []) noteSettingsIn(draft, source);
     const blocks = metadataBlocksOf(draft);
     for (const block of blocks) warnOfSpaces(draft, block);
     // Old releases drop a metadata file that they cannot parse.
@@ -61,6 +63,16 @@ export const frontMatter: Step = {
     }
   },
 };
+
+/** A document is not trusted with settings, which can name any file and any program. */
+function noteSettingsIn(draft: Draft, source: string): void {
+  // Parsing the front matter of every page once more would show in the time of a build.
+  if (!draft.readText(source)?.includes('panpress')) return;
+  const { values, lineOf } = frontMatterOf(draft, source);
+  if (!isObject(values.panpress)) return;
+  const message = `A "panpress:" block does nothing in a document. Move its settings to an entry of "overrides" in panpress.yaml, with "files: ${source}".`;
+  draft.report('notice', 'ignored-settings', message, { file: source, line: lineOf('panpress') });
+}
 
 /** This is valid YAML, but the space becomes part of a key. */
 function warnOfSpaces(draft: Draft, { file, line, text }: YamlBlock): void {

@@ -3,6 +3,8 @@ export const CODE_GROUPS = {
   Settings: {
     'unknown-option': 'A flag, an input or a key of a defaults file is not known.',
     'bad-value': 'An option has a value that it cannot take.',
+    'override-not-applied': 'An entry of `overrides` has only some of the sources of a combined document.',
+    'ignored-settings': 'A document has a `panpress:` block in its front matter, which only a defaults file can have.',
     'bad-yaml': 'A defaults file is not valid YAML or JSON.',
     'defaults-cycle': 'Defaults files include each other.',
     'undefined-variable': 'A variable has no value: an error for `$<NAME>`, a warning for `${NAME}`.',
