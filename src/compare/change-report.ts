@@ -70,6 +70,8 @@ export interface Finding {
 export interface ChangedWarning extends Diagnostic {
   step: number;
   change: 'new' | 'cured';
+  /** The outputs that have it. */
+  documents: string[];
 }
 
 /** What `bisect` found. */

@@ -2,7 +2,7 @@ import { type Diagnostic, placeOf, withoutRepeats } from '../base/diagnostics/di
 import { relativeTo } from '../base/paths.js';
 import type { ChangedWarning } from './change-report.js';
 import { type Compared, type Comparing, compareSides, documentsOf } from './changes/compare-sides.js';
-import type { BuiltSide } from './sides/built.js';
+import type { BuiltSide, Warning } from './sides/built.js';
 import { failureOf } from './sides/side.js';
 
 /** Settings that no side takes are wrong usage, and no result. */
@@ -46,7 +46,7 @@ export async function addCauses({ changes }: Compared, sides: BuiltSide[]): Prom
 export function changedWarnings(sides: readonly BuiltSide[], { changes }: Compared): ChangedWarning[] {
   const isRenamed = changes.some(({ renamedFrom }) => renamedFrom);
   const keyOf = ({ code, message, file }: Diagnostic): string => JSON.stringify([code, message, !isRenamed && file]);
-  const onlyIn = (own: BuiltSide, other: BuiltSide): Diagnostic[] => {
+  const onlyIn = (own: BuiltSide, other: BuiltSide): Warning[] => {
     const left = other.warnings.map(keyOf);
     return own.warnings.filter((one) => !left.includes(keyOf(one)) || !left.splice(left.indexOf(keyOf(one)), 1));
   };

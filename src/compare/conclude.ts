@@ -7,7 +7,7 @@ import type { Settings } from '../settings/settings.js';
 import { type Acceptance, acceptedText, accepts, readAccepted, wasLookedFor } from './accepted.js';
 import type { Change, ChangeReport, Comparison, Finding } from './change-report.js';
 import type { Compared } from './changes/compare-sides.js';
-import { blameOf, causeOf, type Group } from './changes/recurrences.js';
+import { blameOf, causeOf, editCountsOf, type Group } from './changes/recurrences.js';
 import { sentenceOf } from './changes/summary.js';
 import type { comparingOf } from './comparing.js';
 import { earlierIdsOf, outdatedEntries } from './earlier-ids.js';
@@ -103,9 +103,11 @@ function reportUnused(file: string, earlier: Acceptance[], compared: Compared): 
   diagnostics.push({ severity: 'notice', code: 'unused-acceptance', message, file });
 }
 
-function findingOf({ step, kind, where, changes, recurrences }: Group): Finding {
+function findingOf(group: Group): Finding {
+  const { step, kind, where, changes, recurrences } = group;
   const [cause, blame] = [causeOf(changes), blameOf(changes)];
   const [sample] = recurrences[0]?.samples.values() ?? [];
+  const place = [...(sample?.places.values() ?? [])].find(Boolean);
   const looks = recurrences.flatMap(({ weight, samples }) =>
     weight === undefined ? [] : String([...samples.values()][0]?.excerpt[0]),
   );
@@ -113,9 +115,10 @@ function findingOf({ step, kind, where, changes, recurrences }: Group): Finding 
     ...{ step, kind, ...(where && { where }), ...(cause && { cause }), ...(blame && { blame }) },
     accepted: changes.every((change) => change.accepted),
     documents: changes.map(({ document }) => document).sort(),
-    edits: recurrences.length,
+    // The formats of one page have the same edit, though each may spell it otherwise.
+    edits: kind === 'markup' ? recurrences.length : Math.max(...editCountsOf(group).values()),
     summary: sentenceOf({ part: recurrences[0]?.part, segments: () => sample?.excerpt ?? [] }),
     ...(looks.length > 0 && { looks: looks.slice(0, MOST_LOOKS) }),
-    ...(sample?.place && { place: sample.place }),
+    ...(place && { place }),
   };
 }

@@ -47,19 +47,20 @@ export function addChange(
   compared: Compared,
   step: number,
   document: string,
-  { kind, edits, fingerprint, diff, summary }: Difference,
+  { kind, edits, news, fingerprint, diff, summary }: Difference,
   renamedFrom?: string,
 ): Change {
   const [from = '', to = ''] = compared.sides.slice(step, step + 2).map(({ name }) => name);
+  const told = news?.() ?? edits;
   const change: Change = {
     ...{ document, ...(renamedFrom && { renamedFrom }), from, to, step, kind },
     id: idOfChange(document, kind, fingerprint),
     accepted: false,
-    summary: summary ?? sentenceOf(edits[0] as Edit),
+    summary: summary ?? sentenceOf(told[0] as Edit),
     diff,
   };
   compared.changes.push(change);
-  compared.recurrences.add(change, edits);
+  compared.recurrences.add(change, told);
   if (kind === 'text' && edits.length === 1 && editsIn(edits[0]?.segments() ?? []).length === 1)
     compared.soleEdits.add(change);
   return change;

@@ -4,11 +4,14 @@ import { type Passage, proseIn } from '../read/reading.js';
 import { type Edit, fingerprintOf, signatureOf, surplus, type ViewDifference } from './edit.js';
 import { cut, editsIn, segmentsBetween, wordsIn } from './excerpt.js';
 import { type Hunk, hunksBetween, stretchesOf } from './hunks.js';
+import { hunksWithoutEchoes } from './text-echoes.js';
 import { unifiedLines } from './unified.js';
 
 export interface ContentDifference extends ViewDifference {
   /** The words of every block that changed. */
   words: Set<string>;
+  /** The edits without those that only follow from others. */
+  causes(): Edit[];
 }
 
 function lineOf({ place, text }: Passage): string {
@@ -36,17 +39,18 @@ export function contentDifference(old: Passage[], now: Passage[]): ContentDiffer
       return proseIn(pair[0]) === proseIn(pair[1]) ? structureEdit(...pair) : textEdit(...pair);
     });
   };
-  const edits = hunks.flatMap((hunk) =>
+  const placed = (hunk: Hunk): Edit[] =>
     editsOf(hunk).map((edit, at) => ({
       ...edit,
       place: places[Math.min(hunk.newStart + at, hunk.newEnd - 1)] ?? places[hunk.newStart],
-    })),
-  );
+    }));
+  const edits = hunks.flatMap(placed);
   // Only the end of a line of code differs, which no single block shows.
   if (!sameWords && edits[0] !== undefined && !edits.some(({ kind }) => kind === 'text')) edits[0].kind = 'text';
   return {
     edits,
     words,
+    causes: () => (hunks.length > 1 ? hunksWithoutEchoes(old, now, keyOf).flatMap(placed) : edits),
     fingerprint: ((old[0] ?? now[0])?.page ? fingerprintOfWords : fingerprintOf)(oldKeys, newKeys, hunks),
     unified: (name) => unifiedLines(name, old.map(lineOf), now.map(lineOf), hunks),
   };

@@ -5,7 +5,8 @@ import { contentDifference } from './content-edits.js';
 import { type Edit, fingerprintOf } from './edit.js';
 import { cut } from './excerpt.js';
 import { hunksBetween } from './hunks.js';
-import { lookEdits } from './look-edits.js';
+import { lookEdits, lookEditsBesideText } from './look-edits.js';
+import { markupBesideText, testForBroughtStyles } from './markup-echoes.js';
 import { type MarkupEdit, markupDifference } from './markup-edits.js';
 import { joinUpTo } from './unified.js';
 
@@ -14,6 +15,8 @@ export interface Difference {
   kind: ChangeKind;
   /** Gravest first. */
   edits: Edit[];
+  /** Those to tell, where some only follow from others. */
+  news?: () => Edit[];
   /** Covers every edit, so that accepting a grave one hides no later slight one. */
   fingerprint: string;
   diff: string;
@@ -47,11 +50,21 @@ export function differenceBetween(document: string, old: Reading, now: Reading):
   const mayBePixels = content.edits.length + markup.length === 0;
   const pixels = mayBePixels && old.pages && now.pages ? pixelDifference(old.pages, now.pages) : undefined;
   if (mayBePixels && !pixels) return undefined;
+  const gravestFirst = (all: Edit[]): Edit[] =>
+    all.toSorted((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind));
   const edits = [
-    ...content.edits.toSorted((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind)),
+    ...gravestFirst(content.edits),
     ...lookEdits(old.looks, now.looks),
     ...(pixels ? [pixels.edit] : markup),
   ];
+  const news = (): Edit[] => {
+    const causes = gravestFirst(content.causes());
+    return [
+      ...(causes[0]?.kind === edits[0]?.kind ? causes : gravestFirst(content.edits)),
+      ...lookEditsBesideText(old.looks, now.looks, testForBroughtStyles(old, now)),
+      ...(markup.length > 0 ? markupBesideText(old, now, content.words) : []),
+    ];
+  };
   function* markupLines(): Generator<string> {
     for (const { name, unified } of parts)
       yield* unified(name === WHOLE ? `${document} (markup)` : `${document}/${name}`);
@@ -59,6 +72,7 @@ export function differenceBetween(document: string, old: Reading, now: Reading):
   return {
     kind: (edits[0] as Edit).kind,
     edits,
+    ...(content.edits.length > 0 && { news }),
     fingerprint:
       JSON.stringify([content.fingerprint, parts.map(({ name, fingerprint }) => [name, fingerprint])]) +
       (pixels?.fingerprint ?? ''),

@@ -43,6 +43,17 @@ export function stretchesOf<Item>(hunk: Hunk, old: readonly Item[], now: readonl
   return [old.slice(hunk.oldStart, hunk.oldEnd), now.slice(hunk.newStart, hunk.newEnd)];
 }
 
+/** The places on both sides of each item that no hunk has. */
+export function pairsOutside(hunks: readonly Hunk[], oldLength: number): [number, number][] {
+  const pairs: [number, number][] = [];
+  let [oldAt, newAt] = [0, 0];
+  for (const { oldStart, oldEnd, newEnd } of [...hunks, { oldStart: oldLength, oldEnd: 0, newEnd: 0 }]) {
+    while (oldAt < oldStart) pairs.push([oldAt++, newAt++]);
+    [oldAt, newAt] = [oldEnd, newEnd];
+  }
+  return pairs;
+}
+
 /** Without what both stretches start or end with. */
 export function narrowed(hunk: Hunk, old: readonly string[], now: readonly string[]): Hunk {
   let { oldStart, oldEnd, newStart, newEnd } = hunk;

@@ -3,6 +3,7 @@ import { counted } from '../../run/tally.js';
 import type { Looks, Subject } from '../looks/looks.js';
 import { type Edit, signatureOf } from './edit.js';
 import { cut } from './excerpt.js';
+import { type Pair, pairsOf } from './look-pairs.js';
 
 /** How much more a reader notices these than the rest. */
 const NOTICED: readonly [RegExp, number][] = [
@@ -23,11 +24,47 @@ interface Alike {
   weight: number;
 }
 
+/** These are worked out from the words in a table. */
+const WIDTHS = /^(columns|cell tc w |(rel )?(column )?width)/;
+
 /** The differences of look in words, the most visible first. Subjects that changed alike are told once. */
-export function lookEdits(old: Looks | undefined, now: Looks | undefined, ofUnused = false): Edit[] {
+export function lookEdits(old: Looks | undefined, now: Looks | undefined): Edit[] {
+  const pairs = pairsOf(old, now);
+  const seen = editsOf(pairs, false);
+  return seen.length > 0 ? seen : editsOf(pairs, true);
+}
+
+/** The same where the text has changed too, without what the new text brings along, or the old takes away. */
+export function lookEditsBesideText(
+  old: Looks | undefined,
+  now: Looks | undefined,
+  isBrought: (css: string) => boolean,
+): Edit[] {
+  const pairs = pairsOf(old, now);
+  const isOneSided = ([before, after]: Pair): boolean => !before || !after;
+  const hasBroughtRules = pairs.some((pair) => isOneSided(pair) && isBrought((pair[0] ?? pair[1])?.name ?? ''));
+  const within = (one: Subject, other: Subject): boolean =>
+    [...one.values.keys()].every((key) => other.values.has(key));
+  const isOwn = (property: string, [before, after]: Pair): boolean =>
+    after?.mayCome
+      ? !hasBroughtRules || (after.values.has(property) && before?.values.has(property) === true)
+      : !WIDTHS.test(property);
+  const narrowed = (pair: Pair): Pair =>
+    pair.map(
+      (one) => one && { ...one, values: new Map([...one.values].filter(([name]) => isOwn(name, pair))) },
+    ) as Pair;
+  const grows = ([before, after]: Pair): boolean =>
+    Boolean(before && after?.isSet && (within(before, after) || within(after, before)));
+  const isSetAnew = pairs.some((pair) => pair[1]?.isSet && !grows(pair));
+  const own = pairs.filter((pair) =>
+    isOneSided(pair) ? !hasBroughtRules : !grows(pair) && (isSetAnew || !pair[1]?.followsText),
+  );
+  return editsOf(own.map(narrowed), false);
+}
+
+function editsOf(pairs: readonly Pair[], ofUnused: boolean): Edit[] {
   const found = new Map<string, Alike>();
-  for (const key of new Set([...(now?.subjects.keys() ?? []), ...(old?.subjects.keys() ?? [])])) {
-    const [before, after] = [old?.subjects.get(key), now?.subjects.get(key)];
+  for (const [key, [before, after]] of pairs.entries()) {
     const subject = (after ?? before) as Subject;
     if (!((before && after) || subject.mayCome) || Boolean(subject.isUnused) !== ofUnused) continue;
     if (subject.isSet && before && after) {
@@ -35,7 +72,7 @@ export function lookEdits(old: Looks | undefined, now: Looks | undefined, ofUnus
         cut([...one.values.keys()].filter((item) => !other.values.has(item)).join('; '), 80) || 'none';
       const values: Alike['values'] = [only(before, after), only(after, before)];
       if (values[0] !== values[1])
-        found.set(key, { property: '', values, subjects: [subject], weight: subject.weight });
+        found.set(String(key), { property: '', values, subjects: [subject], weight: subject.weight });
       continue;
     }
     for (const property of new Set([...(after?.values.keys() ?? []), ...(before?.values.keys() ?? [])])) {
@@ -49,7 +86,6 @@ export function lookEdits(old: Looks | undefined, now: Looks | undefined, ofUnus
       alike.weight += subject.weight * (NOTICED.find(([pattern]) => pattern.test(property))?.[1] ?? 1);
     }
   }
-  if (found.size === 0 && !ofUnused) return lookEdits(old, now, true);
   return [...found.values()].sort((a, b) => b.weight - a.weight).map(editOf);
 }
 

@@ -2,7 +2,7 @@ import { remembered } from '../../base/collections.js';
 import type { Part } from '../read/reading.js';
 import { type Edit, fingerprintOf, signatureOf, surplus, type ViewDifference } from './edit.js';
 import { editsIn, joinSame, type Segment, segmentsBetween, wordsIn } from './excerpt.js';
-import { hunksBetween } from './hunks.js';
+import { type Hunk, hunksBetween } from './hunks.js';
 import { unifiedLines } from './unified.js';
 
 export interface MarkupEdit extends Edit {
@@ -24,7 +24,14 @@ const CONTEXT = 3;
 /** Many documents share the very same styles, which are then compared once. */
 const known = new WeakMap<Part, WeakMap<Part, MarkupDifference | undefined>>();
 
-export function markupDifference(part: string, old = ABSENT, now = ABSENT): MarkupDifference | undefined {
+/** With `byText`, edits with none of the text between them are one. */
+export function markupDifference(
+  part: string,
+  old = ABSENT,
+  now = ABSENT,
+  byText = false,
+): MarkupDifference | undefined {
+  if (byText) return differenceOf(part, old.lines, now.lines, old.form, joinedBetweenTexts);
   if (old === now) return undefined;
   const fromOld = remembered(known, old, () => new WeakMap());
   return remembered(fromOld, now, () => {
@@ -33,8 +40,14 @@ export function markupDifference(part: string, old = ABSENT, now = ABSENT): Mark
   });
 }
 
-function differenceOf(part: string, old: string[], now: string[], form: Form): MarkupDifference | undefined {
-  const hunks = hunksBetween(old, now);
+function differenceOf(
+  part: string,
+  old: string[],
+  now: string[],
+  form: Form,
+  find = hunksBetween,
+): MarkupDifference | undefined {
+  const hunks = find(old, now);
   if (hunks.length === 0) return undefined;
   const edits = hunks.map(({ oldStart, oldEnd, newStart, newEnd }): MarkupEdit => {
     const [removed, added] = [old.slice(oldStart, oldEnd), now.slice(newStart, newEnd)];
@@ -49,6 +62,17 @@ function differenceOf(part: string, old: string[], now: string[], form: Form): M
     return { kind: 'markup', part, signature: signatureOf(traits), segments, words };
   });
   return { edits, fingerprint: fingerprintOf(old, now, hunks), unified: (name) => unifiedLines(name, old, now, hunks) };
+}
+
+function joinedBetweenTexts(old: readonly string[], now: readonly string[]): Hunk[] {
+  const joined: Hunk[] = [];
+  for (const hunk of hunksBetween(old, now)) {
+    const last = joined.at(-1);
+    if (last && old.slice(last.oldEnd, hunk.oldStart).every((line) => !/^[^<]*\p{L}/u.test(line)))
+      Object.assign(last, { oldEnd: hunk.oldEnd, newEnd: hunk.newEnd });
+    else joined.push(hunk);
+  }
+  return joined;
 }
 
 /** Tags run on, as in their source. */

@@ -10,12 +10,13 @@ import { editsIn, excerptOf, type Segment } from './excerpt.js';
 export interface Recurrence {
   kind: ChangeKind;
   part: string;
-  changes: Set<Change>;
+  /** How often each has it. */
+  changes: Map<Change, number>;
   /** How often it occurs in all. */
   count: number;
   /** Set where it is said in words. */
   weight?: number;
-  /** Different places where it occurs, by their JSON, each with the changes that have it. */
+  /** Different places where it occurs, by their JSON. */
   samples: Map<string, Sample>;
 }
 
@@ -23,8 +24,8 @@ export interface Sample {
   excerpt: Segment[];
   /** All of the edit, where the excerpt cuts it. */
   whole?: Segment[];
-  place?: string;
-  changes: Set<Change>;
+  /** The changes that have it, each with its section and page there. */
+  places: Map<Change, string | undefined>;
 }
 
 /** The recurrences that the report tells together. */
@@ -37,29 +38,32 @@ export interface Group {
   recurrences: Recurrence[];
 }
 
-/** Every document gets a few samples of its own for what a reader sees. Markup gets one in all. */
+/** Every document gets a few samples of its own for what a reader sees. Of markup it gets one, of its first few edits. */
 const SAMPLES_A_DOCUMENT = 3;
+const MARKUP_A_DOCUMENT = 6;
 
 export class Recurrences {
   private readonly found = new Map<string, Recurrence>();
 
   add(change: Change, edits: readonly Edit[]): void {
-    const sampled = new Map<Recurrence, number>();
+    let ofMarkup = 0;
     for (const { kind, part = '', signature, segments, weight, place } of edits) {
       const family = part.replace(/^(media\/|formula-)\w+/, '$1*').replace(/(?<=[a-z])\d+(?=\.)/g, '*');
       const format = kind === 'markup' && fileExtensionOf(change.document);
       const key = JSON.stringify([change.step, kind, format, family, signature]);
-      const fresh = (): Recurrence => ({ kind, part: family, changes: new Set(), count: 0, samples: new Map() });
+      const fresh = (): Recurrence => ({ kind, part: family, changes: new Map(), count: 0, samples: new Map() });
       const recurrence = remembered(this.found, key, fresh);
-      recurrence.changes.add(change);
+      const nth = countOneMore(recurrence.changes, change);
       recurrence.count++;
       if (weight !== undefined) recurrence.weight = (recurrence.weight ?? 0) + weight;
-      if (kind === 'markup' ? recurrence.count > 1 : countOneMore(sampled, recurrence) > SAMPLES_A_DOCUMENT) continue;
+      if (nth > (kind === 'markup' ? 1 : SAMPLES_A_DOCUMENT)) continue;
+      if (kind === 'markup' && weight === undefined && ++ofMarkup > MARKUP_A_DOCUMENT && recurrence.count > 1) continue;
       const all = segments();
       const excerpt = excerptOf(all);
       const isCut = kind !== 'markup' && JSON.stringify(editsIn(all)) !== JSON.stringify(editsIn(excerpt));
-      const sample: Sample = { excerpt, whole: isCut ? all : undefined, place, changes: new Set() };
-      remembered(recurrence.samples, JSON.stringify(excerpt), () => sample).changes.add(change);
+      const sample: Sample = { excerpt, whole: isCut ? all : undefined, places: new Map() };
+      const { places } = remembered(recurrence.samples, JSON.stringify(isCut ? all : excerpt), () => sample);
+      if (!places.has(change)) places.set(change, place);
     }
   }
 
@@ -71,7 +75,7 @@ export class Recurrences {
     );
     for (const recurrence of widestFirst) {
       const { kind } = recurrence;
-      const changes = [...recurrence.changes];
+      const changes = [...recurrence.changes.keys()];
       const { step = 0, document = '' } = changes[0] ?? {};
       const where = kind === 'markup' ? fileExtensionOf(document) || 'other' : undefined;
       // Markup is told by format. The rest is told by the pages that have it, in whatever formats.
@@ -82,7 +86,7 @@ export class Recurrences {
       group.recurrences.push(recurrence);
     }
     for (const group of groups.values())
-      group.changes = [...new Set(group.recurrences.flatMap(({ changes }) => [...changes]))];
+      group.changes = [...new Set(group.recurrences.flatMap(({ changes }) => [...changes.keys()]))];
     return [...groups.values()].sort(
       (a, b) =>
         a.step - b.step ||
@@ -91,6 +95,13 @@ export class Recurrences {
         b.changes.length - a.changes.length,
     );
   }
+}
+
+/** How many different edits of a group each change has. */
+export function editCountsOf({ recurrences }: Group): Map<Change, number> {
+  const counts = new Map<Change, number>();
+  for (const { changes } of recurrences) for (const change of changes.keys()) countOneMore(counts, change);
+  return counts;
 }
 
 /** What the outputs of one source have in common: `docs/a` for `docs/a.html` and `docs/a.docx`. */

@@ -42,14 +42,19 @@ export function looksOfDocx(docx: Package, stories: readonly Element[]): Looks {
     const list = childAt(paragraph, 'w:pPr', 'w:numPr');
 
     const bookmarks = findAll(paragraph, 'w:bookmarkStart').map(({ attributes }) => attributes['w:name']);
-    looks.addByText('', text, [
-      ['style', nameOf(id)],
-      ['bookmarks', bookmarks.filter((name) => !name?.startsWith('_')).join(', ')],
-      ...(list ? markerOf(list) : []),
-      ...valuesIn(childAt(paragraph, 'w:pPr')),
-      ...valuesIn(childAt(closest(paragraph, 'w:tc'), 'w:tcPr'), new Map(), 'cell '),
-      ...valuesOfRuns(runs),
-    ]);
+    looks.addByText(
+      '',
+      text,
+      [
+        ['style', nameOf(id)],
+        ['bookmarks', bookmarks.filter((name) => !name?.startsWith('_')).join(', ')],
+        ...(list ? markerOf(list) : []),
+        ...valuesIn(childAt(paragraph, 'w:pPr')),
+        ...valuesIn(childAt(closest(paragraph, 'w:tc'), 'w:tcPr'), new Map(), 'cell '),
+        ...valuesOfRuns(runs),
+      ],
+      closest(paragraph, 'w:tc'),
+    );
   }
   for (const table of stories.flatMap((story) => findAll(story, 'w:tbl'))) {
     use(settingOf(table, 'w:tblPr', 'w:tblStyle') ?? 'TableNormal', textOf(table).length);

@@ -1,4 +1,5 @@
 import { countOneMore, remembered } from '../../base/collections.js';
+import { type Element, elementsIn } from '../../sources/markup.js';
 
 /** One thing that has a look: a style, the page, a paragraph, a shape. */
 export interface Subject {
@@ -13,28 +14,39 @@ export interface Subject {
   isSet?: boolean;
   /** Nothing in the document has this style. */
   isUnused?: boolean;
+  /** It says how much text there is, or of which kind there is most. */
+  followsText?: boolean;
+}
+
+export interface Piece extends Subject {
+  identity: string;
 }
 
 /** What can be said in words of how an output looks. Subjects are matched between two sides by their keys. */
 export class Looks {
   readonly subjects = new Map<string, Subject>();
+  /** Paragraphs and the like, in order. Their `identity` is no key, since a text may stand many times. */
+  readonly pieces: Piece[] = [];
   private readonly uses = new Map<string, number>();
 
   /** Adds to the subject of this name. */
-  add(name: string, weight: number, values: Iterable<readonly [string, string | undefined]>, key = name): Subject {
-    const subject = remembered(this.subjects, key, () => ({ name, weight: 0, values: new Map() }));
+  add(name: string, weight: number, values: Iterable<readonly [string, string | undefined]>): Subject {
+    const subject = remembered(this.subjects, name, () => ({ name, weight: 0, values: new Map() }));
     subject.weight += weight;
     for (const [property, value] of values)
       if (value !== undefined && value !== '') subject.values.set(property, value);
     return subject;
   }
 
-  /** Adds a paragraph or the like, which is known again by its text. */
-  addByText(kind: string, text: string, values: Iterable<readonly [string, string | undefined]>): void {
+  /** Adds a paragraph or the like, which is known again by its text, and in a table by its `cell`'s column too. */
+  addByText(kind: string, text: string, values: Iterable<readonly [string, string | undefined]>, cell?: Element): void {
     const words = text.replace(/\s+/g, ' ').trim();
-    const nth = countOneMore(this.uses, kind + words);
-    const name = words ? `${kind} ${quoted(words)}`.trim() : `${kind || 'Empty paragraph'} ${nth}`;
-    this.add(name, Math.min(200, words.length + 1), values, `${kind} ${nth} ${words}`);
+    const name = words
+      ? `${kind} ${quoted(words)}`.trim()
+      : `${kind || 'Empty paragraph'} ${countOneMore(this.uses, kind)}`;
+    const set = [...values].filter((pair): pair is [string, string] => Boolean(pair[1]));
+    const identity = `${kind} ${cell ? elementsIn(cell.parent).indexOf(cell) : ''} ${words}`;
+    this.pieces.push({ name, weight: Math.min(200, words.length + 1), values: new Map(set), identity });
   }
 }
 

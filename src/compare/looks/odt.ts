@@ -1,6 +1,15 @@
 import { chainFrom } from '../../base/collections.js';
 import { capitalised, entryOf } from '../../base/json.js';
-import { byAttribute, childAt, descendants, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
+import {
+  byAttribute,
+  childAt,
+  closest,
+  descendants,
+  type Element,
+  elementsIn,
+  findAll,
+  textIn,
+} from '../../sources/markup.js';
 import { inCentimetres, inWords, Looks, marginsInWords, paperInWords, WHOLE_PAGE } from './looks.js';
 
 const NAMES = {
@@ -55,10 +64,12 @@ export function looksOfOdt(content: Element | undefined, named: Element | undefi
     if (own) uses.set(own, (uses.get(own) ?? 0) + text.length * (element.name === 'text:h' ? 4 : 1));
     if (!/^(text:[ph]|table:table)$/.test(element.name)) continue;
     const style = own && inWords(own.attributes['style:name'] ?? '');
-    looks.addByText(element.name === 'table:table' ? 'Table' : '', text.slice(0, 300), [
-      ['style', style],
-      ...valuesOf(chain.filter((one) => automatic.has(one))),
-    ]);
+    looks.addByText(
+      element.name === 'table:table' ? 'Table' : '',
+      text.slice(0, 300),
+      [['style', style], ...valuesOf(chain.filter((one) => automatic.has(one)))],
+      closest(element, 'table:table-cell'),
+    );
   }
   for (const [style, weight] of [...uses].sort(([, a], [, b]) => a - b)) {
     const id = style.attributes['style:name'];

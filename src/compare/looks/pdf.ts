@@ -53,10 +53,10 @@ export function addLayout(looks: Looks, { fonts, colours, strokes }: Drawn, { te
     (name) => [name.toLowerCase(), `${info[name] ?? ''}`] as const,
   );
   looks.add('Paper', WHOLE_PAGE, [['', paperInWords(width, height)]]);
-  looks.add('Body text', WHOLE_PAGE, Object.entries({ font, size }));
+  looks.add('Body text', WHOLE_PAGE, Object.entries({ font, size })).followsText = true;
   if (text.length > 0)
     looks.add('Left margin', WHOLE_PAGE / 2, [['', rounded(Math.round((left * 25.4) / 72) / 10, 'cm')]]);
-  looks.add('Pages', WHOLE_PAGE / 100, [['', String(sizes.length)]]);
+  looks.add('Pages', WHOLE_PAGE / 100, [['', String(sizes.length)]]).followsText = true;
   looks.add('File properties', 0.5, properties);
   const sets = {
     Fonts: [...fonts.keys()],

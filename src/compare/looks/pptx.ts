@@ -1,5 +1,5 @@
 import { entryOf } from '../../base/json.js';
-import { childAt, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
+import { childAt, closest, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
 import type { Package } from '../read/package.js';
 import { inCentimetres, Looks, paperInWords, WHOLE_PAGE } from './looks.js';
 import { valuesIn, valuesOfRuns } from './office-properties.js';
@@ -22,10 +22,10 @@ export function looksOfPptx(pptx: Package, slides: readonly string[]): Looks {
     const level = childAt(findAll(master, style)[0], 'a:lvl1pPr');
     looks.add(name, WHOLE_PAGE / 2, [...valuesIn(childAt(level, 'a:defRPr')), ['font', fonts(font)]]);
   }
-  for (const [index, name] of slides.entries()) {
+  for (const name of slides) {
     const [slide, layout] = [name, related(name, '/slideLayout')].map((part) => pptx.trees.get(part));
     const layoutName = findAll(layout, 'p:cSld')[0]?.attributes.name;
-    looks.add(`Slide ${index + 1}`, 300, [
+    looks.addByText('Slide', slide ? textOf(slide) : '', [
       ['layout', layoutName],
       ['animated steps', String(findAll(slide, 'p:set').length)],
     ]);
@@ -44,7 +44,12 @@ export function looksOfPptx(pptx: Package, slides: readonly string[]): Looks {
         text: textOf(run),
         values: valuesIn(childAt(run, 'a:rPr')),
       }));
-      looks.addByText('', textOf(paragraph), [...valuesIn(childAt(paragraph, 'a:pPr')), ...valuesOfRuns(runs)]);
+      looks.addByText(
+        '',
+        textOf(paragraph),
+        [...valuesIn(childAt(paragraph, 'a:pPr')), ...valuesOfRuns(runs)],
+        closest(paragraph, 'a:tc'),
+      );
     }
   }
   addProperties(looks, pptx);

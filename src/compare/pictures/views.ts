@@ -96,8 +96,8 @@ export async function viewsOf(
 
 /** An edit moves all the text after it, and those pages differ too. */
 function pagesWithEdits(change: Change, groups: readonly Group[]): Set<number> {
-  const samples = groups.flatMap(({ recurrences }) =>
-    recurrences.flatMap(({ samples: own, changes }) => (changes.has(change) ? [...own.values()] : [])),
-  );
-  return new Set(samples.map(({ place }) => Number(/page (\d+)$/.exec(place ?? '')?.[1])));
+  const places = groups
+    .flatMap(({ recurrences }) => recurrences.filter(({ changes }) => changes.has(change)))
+    .flatMap(({ samples }) => [...samples.values()].map((sample) => sample.places.get(change)));
+  return new Set(places.map((place) => Number(/page (\d+)$/.exec(place ?? '')?.[1])));
 }

@@ -10,7 +10,7 @@ export function masked(text: string, masks: readonly RegExp[]): string {
 export function withMasks(reading: Reading, masks: readonly RegExp[]): Reading {
   if (masks.length === 0) return reading;
   const mask = (text: string): string => masked(text, masks);
-  for (const { values } of reading.looks?.subjects.values() ?? [])
+  for (const { values } of [...(reading.looks?.subjects.values() ?? []), ...(reading.looks?.pieces ?? [])])
     for (const [name, value] of values) values.set(name, mask(value));
   const parts = [...reading.parts].map(([name, part]) => {
     const lines = part.lines.map(mask);

@@ -1,7 +1,17 @@
 import { describeDiagnostic } from '../../base/diagnostics/diagnostic.js';
+import { toList } from '../../base/json.js';
 import { CHANGE_KINDS, type Change, type ChangeReport } from '../change-report.js';
 import type { Compared } from '../changes/compare-sides.js';
-import { blameOf, causeOf, type Group, pageOf, type Recurrence, type Sample } from '../changes/recurrences.js';
+import {
+  blameOf,
+  causeOf,
+  editCountsOf,
+  type Group,
+  pageOf,
+  type Recurrence,
+  type Sample,
+} from '../changes/recurrences.js';
+import { sentenceOf } from '../changes/summary.js';
 import type { View } from '../pictures/views.js';
 import { failureOf } from '../sides/side.js';
 import { labelsOf, notesOf, verdictOf } from './wording.js';
@@ -22,11 +32,13 @@ export function pageData(
   const documentIndex = new Map(report.documents.map((document, index) => [document, index]));
   const changeIndex = new Map(report.changes.map((change, index) => [change, index]));
   const indexes = (changes: Iterable<Change>): number[] => [...changes].map((change) => changeIndex.get(change) ?? 0);
+  const byIndex = (values: ReadonlyMap<Change, unknown>): unknown[][] =>
+    [...values].map(([change, value]) => [changeIndex.get(change), ...toList(value)]);
   let [budget, wholeBudget] = [SAMPLE_BUDGET, SAMPLE_BUDGET];
   const editsOf = (group: Group): object[] =>
     shownOf(group).flatMap((recurrence, rank) => {
-      const samples = [...recurrence.samples].filter(([json], at) => {
-        budget -= json.length;
+      const samples = [...recurrence.samples.values()].filter(({ excerpt }, at) => {
+        budget -= JSON.stringify(excerpt).length;
         return budget > 0 || rank + at === 0;
       });
       if (samples.length === 0) return [];
@@ -38,14 +50,14 @@ export function pageData(
         return whole;
       };
       return {
-        ...{ part, count, cause: blameOf(changes) ?? causeOf(changes), isInWords: weight !== undefined },
-        // Left out where it is the whole group's.
-        changes: changes.size < group.changes.length ? indexes(changes) : undefined,
-        samples: samples.map(([, sample]) => ({
+        ...{ part, cause: blameOf(changes.keys()) ?? causeOf(changes.keys()), isInWords: weight !== undefined },
+        said: group.kind === 'markup' ? sentenceOf({ part, segments: () => [] }) : undefined,
+        // Left out where it is the whole group's, once each.
+        counts: count === group.changes.length && changes.size === count ? undefined : byIndex(changes),
+        samples: samples.map((sample) => ({
           excerpt: sample.excerpt,
           whole: wholeOf(sample),
-          place: sample.place,
-          changes: indexes(sample.changes),
+          places: byIndex(sample.places),
         })),
       };
     });
@@ -56,11 +68,12 @@ export function pageData(
     kinds: CHANGE_KINDS,
     sides: labelsOf(report.sides),
     found: report.bisect?.found,
-    // A document is its page, then its extension, then a letter for each side: built, failed or absent.
+    // A document is its page, then its extension, a letter for each side (built, failed or absent), and its sources.
     documents: report.documents.map((document) => [
       pageOf(document),
       document.slice(pageOf(document).length),
       sides.map((side) => (side.files.has(document) ? 'b' : failureOf(side, document) ? 'f' : 'a')).join(''),
+      [...new Set(sides.flatMap(({ sources }) => sources?.get(document) ?? []))].join('\n'),
     ]),
     changes: report.changes.map((change) => [
       documentIndex.get(change.document),
@@ -72,7 +85,14 @@ export function pageData(
       change.renamedFrom,
     ]),
     warnings:
-      report.warnings?.slice(0, MOST_WARNINGS).map((one) => [one.step, one.change, describeDiagnostic(one)]) ?? [],
+      report.warnings
+        ?.slice(0, MOST_WARNINGS)
+        .map((one) => [
+          one.step,
+          one.change,
+          describeDiagnostic(one),
+          one.documents.map((name) => documentIndex.get(name)),
+        ]) ?? [],
     groups: gravestFirst.map((group) => ({
       ...{
         step: group.step,
@@ -82,7 +102,7 @@ export function pageData(
       },
       changes: indexes(group.changes),
       editCount: group.recurrences.length,
-      summary: group.kind === 'markup' ? report.findings[groups.indexOf(group)]?.summary : undefined,
+      editCounts: byIndex(editCountsOf(group)),
       edits: editsOf(group),
     })),
     diagnostics: report.diagnostics.slice(0, MOST_DIAGNOSTICS).map(describeDiagnostic),
@@ -96,7 +116,7 @@ function shownOf({ kind, recurrences }: Group): Recurrence[] {
   return recurrences.filter(({ changes }, at) => {
     const rank = at < inWords ? at : at - inWords;
     const before = covered.size;
-    for (const change of changes) covered.add(change);
+    for (const change of changes.keys()) covered.add(change);
     return kind !== 'markup' || rank < MOST_MARKUP_EDITS || covered.size > before;
   });
 }

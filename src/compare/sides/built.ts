@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { type Diagnostic, UsageError, withoutRepeats } from '../../base/diagnostics/diagnostic.js';
+import { remembered } from '../../base/collections.js';
+import { type Diagnostic, describeDiagnostic, UsageError, withoutRepeats } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { commonFolder, relativeTo } from '../../base/paths.js';
 import type { LazyFiles } from '../../packages/bounded-zip.js';
@@ -17,13 +18,15 @@ import { writeOutputs } from '../output-folder.js';
 import { parseSources } from '../parsed-document.js';
 import type { Side } from './side.js';
 
+export type Warning = Diagnostic & { documents: string[] };
+
 export interface BuiltSide extends Side {
   /** The absolute folder that holds its files. */
   folder: string;
   /** Findings that belong to no document. */
   diagnostics: Diagnostic[];
   /** Those of its documents. */
-  warnings: Diagnostic[];
+  warnings: Warning[];
   setup: Setup;
   /** The absolute files that the build read or sought. */
   askedFor: ReadonlySet<string>;
@@ -84,7 +87,7 @@ async function produce(
   run: Run,
   name: string,
   folder: string,
-): Promise<Pick<BuiltSide, 'files' | 'failures' | 'owners' | 'warnings' | 'setup'>> {
+): Promise<Pick<BuiltSide, 'files' | 'failures' | 'owners' | 'sources' | 'warnings' | 'setup'>> {
   const { plan, host, engine } = run;
   const nameOf = namesIn(run);
   const made = new Map<Job, { names: string[]; diagnostics: Diagnostic[] }>();
@@ -122,15 +125,17 @@ async function produce(
   };
   await attempt(plan.jobs);
 
-  const side = { files: new Map(), failures: new Map(), owners: new Map() };
-  const warnings: Diagnostic[] = [];
+  const side = { files: new Map(), failures: new Map(), owners: new Map(), sources: new Map() };
+  const warnings = new Map<string, Warning>();
   // Only now have the checks across documents added their findings.
   for (const job of new Set([...plan.jobs, ...made.keys()])) {
     const { names = [], diagnostics = [] } = made.get(job) ?? {};
     const document = nameOf(job.output);
     const judged = judgeJob(diagnostics, job);
     const errors = judged.filter(({ severity }) => severity === 'error');
-    warnings.push(...judged.filter(({ severity }) => severity === 'warning'));
+    side.sources.set(document, job.sources);
+    for (const warning of withoutRepeats(judged.filter(({ severity }) => severity === 'warning')))
+      remembered(warnings, describeDiagnostic(warning), () => ({ ...warning, documents: [] })).documents.push(document);
     if (errors.length > 0)
       side.failures.set(
         document,
@@ -141,7 +146,7 @@ async function produce(
       if (file !== document) side.owners.set(file, document);
     }
   }
-  return { ...side, warnings: withoutRepeats(warnings), setup: setupOfJobs(finished, run) };
+  return { ...side, warnings: [...warnings.values()], setup: setupOfJobs(finished, run) };
 }
 
 export function setupOfJobs(finished: readonly Pick<Outcome, 'job' | 'facts'>[], run?: Run): Setup {

@@ -13,6 +13,8 @@ export interface Side {
   broken?: Failure;
   /** For an image or the like, a document that it came with. */
   owners?: Map<string, string>;
+  /** What each document is made of, where that is known. */
+  sources?: Map<string, string[]>;
   /** Builds these documents once more as Word files, where the side has their sources. */
   inWord?(documents: ReadonlySet<string>): Promise<Map<string, Uint8Array>>;
   /** Builds these documents once more after a change to every job, where the side has their sources. */
