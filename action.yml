@@ -107,7 +107,7 @@ inputs:
   test:
     description: Find where this test began to fail or to pass, instead of the gravest change.
   base:
-    description: "The git commit to compare the working tree with. `main...` is where the branch left `main`. Default: on a pull request, its base."
+    description: "The git commit to compare the working tree with. `main...` is where the branch left `main`. Default: in a workflow, the base of its event."
   old:
     description: The folder, artifact zip or document to compare from.
   new:

@@ -85,6 +85,9 @@ export function outlineOfTarget(target: Target, version: string): TargetOutline 
   };
 }
 
+/** How `to` names a target, or would. */
+export const itemOf = ({ target, format }: TargetOutline): string => target.file ?? target.name ?? format;
+
 /** Where all sources make one document, the name that it has without its extension. */
 export function combinedNameOf({ target: { options, layer }, outputFile, scope }: TargetOutline): string | undefined {
   const name = options.combine && expand(options.combine, scope, layer.combine?.origin ?? {}, true);

@@ -6,7 +6,7 @@ import { badSetting } from '../settings/origin.js';
 import { type Entry, resolveOption } from '../settings/read-options.js';
 import { formatsOf, type Settings } from '../settings/settings.js';
 import { matchFiles } from './glob.js';
-import { outlineOfTarget, type TargetOutline } from './outline.js';
+import { itemOf, outlineOfTarget, type TargetOutline } from './outline.js';
 
 export class Overrides {
   private readonly matched = new Map<string, Set<string>>();
@@ -20,10 +20,10 @@ export class Overrides {
   ) {}
 
   /** Whether a target is one of an absolute source's. */
-  gives(source: string, { target }: TargetOutline): boolean {
+  gives(source: string, outline: TargetOutline): boolean {
     const { layer, scope, targets } = this.settings;
     const last = layer.overrides?.entries?.findLast((entry) => entry.to && this.filesOf(entry).has(source));
-    return last ? formatsOf(last, scope).includes(target.file ?? target.name ?? '') : targets.includes(target);
+    return last ? formatsOf(last, scope).includes(itemOf(outline)) : targets.includes(outline.target);
   }
 
   /** The target with the entries that have all of these absolute sources. */

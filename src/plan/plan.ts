@@ -7,12 +7,13 @@ import { extensionOf } from '../formats/table.js';
 import { Project } from '../project/project.js';
 import { parseShard } from '../settings/check-options.js';
 import { formatsOf, type Settings } from '../settings/settings.js';
+import type { Target } from '../settings/target.js';
 import { expand, JOB_VARIABLES, mentions, SOURCE_VARIABLES } from '../settings/variables.js';
 import { refuseConflicts } from './conflicts.js';
 import type { Matches } from './glob.js';
 import type { Job, Plan } from './job.js';
 import { jobsOf } from './jobs.js';
-import { outlineOfTarget, type TargetOutline } from './outline.js';
+import { itemOf, outlineOfTarget, type TargetOutline } from './outline.js';
 import { Overrides } from './overrides.js';
 import { readPolicyOf } from './readable.js';
 import { shardOf } from './shards.js';
@@ -23,13 +24,14 @@ import { refuseUnknownOptions } from './unknown-options.js';
 export async function planJobs(settings: Settings, engine: Engine): Promise<Plan> {
   const { cwd, options } = settings;
   await refuseUnknownOptions(settings.allTargets, engine);
-  const outlines = [...settings.targets, ...settings.otherTargets].map((target) =>
-    outlineOfTarget(target, engine.version),
+  const outlinesOf = (targets: Target[]): TargetOutline[] => targets.map((one) => outlineOfTarget(one, engine.version));
+  const usual = outlinesOf(settings.targets);
+  const others = outlinesOf(settings.otherTargets).filter(
+    (other) => !usual.some((one) => itemOf(one) === itemOf(other)),
   );
-  const skipped = settings.allTargets
-    .flatMap((target) =>
-      ownOutputs(outlines.find((one) => one.target === target) ?? outlineOfTarget(target, engine.version)),
-    )
+  const outlines = [...usual, ...others];
+  const skipped = outlinesOf(settings.allTargets)
+    .flatMap(ownOutputs)
     .map((file) => path.resolve(cwd, file));
   const diagnostics: Diagnostic[] = [];
   const matches = sourcesOfTargets(outlines, engine.version, skipped, diagnostics);
@@ -66,12 +68,10 @@ function ownOutputs({ target, outputFile, scope }: TargetOutline): string[] {
 }
 
 /** The targets that some source has together with this one. Those of `to` do not move for an entry of `overrides`. */
-function companionsOf({ target }: TargetOutline, all: readonly TargetOutline[], settings: Settings): TargetOutline[] {
-  if (settings.targets.includes(target)) return all.filter((other) => settings.targets.includes(other.target));
+function companionsOf(outline: TargetOutline, all: readonly TargetOutline[], settings: Settings): TargetOutline[] {
+  if (settings.targets.includes(outline.target)) return all.filter((other) => settings.targets.includes(other.target));
   const lists = (settings.layer.overrides?.entries ?? []).map((entry) => formatsOf(entry, settings.scope));
-  return all.filter((other) =>
-    lists.some((items) => [target, other.target].every(({ file, name }) => items.includes(file ?? name ?? ''))),
-  );
+  return all.filter((other) => lists.some((items) => [outline, other].every((one) => items.includes(itemOf(one)))));
 }
 
 /**

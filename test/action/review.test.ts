@@ -1,7 +1,10 @@
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
+import { shortHash } from '../../src/base/hash.js';
 import { folderWith, writeFiles } from '../support/folders.js';
+import { commit } from '../support/git.js';
 import { serve } from '../support/loopback.js';
 import { runStep } from '../support/runner.js';
 import { startServices } from '../support/services.js';
@@ -56,6 +59,89 @@ test('each step keeps one comment up to date, which links the page and mentions 
   ]);
   await step(cwd, diff, { GITHUB_ACTION: 'second' });
   expect(comments).toHaveLength(132);
+});
+
+test('no comment is posted where nothing changed, and an earlier one is corrected', async () => {
+  const { comments, step } = await startApi();
+  const cwd = folderWith({ 'old/a.txt': 'One cat', 'new/a.txt': 'One cat' });
+  expect([(await step(cwd, diff)).annotations, comments.length]).toEqual([[], 130]);
+  for (const text of ['One dog', 'One cat']) {
+    writeFiles(cwd, { 'new/a.txt': text });
+    await step(cwd, diff);
+  }
+  expect(comments.slice(130)).toMatchObject([{ body: expect.stringContaining('No changes') }]);
+});
+
+test.each([
+  ['settings that cannot be read', { 'panpress.yaml': 'panpress: [' }, 'bad-yaml'],
+  ['a file that is missing', { 'panpress.yaml': 'template: gone.html\npanpress: {comment: true}' }, 'gone.html'],
+  [
+    'a document that fails on both sides',
+    { 'panpress.yaml': 'panpress: {comment: true, fail-on: warning}', 'a.md': '![](gone.png)' },
+    'could not be built',
+  ],
+])('the comment tells of %s, in the place of the last result', async (_, files, words) => {
+  const { comments, step } = await startApi();
+  const cwd = commit(folderWith(), { 'a.md': 'One cat', 'panpress.yaml': 'panpress: {comment: true}' });
+  const inputs = {
+    command: 'compare',
+    base: 'HEAD',
+    token: 'secret',
+    cache: false,
+    'pandoc-version': fixedNative?.binary,
+  };
+  writeFiles(cwd, { 'a.md': 'One dog' });
+  await step(cwd, inputs);
+  expect(comments[130].body).toContain('dog');
+  expect((await step(commit(cwd, files), inputs)).status).not.toBe(0);
+  expect(comments.slice(130)).toMatchObject([
+    { body: expect.stringMatching(new RegExp(`step failed.*${words}`, 's')) },
+  ]);
+  expect(comments[130].body).not.toMatch(/dog|No changes/);
+});
+
+test('the jobs of a matrix have a comment each, and an old run that is run again leaves the newer one alone', async () => {
+  const { comments, step } = await startApi();
+  const cwd = folderWith({ 'old/a.txt': 'One cat', 'new/a.txt': 'One dog' });
+  for (const to of ['html', 'pdf']) await step(cwd, { ...diff, to });
+  const bodies = comments.slice(130).map(({ body }) => body);
+  writeFiles(cwd, { 'new/a.txt': 'One cow' });
+  await step(cwd, { ...diff, to: 'html' }, { GITHUB_RUN_ID: '41', GITHUB_RUN_ATTEMPT: '2' });
+  expect([bodies.length, comments.slice(130).map(({ body }) => body)]).toEqual([2, bodies]);
+});
+
+test('the comment of an earlier release is taken over', async () => {
+  const { comments, step } = await startApi();
+  const cwd = folderWith({ 'old/a.txt': 'One cat', 'new/a.txt': 'One dog' });
+  await step(cwd, diff);
+  comments[130].body = `<!-- panpress ${shortHash('[null,"docs",null,"documents"]')} -->\n<h3>Earlier</h3>`;
+  await step(cwd, diff);
+  expect(comments.slice(130)).toMatchObject([{ body: expect.stringContaining('dog') }]);
+});
+
+test('a job that is run again replaces its artifact', async () => {
+  const { env, artifacts } = await startServices();
+  const cwd = folderWith({ 'old/a.txt': 'a', 'new/a.txt': 'a' });
+  const attempt = (number) => runStep(cwd, { ...diff, comment: false }, { ...env, GITHUB_RUN_ATTEMPT: number });
+  expect([(await attempt('1')).status, (await attempt('1')).status, (await attempt('2')).status]).toEqual([0, 1, 0]);
+  expect(artifacts.get('documents').id).toBe(2);
+});
+
+test("a pull request starts from the cache of main's workflow, and a push from no other's", async () => {
+  const { env } = await startServices();
+  const cacheFolder = folderWith();
+  const statusOf = async (name, workflow, more = {}) => {
+    rmSync(path.join(cacheFolder, 'panpress', 'build'), { recursive: true, force: true });
+    const variables = { ...env, XDG_CACHE_HOME: cacheFolder, GITHUB_EVENT_NAME: name, GITHUB_WORKFLOW: workflow };
+    const inputs = { upload: false, 'pandoc-version': fixedNative?.binary, ...more };
+    return /^(built|cached) +_build\/a.html/m.exec(
+      (await runStep(folderWith({ 'a.md': 'A' }), inputs, variables)).stdout,
+    )?.[1];
+  };
+  expect(await statusOf('push', 'docs')).toBe('built');
+  expect(await statusOf('pull_request', 'review')).toBe('cached');
+  expect(await statusOf('pull_request', 'wider', { files: '*.md' })).toBe('cached');
+  expect(await statusOf('push', 'release')).toBe('built');
 });
 
 test("a fork's token gives a notice, and no failure", async () => {

@@ -11,14 +11,15 @@ export interface Label {
 }
 
 const NUMBER = /⟨[^⟩]*⟩|(?<![\w.,])\d{1,3}(?:\.\d{1,3})*(?![\w,]\w|\w)/g;
-const GENERATED_TARGET = /^⟨(#?_Toc|#_Ref|(PAGE)?REF |slide\d)/;
+const GENERATED_TARGET = /^⟨(#?_Toc|#_Ref|(PAGE)?REF |slide\d+\.xml|(text\/)?ch\d+\.xhtml)/;
 const CAPTION_WORD = /(\p{L}{3,})\s\d[\d.]*:/gu;
 const REFERRING = ['fig', 'tab', 'tbl', 'eq', 'equ', 'sec', 'cha', 'lst', 'lis', 'app', '§'];
 
 export const isHeading = ({ place }: Passage): boolean => /\[(heading|title)/.test(place);
 export const isBookmark = ({ place }: Passage): boolean => place.includes('[bookmark ');
 export const bookmarksIn = ({ place }: Passage): string[] => place.match(/(?<=\[bookmark ).*?(?=\](\[|$))/g) ?? [];
-export const endsInInnerLink = ({ text }: Passage): boolean => /⟨(#|slide\d)[^⟩]*⟩$/.test(text);
+export const endsInInnerLink = ({ text }: Passage): boolean =>
+  /⟨(#|slide\d+\.xml|(text\/)?ch\d+\.xhtml)[^⟩]*⟩$/.test(text);
 
 const stemOf = (word: string): string => word.toLowerCase().slice(0, 3);
 
@@ -46,7 +47,7 @@ export function labelsIn(blocks: readonly Passage[]): { block: Passage; labels: 
     // A PDF's sentence ends after "fig.".
     const lead = block.page && blocks[at - 1] ? `${blocks[at - 1]?.text.slice(-20)} ` : '';
     const text = block.text.replace(NUMBER, (found, index: number) => {
-      if (found.startsWith('⟨')) return GENERATED_TARGET.test(found) ? found.replace(/\d[\d.]*/g, '') : found;
+      if (found.startsWith('⟨')) return GENERATED_TARGET.test(found) ? found.replace(/\d+(\.\d+)*/g, '0') : found;
       const before = (lead + block.text.slice(Math.max(0, index - 100), index)).slice(-100);
       const label = labelAt(block, found, before, block.text.slice(index + found.length, index + found.length + 60));
       if (label) labels.push(label);

@@ -2,7 +2,7 @@ import { remembered } from '../../base/collections.js';
 import type { Part } from '../read/reading.js';
 import { type Edit, fingerprintOf, signatureOf, surplus, type ViewDifference } from './edit.js';
 import { editsIn, joinSame, type Segment, segmentsBetween, wordsIn } from './excerpt.js';
-import { type Hunk, hunksBetween } from './hunks.js';
+import { type Hunk, hunksBetween, stretchesOf } from './hunks.js';
 import { unifiedLines } from './unified.js';
 
 export interface MarkupEdit extends Edit {
@@ -65,10 +65,17 @@ function differenceOf(
 }
 
 function joinedBetweenTexts(old: readonly string[], now: readonly string[]): Hunk[] {
+  const keepsText = (hunk: Hunk): boolean => {
+    const [before, after] = stretchesOf(hunk, old, now).map((lines) =>
+      lines.flatMap((line) => (line.startsWith('<') ? [] : line.split(/\s+/))).join(''),
+    );
+    return before !== '' && before === after;
+  };
   const joined: Hunk[] = [];
   for (const hunk of hunksBetween(old, now)) {
     const last = joined.at(-1);
-    if (last && old.slice(last.oldEnd, hunk.oldStart).every((line) => !/^[^<]*\p{L}/u.test(line)))
+    const isNext = last && old.slice(last.oldEnd, hunk.oldStart).every((line) => /^(<|$)/.test(line));
+    if (isNext && !keepsText(last) && !keepsText(hunk))
       Object.assign(last, { oldEnd: hunk.oldEnd, newEnd: hunk.newEnd });
     else joined.push(hunk);
   }

@@ -55,7 +55,7 @@ function slidForward(old: readonly string[], now: readonly string[]): Hunk[] {
 
 /** Tells whether a stretch only lists what another has: lines of the contents, or a PDF's bookmarks and pictures. */
 function listingTest(stretches: readonly Passage[][]): (at: number) => boolean {
-  const titleOf = (text: string): string => text.replace(/ ?⟨[^⟩]*⟩|^#\.? |\.$/g, '').trim();
+  const titleOf = (text: string): string => text.replace(/ ?⟨[^⟩]*⟩|^#\.?\s|\.$/g, '').trim();
   const all = stretches.flat();
   const titles = new Set(all.flatMap(bookmarksIn).map(titleOf));
   const unlinked = all.flatMap((block) => (endsInInnerLink(block) ? [] : block.text)).join('\n');

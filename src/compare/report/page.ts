@@ -13,7 +13,7 @@ export function renderPage(shown: { verdict: string }, inWords: string): string 
   const asset = (name: string): string => readAsset(`compare/report/browser/${name}`).replaceAll('\r\n', '\n');
   const style = STYLES.map((name) => asset(`${name}.css`)).join('\n');
   // The scripts are modules, which become one by losing their imports.
-  const script = SCRIPTS.map((name) => asset(`${name}.js`).replace(/^import .*\n|^export /gm, '')).join('\n');
+  const script = SCRIPTS.map((name) => asset(`${name}.js`).replace(/^import [^;]*;\n|^export /gm, '')).join('\n');
   const allowed = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
   const data = JSON.stringify(shown).replaceAll('<', '\\u003c');
   return `<!doctype html>

@@ -39,6 +39,7 @@ export function isInView(change) {
 export function select({ page, document: chosen, step }) {
   const fields = Object.entries({ page, document: chosen?.name, step }).filter(([, value]) => value !== undefined);
   location.hash = new URLSearchParams(fields).toString();
+  followed = undefined;
   followAddress();
 }
 
