@@ -1,5 +1,8 @@
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 
+/** The name of the new side where a commit is the old one. */
+export const WORKING_TREE = 'working tree';
+
 /** Gravest first. */
 export const CHANGE_KINDS = ['fails', 'removed', 'text', 'structure', 'added', 'recovers', 'markup'] as const;
 

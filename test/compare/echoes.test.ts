@@ -65,6 +65,20 @@ test('a change of look beside a new section is still told', async () => {
   ]);
 });
 
+test.each([
+  [
+    'a heading of another level',
+    '# A\n\n## B\n\n### C\n\nText here, and more.',
+    '# A\n\n## B\n\n## C\n\nText here, and more.',
+    'structure',
+  ],
+  ['a new first paragraph', '# A\n\nThe rope is coiled.', '# A\n\nSee [b](b.md).\n\nThe rope is coiled.', 'text'],
+  ['a sign in code', 'Write `// run` here.', 'Write `//@ run` here.', 'text'],
+])('%s is one finding of one edit in all formats', async (_, old, now, kind) => {
+  const cwd = await builtSides({ 'a.md': old, 'b.md': 'B' }, { 'a.md': now, 'b.md': 'B' }, { to: 'html, docx, odt' });
+  expect((await diffIn(cwd)).report.findings).toMatchObject([{ kind, edits: 1 }]);
+});
+
 test.each(['docx', 'odt', 'pptx'])('new numbers in a table are no change of look in %s', async (format) => {
   const table = (a, b, c) => ({
     'a.md': `| Item | Stock | Price |\n|---|---|--:|\n| Bolt | 12 | ${a} |\n| Nut | ${b} | 3 |\n| Pipe | 5 | ${c} |\n`,

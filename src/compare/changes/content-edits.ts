@@ -85,9 +85,13 @@ function textEdit(removed: Passage[], added: Passage[]): Edit {
   const textOf = (blocks: Passage[]): string => blocks.flatMap(({ text }) => text || []).join('\n');
   const [old, now] = [textOf(removed), textOf(added)];
   const segments = old === now ? segmentsBetween(proseIn(removed), proseIn(added)) : segmentsBetween(old, now);
-  // Links that gain or lose their fragments have the same edit, though each fragment is another.
+  // Links that gain or lose their fragments have the same edit, though each fragment is another. So have those that lead
+  // to one page in each format.
   const traits = editsIn(segments).map((edit) =>
-    JSON.stringify(edit.includes('') ? edit.map((side) => side.replace(/^#\S+$/, '#')) : edit),
+    JSON.stringify(edit.includes('') ? edit.map((side) => side.replace(/^#\S+$/, '#')) : edit).replace(
+      /(?<=⟨[^:⟩]*)\.(html|docx|odt|pdf|epub|pptx)(#[^⟩]*)?⟩/g,
+      '⟩',
+    ),
   );
   return { kind: 'text', signature: signatureOf(traits), segments: () => segments };
 }

@@ -27,6 +27,9 @@ interface Alike {
 /** These are worked out from the words in a table. */
 const WIDTHS = /^(columns|cell tc w |(rel )?(column )?width)/;
 
+/** These styles say where a paragraph stands in the structure. */
+const PLACES = /^(first paragraph|body text|text body|compact|heading \d)$/i;
+
 /** The differences of look in words, the most visible first. Subjects that changed alike are told once. */
 export function lookEdits(old: Looks | undefined, now: Looks | undefined): Edit[] {
   const pairs = pairsOf(old, now);
@@ -48,7 +51,8 @@ export function lookEditsBesideText(
   const isOwn = (property: string, [before, after]: Pair): boolean =>
     after?.mayCome
       ? !hasBroughtRules || (after.values.has(property) && before?.values.has(property) === true)
-      : !WIDTHS.test(property);
+      : !WIDTHS.test(property) &&
+        !(property === 'style' && [before, after].every((one) => PLACES.test(one?.values.get(property) ?? '')));
   const narrowed = (pair: Pair): Pair =>
     pair.map(
       (one) => one && { ...one, values: new Map([...one.values].filter(([name]) => isOwn(name, pair))) },

@@ -1,11 +1,15 @@
 // Text that comes or goes brings its markup with it. Only the markup of what both sides have is news.
 
 import { type Part, type Reading, WHOLE } from '../read/reading.js';
+import { editsIn } from './excerpt.js';
 import { type MarkupEdit, markupDifference } from './markup-edits.js';
 
 const PAGE = /\.x?html$/;
 /** Attributes that count their way through a document, as `cb3` and `section-2` do. */
 const COUNTING = / (?:id|href|data-number|for|aria-\w+)="[^"]*"/g;
+
+/** What a reader sees of these is told as a change of structure. */
+const STRUCTURE = /^\/?(h\d|p|[uod]l|li|d[td]|blockquote|table|t(head|body|[rdh])|figure|figcaption|caption|img|hr)$/;
 
 const classesIn = ({ parts }: Reading): Set<string> =>
   new Set(
@@ -33,8 +37,9 @@ export function markupBesideText(old: Reading, now: Reading, words: ReadonlySet<
     const known = changed.filter((word) => words.has(word)).length;
     // Commands, and the TeX of formulas, stand between the words.
     if (changed.length > 0 && known >= changed.length / 2) return false;
-    const text = edit.segments().flatMap((segment) => (typeof segment === 'string' ? [] : segment));
-    return !isBrought(text.join(' ')) && !(text.includes('') && /^<(img|hr)\b/.test(text.join('')));
+    const text = editsIn(edit.segments()).flat().join(' ');
+    if (changed.length === 0 && !text.includes('<')) return false;
+    return !isBrought(text) && !(edit.tags().length > 0 && edit.tags().every((tag) => STRUCTURE.test(tag)));
   });
 }
 

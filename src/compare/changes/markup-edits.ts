@@ -8,6 +8,8 @@ import { unifiedLines } from './unified.js';
 export interface MarkupEdit extends Edit {
   /** The words that came or went. */
   words: () => string[];
+  /** The names of the tags that did. */
+  tags: () => string[];
 }
 
 export interface MarkupDifference extends ViewDifference {
@@ -59,7 +61,9 @@ function differenceOf(
     };
     const traits = form === 'spelling' ? [] : form === 'tags' ? tagTraits(removed, added) : textTraits(removed, added);
     const words = (): string[] => (form === 'spelling' ? [] : changedWords(removed, added, form));
-    return { kind: 'markup', part, signature: signatureOf(traits), segments, words };
+    const namesOf = (lines: string[]): string[] => lines.flatMap((line) => /(?<=^<)\/?[\w:-]+/.exec(line) ?? []);
+    const tags = (): string[] => surplus(namesOf(removed), namesOf(added)).map((name) => name.slice(1));
+    return { kind: 'markup', part, signature: signatureOf(traits), segments, words, tags };
   });
   return { edits, fingerprint: fingerprintOf(old, now, hunks), unified: (name) => unifiedLines(name, old, now, hunks) };
 }

@@ -1,7 +1,7 @@
 import { describeDiagnostic } from '../../base/diagnostics/diagnostic.js';
 import { escapeHtml } from '../../base/escape.js';
 import { counted } from '../../run/tally.js';
-import type { ChangedWarning, ChangeReport, Finding } from '../change-report.js';
+import { type ChangedWarning, type ChangeReport, type Finding, WORKING_TREE } from '../change-report.js';
 import { cut } from '../changes/excerpt.js';
 import { linesOfFinding, notesOf, printable, reachOf, stepsOf, tally, verdictOf } from './wording.js';
 
@@ -14,7 +14,9 @@ function text(words: string): string {
 
 /** The report for a job summary: HTML without blank lines, after which GitHub would read Markdown again. */
 export function summarizeChanges(report: ChangeReport, largest = LARGEST): string {
-  const lines = [`<h3>${text(verdictOf(report))}</h3>`, ...notesOf(report).map((note) => `<p>${text(note)}</p>`)];
+  // Whose work a change is matters between releases. A pull request's are its author's.
+  const notes = report.sides.at(-1) === WORKING_TREE ? [] : notesOf(report);
+  const lines = [`<h3>${text(verdictOf(report))}</h3>`, ...notes.map((note) => `<p>${text(note)}</p>`)];
   const found = report.bisect?.found;
   if (found) lines.push(`<p><a href="${text(found.releaseNotes)}">Release notes of pandoc ${text(found.to)}</a></p>`);
   let left = largest;

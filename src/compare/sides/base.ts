@@ -9,6 +9,7 @@ import { isFolder, isInside, realPath, relativeTo, withSlashes } from '../../bas
 import type { Exported } from '../../base/read-policy.js';
 import type { GivenOptions } from '../../settings/option-table.js';
 import { resolveSettings, type Settings } from '../../settings/settings.js';
+import { WORKING_TREE } from '../change-report.js';
 import { emptySideFolder, outputFolder, SIDES_FOLDER } from '../output-folder.js';
 import { type BuiltSide, brokenSide, buildSide } from './built.js';
 import type { BaseCommit } from './commit.js';
@@ -29,7 +30,7 @@ export async function withBase<T>(
   const mayBeEdits = !host.env.GITHUB_ACTIONS || commit.isCheckedOut;
   const outputs = outputFolder(settings);
   const untracked = (await untrackedIn(checkout, gitIn(checkout, host), mayBeEdits)).filter((one) => one !== outputs);
-  const working = await buildSide('working tree', emptySideFolder(settings, 'working tree'), settings, host);
+  const working = await buildSide(WORKING_TREE, emptySideFolder(settings, WORKING_TREE), settings, host);
   if (working.broken) throw working.broken;
   const temporary = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'panpress-base-')));
   try {
