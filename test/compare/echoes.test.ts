@@ -87,6 +87,14 @@ test.each(['docx', 'odt', 'pptx'])('new numbers in a table are no change of look
   expect((await findingsOf(cwd, format)).map(({ kind }) => kind)).toEqual(['text']);
 });
 
+test('a page break that moves between two links is no change of text', async () => {
+  const page = (height) => ({
+    'a.md': `One.^[[Note](https://example.org/note)]\n\n\`\`\`{=typst}\n#v(${height})\n\`\`\`\n\n[Two](https://example.org/two).`,
+  });
+  const findings = await findingsOf(await builtSides(page('1cm'), page('30cm'), { to: 'pdf' }), 'pdf');
+  expect(findings.map(({ kind }) => kind)).toEqual(['markup']);
+});
+
 test('a PDF in which a font is first used after a picture is read', async () => {
   const page = (pet) => ({ 'a.md': `Look.\n\n![A](a.png)\n\nOne \`code\` and *${pet}*.`, 'a.png': picture('a') });
   const { report } = await diffIn(await builtSides(page('cat'), page('dog'), { to: 'pdf' }));

@@ -5,7 +5,7 @@ import { isDerivedFromPages } from '../../formats/site-marks.js';
 import { UnsafeZip } from '../../packages/bounded-zip.js';
 import type { Change, ChangeKind } from '../change-report.js';
 import { type ReadingAids, readBytes, readOutput } from '../read/read-output.js';
-import type { Reading } from '../read/reading.js';
+import { type Reading, withLinksAsIn } from '../read/reading.js';
 import { failureOf, type Side } from '../sides/side.js';
 import { type Difference, differenceAsAWhole, differenceBetween } from './difference.js';
 import type { Edit } from './edit.js';
@@ -141,7 +141,7 @@ async function differenceOf(
   if (old && now) {
     if (Buffer.compare(old.bytes, now.bytes) === 0) return undefined;
     const [left, right] = [await old.read(), await now.read()];
-    if (left && right) return differenceBetween(document, left, right);
+    if (left && right) return differenceBetween(document, left, withLinksAsIn(left, right));
     return differenceBetween(document, readBytes(old.bytes), readBytes(now.bytes));
   }
   // An image that is missing because its page failed is no change of its own.

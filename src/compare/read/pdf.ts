@@ -7,7 +7,7 @@ import { partedLines } from './pdf-edges.js';
 import { type Bookmark, type Pdf, withPdf } from './pdf-library.js';
 import { type Line, linesOfPage } from './pdf-lines.js';
 import { imagesIn, refuseExpansion } from './pdf-streams.js';
-import { type Passage, type Reading, WHOLE } from './reading.js';
+import { LINKS, type Passage, type Reading, WHOLE } from './reading.js';
 import { imageMark } from './walk.js';
 
 /** A line may end after these with no space in the text. */
@@ -47,7 +47,7 @@ async function read(pdf: Pdf, bytes: Uint8Array): Promise<{ reading: Reading; li
     ...sentencesOf(text, titlesOf(bookmarks), keepsHyphens),
     ...sentencesOf(notes, [], keepsHyphens).map((block) => ({ ...block, section: 'Notes' })),
     ...edges.map((words) => ({ place: '', text: words, section: 'Headers and footers' })),
-    ...[...targets].map(([target, page]) => ({ place: '', text: `⟨${target}⟩`, page, section: 'Links' })),
+    ...[...targets].map(([target, page]) => ({ place: '', text: `⟨${target}⟩`, page, section: LINKS })),
     ...outline.finish(),
   ];
   const looks = new Looks();

@@ -72,3 +72,19 @@ export function proseIn(blocks: readonly Passage[]): string {
     .join('')
     .trimEnd();
 }
+
+export const LINKS = 'Links';
+
+/** A PDF lists its links page by page, notes last, so a page break can reorder them. This gives those of `now` the order of `old`. */
+export function withLinksAsIn(old: Reading, now: Reading): Reading {
+  const linksOf = ({ blocks }: Reading): Map<string, Passage> =>
+    new Map(
+      blocks
+        .filter(({ page, section, text }) => page && section === LINKS && text.startsWith('⟨'))
+        .map((block) => [block.text, block]),
+    );
+  const own = linksOf(now);
+  const common = [...linksOf(old).keys()].flatMap((text) => own.get(text) ?? []);
+  const moving = new Set(common);
+  return { ...now, blocks: now.blocks.map((block) => (moving.has(block) && common.shift()) || block) };
+}
