@@ -699,8 +699,8 @@ async function comparing(command, options, host) {
 /** The core loads on first use, so that importing the library, or starting one of our threads, costs nothing. */
 async function prepare(options, host) {
     const [commands, { resolveSettings }] = await Promise.all([
-        Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(4046), __nccwpck_require__.e(3659), __nccwpck_require__.e(921), __nccwpck_require__.e(2929), __nccwpck_require__.e(8762), __nccwpck_require__.e(2738)]).then(__nccwpck_require__.bind(__nccwpck_require__, 32738)),
-        Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(921), __nccwpck_require__.e(9891)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9891)),
+        Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(4046), __nccwpck_require__.e(3659), __nccwpck_require__.e(9891), __nccwpck_require__.e(2929), __nccwpck_require__.e(8762), __nccwpck_require__.e(2738)]).then(__nccwpck_require__.bind(__nccwpck_require__, 32738)),
+        Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(9891)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9891)),
     ]);
     const surroundings = { ...host, cwd: (0,external_node_path_.resolve)(host.cwd ?? '.'), env: host.env ?? process.env };
     return { commands, surroundings, settings: await resolveSettings(options, surroundings) };
@@ -711,8 +711,8 @@ async function prepare(options, host) {
 // scripts/bundle.ts writes a two-line launcher for each.
 
 const programs = {
-    action: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(4046), __nccwpck_require__.e(3659), __nccwpck_require__.e(6752), __nccwpck_require__.e(3838), __nccwpck_require__.e(921), __nccwpck_require__.e(2929), __nccwpck_require__.e(8762), __nccwpck_require__.e(2738), __nccwpck_require__.e(4635)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44635))).runAction(),
-    cli: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(4046), __nccwpck_require__.e(3659), __nccwpck_require__.e(921), __nccwpck_require__.e(2929), __nccwpck_require__.e(8762), __nccwpck_require__.e(2738), __nccwpck_require__.e(4499)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64499))).runCli(),
+    action: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(4046), __nccwpck_require__.e(3659), __nccwpck_require__.e(6752), __nccwpck_require__.e(3838), __nccwpck_require__.e(9891), __nccwpck_require__.e(2929), __nccwpck_require__.e(8762), __nccwpck_require__.e(2738), __nccwpck_require__.e(4635)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44635))).runAction(),
+    cli: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6963), __nccwpck_require__.e(3746), __nccwpck_require__.e(4046), __nccwpck_require__.e(3659), __nccwpck_require__.e(9891), __nccwpck_require__.e(2929), __nccwpck_require__.e(8762), __nccwpck_require__.e(2738), __nccwpck_require__.e(4499)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64499))).runCli(),
     thread: async () => (await __nccwpck_require__.e(/* import() */ 5156).then(__nccwpck_require__.bind(__nccwpck_require__, 65156))).runThread(),
 };
 

@@ -11,7 +11,15 @@ export interface ReadPolicy {
         /** What `allow-read` names, with all that is hidden below it. */
         granted: string[];
         gitEnv: Record<string, string>;
+        exported?: Exported;
     };
+}
+/** The export of a commit, which is no checkout. Git tracks all in it, but for what the checkout has lent it. */
+export interface Exported {
+    copy: string;
+    checkout: string;
+    /** Files and folders, at their places in the copy. */
+    lent: string[];
 }
 export declare function mayRead(policy: ReadPolicy, file: string): boolean;
 /** Why a file was refused, and the cure, to end a sentence. */

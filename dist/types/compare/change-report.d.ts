@@ -1,4 +1,6 @@
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
+/** The name of the new side where a commit is the old one. */
+export declare const WORKING_TREE = "working tree";
 /** Gravest first. */
 export declare const CHANGE_KINDS: readonly ["fails", "removed", "text", "structure", "added", "recovers", "markup"];
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
@@ -62,6 +64,8 @@ export interface Finding {
 export interface ChangedWarning extends Diagnostic {
     step: number;
     change: 'new' | 'cured';
+    /** The outputs that have it. */
+    documents: string[];
 }
 /** What `bisect` found. */
 export interface Bisection {

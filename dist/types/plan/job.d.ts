@@ -4,6 +4,7 @@ import type { PandocOptions } from '../formats/pandoc-options.js';
 import type { Project } from '../project/project.js';
 import type { Origins } from '../settings/merge.js';
 import type { Options } from '../settings/option-table.js';
+import type { Origin } from '../settings/origin.js';
 /** One output to make, as plain data. Paths are relative to the working directory, with `/`. */
 export interface Job {
     sources: string[];
@@ -26,6 +27,10 @@ export interface Job {
     origins: Origins;
     /** Our own options, as they stand for this target. */
     options: Options;
+    /** Where the entries of `overrides` stand that it has. */
+    overrides?: Origin[];
+    /** Set where one of them has chosen its source's formats. */
+    hasOwnFormats?: true;
     /** Findings of planning. With an error among them, the job fails without running. */
     diagnostics: Diagnostic[];
 }

@@ -8,6 +8,7 @@ interface Page {
     target: string;
     format: string;
     output: string;
+    hasOwnFormats?: true;
 }
 /** The options that the answers depend on. */
 export interface Choices {
@@ -46,7 +47,10 @@ export declare class Project<Own extends Page = Page> {
     addPages(pages: readonly Own[]): void;
     /** Of all targets and shards. */
     pagesOf(source: string): readonly Own[];
-    /** Where a link to a source leads: to its page in the same target, else in another of the same format. */
+    /**
+     * Where a link to a source leads: to its page in the same target, else in another of the same format. Where one of the
+     * two was given formats of its own, any page is better than none.
+     */
     pageOf(source: string, from: Page): Own | undefined;
     pageAt(output: string): Own | undefined;
     generatorOf(source: string, choices: Choices): Generator;

@@ -16,6 +16,8 @@ export interface OptionSpec {
     type: 'text' | 'number' | 'switch' | 'list' | 'lines' | 'pairs' | 'words' | 'entries';
     /** Of `entries`, which are a list of maps: the options that each may set. */
     keys?: readonly string[];
+    /** Its entries may also have the keys of a defaults file. */
+    takesPandocKeys?: true;
     help: string;
     /** What stands for the value in the help. */
     value?: string;
@@ -74,6 +76,14 @@ export declare const OPTION_TABLE: {
         readonly value: "KEY=VALUE";
         readonly short: "V";
         readonly help: "Template variables, as pandoc's `-V`.";
+    };
+    readonly overrides: {
+        readonly type: "entries";
+        readonly keys: string[];
+        readonly takesPandocKeys: true;
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
+        readonly only: readonly ["block"];
+        readonly help: "Settings for some documents: each entry has `files`, and options or pandoc's keys that those sources get on top of all others.";
     };
     readonly 'output-dir': {
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "diff"];
@@ -389,7 +399,7 @@ export declare const OPTION_TABLE: {
         readonly type: "text";
         readonly value: "REF";
         readonly commands: readonly ["compare"];
-        readonly otherwise: "on a pull request, its base";
+        readonly otherwise: "in a workflow, the base of its event";
         readonly help: "The git commit to compare the working tree with. `main...` is where the branch left `main`.";
     };
     readonly old: {

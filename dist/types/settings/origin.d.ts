@@ -7,6 +7,8 @@ export interface Origin extends Place {
     /** The absolute folder of the defaults file. */
     folder?: string;
 }
+/** The origin of what lies below these keys. */
+export type OriginOf = (...keys: (string | number)[]) => Origin;
 export declare function describeOrigin(origin: Origin): string;
 /** Opens a message with the option's name where no file and line will say where the fault is. */
 export declare function withOptionName(origin: Origin, message: string): string;

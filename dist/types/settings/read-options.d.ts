@@ -1,16 +1,21 @@
 import { UsageError } from '../base/diagnostics/diagnostic.js';
+import type { Assignment } from './assignment.js';
 import { type OptionName, type Options } from './option-table.js';
-import type { Origin } from './origin.js';
+import type { Origin, OriginOf } from './origin.js';
 import { type Scope } from './variables.js';
 /** An option as someone set it, split into items. Its variables are not expanded yet. */
 export interface Setting {
     items: string[];
     origin: Origin;
     /** An option of the type `entries` has these, and no items. */
-    entries?: OptionLayer[];
+    entries?: Entry[];
 }
+/** The settings of some files alone. */
+export type Entry = OptionLayer & {
+    files: Setting;
+    assignments?: Assignment[];
+};
 export type OptionLayer = Partial<Record<OptionName, Setting>>;
-type OriginOf = (...keys: (string | number)[]) => Origin;
 /** Reads the options that a caller or a `panpress:` block gives. An empty value counts as unset. */
 export declare function readOptionLayer(given: object, originOf: OriginOf, surface?: 'block'): OptionLayer;
 export declare function splitList(text: string, atCommas: boolean): string[];
@@ -18,4 +23,3 @@ export declare function splitList(text: string, atCommas: boolean): string[];
 export declare function resolveOption<Name extends OptionName>(name: Name, layer: OptionLayer, scope: Scope): unknown;
 export declare function resolveOptions(layer: OptionLayer, scope: Scope): Options;
 export declare function badValue(name: string, value: string, expected: string, origin: Origin): UsageError;
-export {};

@@ -1,7 +1,7 @@
 import type { Assignment } from './assignment.js';
 import type { Options } from './option-table.js';
 import type { Origin } from './origin.js';
-import type { OptionLayer, Setting } from './read-options.js';
+import type { Entry, OptionLayer, Setting } from './read-options.js';
 import type { Places } from './setting-files.js';
 import type { SettingsStack } from './stack.js';
 import type { Scope } from './variables.js';
@@ -31,6 +31,14 @@ export interface Target {
     defaultsFiles: string[];
     places: Places;
     scope: Scope;
+    /** The entries of `overrides` that are part of it. */
+    overrides: readonly Entry[];
+    /** The same target with these entries on top. */
+    with(overrides: readonly Entry[]): Target;
+    /** Whether its own file names its sources. */
+    hasOwnSources: boolean;
+    /** The same target as it is where no input names the sources. */
+    whole(): Target;
 }
 /** The layers that all targets share. */
 export interface Shared {
@@ -41,4 +49,4 @@ export interface Shared {
     inputs: OptionLayer;
 }
 /** `item` is a format or a defaults file, or unset where `to` is. */
-export declare function targetOf(item: string | undefined, origin: Origin, { newStack, optionsOf, defaults, entry, inputs }: Shared): Target;
+export declare function targetOf(item: string | undefined, origin: Origin, shared: Shared, overrides?: readonly Entry[]): Target;

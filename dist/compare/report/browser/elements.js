@@ -1,10 +1,11 @@
 export const data = JSON.parse(document.getElementById('data').textContent);
 
-export const documents = data.documents.map(([page, extension, states], index) => ({
+export const documents = data.documents.map(([page, extension, states, sources], index) => ({
   name: data.tests?.[index][0] ?? page + extension,
   page,
   format: extension.slice(1) || 'other',
   states,
+  sources,
   changes: [],
 }));
 
@@ -17,22 +18,43 @@ export const changes = data.changes.map(([index, step, kind, id, accepted, seen,
 /** What the reader has narrowed the page to. */
 export const view = { hidden: new Set(), search: '', page: undefined, document: undefined, step: undefined };
 
-export function isSought({ name }) {
-  return name.toLowerCase().includes(view.search);
+export function isSought({ name, sources }) {
+  return `${name}\n${sources}`.toLowerCase().includes(view.search);
 }
 
-export function isInView(change) {
+export function isChosen(output, step) {
   return (
-    isSought(change.document) &&
-    !(change.accepted && view.hidden.has('accepted')) &&
-    (view.page ?? change.document.page) === change.document.page &&
-    (view.document ?? change.document) === change.document &&
-    (view.step ?? change.step) === change.step
+    isSought(output) &&
+    (view.page ?? output.page) === output.page &&
+    (view.document ?? output) === output &&
+    (view.step ?? step) === step
   );
 }
 
+export function isInView(change) {
+  return isChosen(change.document, change.step) && !(change.accepted && view.hidden.has('accepted'));
+}
+
+/** The choice goes into the address, so that it can be sent to somebody, and the way back leads to the last one. */
 export function select({ page, document: chosen, step }) {
-  Object.assign(view, { page, document: chosen, step });
+  const fields = Object.entries({ page, document: chosen?.name, step }).filter(([, value]) => value !== undefined);
+  location.hash = new URLSearchParams(fields).toString();
+  followed = undefined;
+  followAddress();
+}
+
+let followed;
+
+export function followAddress() {
+  if (followed === location.hash) return;
+  followed = location.hash;
+  const fields = new URLSearchParams(location.hash.slice(1));
+  const step = data.sides.findIndex((_, at) => String(at) === fields.get('step'));
+  Object.assign(view, {
+    page: documents.find(({ page }) => page === fields.get('page'))?.page,
+    document: documents.find(({ name }) => name === fields.get('document')),
+    step: step < 0 ? undefined : step,
+  });
   document.dispatchEvent(new Event('view'));
 }
 

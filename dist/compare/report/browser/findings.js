@@ -1,4 +1,16 @@
-import { changes, counted, data, firstOf, isInView, make, select, stepTitle, view } from './elements.js';
+import {
+  changes,
+  counted,
+  data,
+  documents,
+  firstOf,
+  isChosen,
+  isInView,
+  make,
+  select,
+  stepTitle,
+  view,
+} from './elements.js';
 
 import { viewOf } from './views.js';
 
@@ -12,6 +24,11 @@ const SIGNS = { '\n': '↵\n', '\r': '␍', '\t': '→\t', '\u00a0': '⍽', '\u0
 
 function inView(indexes) {
   return indexes.map((index) => changes[index]).filter(isInView);
+}
+
+/** Of pairs of a change's index and a value. */
+function ownOf(pairs) {
+  return pairs.filter(([index]) => isInView(changes[index]));
 }
 
 /** An edit of nothing but blanks would look like none. */
@@ -57,8 +74,8 @@ function documentList(shown) {
   return make('p.documents', {}, firstOf(shown, 5, 'document', link));
 }
 
-function editOf(edit, group) {
-  const sample = ({ excerpt, whole, place, changes: indexes }) => {
+function editOf(edit, group, editCount) {
+  const sample = ({ excerpt, whole, places }) => {
     const shown = sideBySide(excerpt, group.step);
     const showWhole = ({ target }) => {
       const all = sideBySide(whole, group.step);
@@ -66,7 +83,8 @@ function editOf(edit, group) {
       shown.replaceWith(all);
       target.remove();
     };
-    const where = [reach(indexes.map((index) => changes[index])), place].filter(Boolean).join(' · ');
+    const place = places.find(([, own]) => own)?.[1];
+    const where = [reach(places.map(([index]) => changes[index])), place].filter(Boolean).join(' · ');
     return make(
       'div.sample',
       {},
@@ -75,40 +93,43 @@ function editOf(edit, group) {
       make('p.source', {}, where),
     );
   };
-  const facts = [
-    edit.part,
-    counted(edit.count, 'time'),
-    `in ${counted((edit.changes ?? group.changes).length, 'document')}`,
-  ];
+  const count = edit.counts.reduce((sum, [, own]) => sum + own, 0);
+  const facts = [edit.part, counted(count, 'time'), `in ${counted(edit.counts.length, 'document')}`];
   return make(
     'div.edit',
     {},
-    edit.count + group.editCount > 2 &&
-      make('p.facts', {}, facts.filter(Boolean).join(' · '), group.editCount > 1 && causeTag(edit.cause)),
+    count + editCount > 2 &&
+      make('p.facts', {}, facts.filter(Boolean).join(' · '), editCount > 1 && causeTag(edit.cause)),
     firstOf(edit.samples, 1, 'place', sample),
   );
 }
 
 function findingOf({ group, shown }, open) {
   const edits = group.edits
-    .filter((edit) => inView(edit.changes ?? group.changes).length > 0)
-    .map((edit) => {
-      const own = edit.samples.filter((sample) => inView(sample.changes).length > 0);
-      return { ...edit, samples: own.length > 0 ? own : edit.samples };
-    });
+    .map((edit) => ({
+      ...edit,
+      counts: ownOf(edit.counts ?? group.changes.map((index) => [index, 1])),
+      samples: edit.samples
+        .map((sample) => ({ ...sample, places: ownOf(sample.places) }))
+        .filter(({ places }) => places.length > 0),
+    }))
+    .filter(({ samples }) => samples.length > 0);
+  const isWhole = shown.length === group.changes.length;
+  const mostOfOne = Math.max(...ownOf(group.editCounts).map(([, count]) => count));
+  const editCount = isWhole && group.kind === 'markup' ? group.editCount : mostOfOne;
   const [inWords, others] = [true, false].map((is) => edits.filter((edit) => edit.isInWords === is));
   const isSaid = inWords.length > 0 || /^(docx|odt|pptx)$/.test(group.where);
   const isAccepted = shown.every((change) => change.accepted);
-  const unlisted = group.editCount - group.edits.length;
+  const unlisted = Math.max(0, editCount - edits.length);
   const summary = make(
     'summary',
     {},
     make('span.kind', {}, group.kind),
     isSaid
-      ? make('span.glimpse.said', {}, inWords[0]?.samples[0].excerpt ?? group.summary)
+      ? make('span.glimpse.said', {}, inWords[0]?.samples[0].excerpt ?? edits[0]?.said)
       : make('span.glimpse', {}, glimpse(edits[0]?.samples[0].excerpt ?? [])),
-    (isSaid ? inWords.length : group.editCount) > 1 &&
-      make('span.others', {}, counted(isSaid ? inWords.length : group.editCount, 'edit')),
+    (isSaid ? inWords.length : editCount) > 1 &&
+      make('span.others', {}, counted(isSaid ? inWords.length : editCount, 'edit')),
     isAccepted && make('span.cause', {}, 'accepted'),
     make('span.reach', {}, reach(shown)),
     causeTag(group.cause),
@@ -117,7 +138,7 @@ function findingOf({ group, shown }, open) {
   const fill = () => {
     if (!finding.open || finding.children.length > 1) return;
     const note = unlisted > 0 && make('p.facts', {}, `This page leaves out ${counted(unlisted, 'rarer edit')}.`);
-    const listed = (count) => [firstOf(others, count, 'edit', (edit) => editOf(edit, group)), note].flat();
+    const listed = (count) => [firstOf(others, count, 'edit', (edit) => editOf(edit, group, editCount)), note].flat();
     const sentence = ({ samples }) => make('li', {}, samples[0].excerpt);
     const seen = shown.filter((change) => change.seen);
     finding.append(
@@ -156,7 +177,9 @@ export function findings() {
     const opens = (entry, rank) =>
       (isNarrow ? entry.group.kind !== 'markup' || graver.length === 0 : entry === visible[0]) && rank < 8;
     const list = (entries) => firstOf(entries, 8, 'finding', (entry, rank) => findingOf(entry, opens(entry, rank)));
-    const warnings = data.warnings.filter(([own]) => own === step && (view.step ?? step) === step);
+    const warnings = data.warnings.filter(
+      ([own, , , indexes]) => own === step && indexes.some((index) => isChosen(documents[index], step)),
+    );
     const warning = ([, change, text]) =>
       make(`li.${change}`, {}, make('b', {}, change === 'new' ? 'New: ' : 'Cured: '), text);
     const warned = warnings.length > 0 && make('ul.warnings', {}, firstOf(warnings, 3, 'warning', warning));

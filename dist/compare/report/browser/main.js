@@ -1,4 +1,4 @@
-import { changes, data, make, stepTitle, view } from './elements.js';
+import { changes, data, followAddress, make, stepTitle, view } from './elements.js';
 import { findings } from './findings.js';
 import { grid } from './grid.js';
 import { testGrid } from './test-grid.js';
@@ -64,5 +64,11 @@ document.body.append(
   ),
   make('main', {}, gridPane, findingsPane),
 );
-document.addEventListener('view', show);
-show();
+document.addEventListener('view', () => {
+  show();
+  // On a phone the findings lie below the grid.
+  const isBelow = findingsPane.offsetTop > gridPane.offsetTop;
+  if (isBelow && (view.page ?? view.document)) findingsPane.scrollIntoView();
+});
+window.addEventListener('hashchange', followAddress);
+followAddress();

@@ -56,6 +56,8 @@ function framesOf(pages, step) {
     frame?.setAttribute('sandbox', 'allow-same-origin');
     frame?.addEventListener('load', () => {
       frame.contentDocument.addEventListener('click', (event) => event.target.closest('a') && event.preventDefault());
+      // The keyboard stops at the frame, to scroll it, and at none of its links.
+      for (const element of frame.contentDocument.body.querySelectorAll('*')) element.tabIndex = -1;
       shown = -1;
       showNext();
     });

@@ -3,6 +3,8 @@ export declare const CODE_GROUPS: {
     readonly Settings: {
         readonly 'unknown-option': "A flag, an input or a key of a defaults file is not known.";
         readonly 'bad-value': "An option has a value that it cannot take.";
+        readonly 'override-not-applied': "An entry of `overrides` has only some of the sources of a combined document.";
+        readonly 'ignored-settings': "A document has a `panpress:` block in its front matter, which only a defaults file can have.";
         readonly 'bad-yaml': "A defaults file is not valid YAML or JSON.";
         readonly 'defaults-cycle': "Defaults files include each other.";
         readonly 'undefined-variable': "A variable has no value: an error for `$<NAME>`, a warning for `${NAME}`.";
@@ -161,7 +163,9 @@ export declare const CODE_GROUPS: {
         readonly 'unreadable-output': "An output is damaged or too large to open, and was compared by its bytes alone.";
         readonly 'link-not-compared': "A folder given to `diff` holds a symbolic link, which is not followed.";
         readonly 'fails-on-every-side': "A document could be built by none of the releases or commits that were compared, so nothing is known about it.";
-        readonly 'bad-base': "The commit that `base` names cannot be read: no git, no repository, or a shallow clone.";
+        readonly 'bad-base': "The commit to compare with cannot be read: no git, no repository, a shallow clone, or no access.";
+        readonly 'same-commit': "The base is the commit that is checked out, and nothing was edited.";
+        readonly 'untracked-input': "Both sides of a comparison use a file that git does not track, such as a generated one.";
         readonly 'bad-accept-file': "The file of accepted changes is missing or not in its format.";
         readonly 'outdated-acceptance': "An accepted change has another id now, since the document changed further or is read more fully.";
         readonly 'no-page-pictures': "A document could not be drawn, so its pixels were not compared, or the report has no picture of it.";
@@ -176,6 +180,7 @@ export declare const CODE_GROUPS: {
     };
     readonly 'The Action': {
         readonly 'artifact-name-taken': "The workflow run already has an artifact of this name.";
+        readonly 'artifact-replaced': "A job that was run again replaced the artifact of its earlier attempt.";
         readonly 'artifact-file-name': "An output has a name that an artifact cannot hold, and was left out of it.";
         readonly 'no-comment': "The comment on the pull request could not be written, as with the read-only token of a fork.";
         readonly 'no-artifact-service': "The runner has no artifact service, as on Enterprise Server or a local runner.";

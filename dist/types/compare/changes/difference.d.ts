@@ -6,6 +6,8 @@ export interface Difference {
     kind: ChangeKind;
     /** Gravest first. */
     edits: Edit[];
+    /** Those to tell, where some only follow from others. */
+    news?: () => Edit[];
     /** Covers every edit, so that accepting a grave one hides no later slight one. */
     fingerprint: string;
     diff: string;

@@ -9,5 +9,7 @@ export interface Hunk {
 export declare function hunksBetween(old: readonly string[], now: readonly string[]): Hunk[];
 /** What a hunk removes from the old list, and what it adds of the new. */
 export declare function stretchesOf<Item>(hunk: Hunk, old: readonly Item[], now: readonly Item[]): [Item[], Item[]];
+/** The places on both sides of each item that no hunk has. */
+export declare function pairsOutside(hunks: readonly Hunk[], oldLength: number): [number, number][];
 /** Without what both stretches start or end with. */
 export declare function narrowed(hunk: Hunk, old: readonly string[], now: readonly string[]): Hunk;

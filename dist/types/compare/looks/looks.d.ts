@@ -1,3 +1,4 @@
+import { type Element } from '../../sources/markup.js';
 /** One thing that has a look: a style, the page, a paragraph, a shape. */
 export interface Subject {
     name: string;
@@ -11,15 +12,22 @@ export interface Subject {
     isSet?: boolean;
     /** Nothing in the document has this style. */
     isUnused?: boolean;
+    /** It says how much text there is, or of which kind there is most. */
+    followsText?: boolean;
+}
+export interface Piece extends Subject {
+    identity: string;
 }
 /** What can be said in words of how an output looks. Subjects are matched between two sides by their keys. */
 export declare class Looks {
     readonly subjects: Map<string, Subject>;
+    /** Paragraphs and the like, in order. Their `identity` is no key, since a text may stand many times. */
+    readonly pieces: Piece[];
     private readonly uses;
     /** Adds to the subject of this name. */
-    add(name: string, weight: number, values: Iterable<readonly [string, string | undefined]>, key?: string): Subject;
-    /** Adds a paragraph or the like, which is known again by its text. */
-    addByText(kind: string, text: string, values: Iterable<readonly [string, string | undefined]>): void;
+    add(name: string, weight: number, values: Iterable<readonly [string, string | undefined]>): Subject;
+    /** Adds a paragraph or the like, which is known again by its text, and in a table by its `cell`'s column too. */
+    addByText(kind: string, text: string, values: Iterable<readonly [string, string | undefined]>, cell?: Element): void;
 }
 export declare const WHOLE_PAGE = 10000000;
 export declare const rounded: (value: number, unit: string) => string;

@@ -36,3 +36,6 @@ export declare function splitLines(text: string): string[];
 export declare function textOrNothing(bytes: Uint8Array): string | undefined;
 /** The words of some blocks, whatever their structure. */
 export declare function proseIn(blocks: readonly Passage[]): string;
+export declare const LINKS = "Links";
+/** A PDF lists its links page by page, notes last, so a page break can reorder them. This gives those of `now` the order of `old`. */
+export declare function withLinksAsIn(old: Reading, now: Reading): Reading;
