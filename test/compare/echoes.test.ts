@@ -88,10 +88,13 @@ test.each(['docx', 'odt', 'pptx'])('new numbers in a table are no change of look
 });
 
 test('a page break that moves between two links is no change of text', async () => {
-  const page = (height) => ({
-    'a.md': `One.^[[Note](https://example.org/note)]\n\n\`\`\`{=typst}\n#v(${height})\n\`\`\`\n\n[Two](https://example.org/two).`,
+  const page = (between) => ({
+    'a.md': `One.^[[Note](https://example.org/note)]\n\n\`\`\`{=typst}\n${between}\n\`\`\`\n\n[Two](https://example.org/two).`,
   });
-  const findings = await findingsOf(await builtSides(page('1cm'), page('30cm'), { to: 'pdf' }), 'pdf');
+  const findings = await findingsOf(
+    await builtSides(page('#v(1cm)'), page('#pagebreak()'), { to: 'pdf', args: '-f markdown' }),
+    'pdf',
+  );
   expect(findings.map(({ kind }) => kind)).toEqual(['markup']);
 });
 

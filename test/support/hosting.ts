@@ -42,7 +42,7 @@ const server = createServer(async (request, response) => {
 await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
 afterAll(() => server.close().closeAllConnections());
 
-export const serverUrl = () => `http://127.0.0.1:${(server.address() as { port: number }).port}`;
+const serverUrl = () => `http://127.0.0.1:${(server.address() as { port: number }).port}`;
 
 /** Serves a repository as GitHub does, and gives its address. */
 export function hosted(repository) {

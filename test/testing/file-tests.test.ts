@@ -106,6 +106,12 @@ test('no test drops out of a run unseen', async () => {
   expect(await failureOf(testIn(cwd))).toMatchObject({ code: 'no-files', exitCode: 2 });
 });
 
+test("the build's `overrides` leave a test as it is", async () => {
+  const overrides = 'panpress: {overrides: [{files: test, to: docx}]}';
+  const cwd = folderWith({ 'test/a.md': 'a', 'test/a.expected.html': '<p>a</p>\n', 'panpress.yaml': overrides });
+  expect(Object.values(tableOf(await testIn(cwd)))).toEqual(['passed']);
+});
+
 test('a folder in the place of an expected file is named', async () => {
   const cwd = folderWith({ 'a.md': 'a', 'gold.html/a.html': '' });
   const failure = await failureOf(testIn(cwd, { files: 'a.md', expected: 'gold.html' }));

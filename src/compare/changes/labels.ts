@@ -15,7 +15,7 @@ const GENERATED_TARGET = /^⟨(#?_Toc|#_Ref|(PAGE)?REF |slide\d+\.xml|(text\/)?c
 const CAPTION_WORD = /(\p{L}{3,})\s\d[\d.]*:/gu;
 const REFERRING = ['fig', 'tab', 'tbl', 'eq', 'equ', 'sec', 'cha', 'lst', 'lis', 'app', '§'];
 
-export const isHeading = ({ place }: Passage): boolean => /\[(heading|title)/.test(place);
+const isHeading = ({ place }: Passage): boolean => /\[(heading|title)/.test(place);
 export const isBookmark = ({ place }: Passage): boolean => place.includes('[bookmark ');
 export const bookmarksIn = ({ place }: Passage): string[] => place.match(/(?<=\[bookmark ).*?(?=\](\[|$))/g) ?? [];
 export const endsInInnerLink = ({ text }: Passage): boolean =>

@@ -9,7 +9,9 @@ import { committedFiles, committedTexts, hasHeld, isInRepository } from '../../b
 import type { Job } from '../../plan/job.js';
 import { urlBetween } from '../../sources/address.js';
 import { mentionsOf } from '../../sources/address-mentions.js';
-import { PAGE, PANDOC_STAMP } from './unrecorded.js';
+
+export const PAGE = /\.(x?html?|css|svg|md|tex|typ|rst|adoc|org|xml)$/i;
+export const PANDOC_STAMP = /<meta\s+name="generator"\s+content="pandoc/;
 
 /** How a copy is named whose own place is taken. */
 const RENAMED = /-([\da-f]{8})(?=(\.[^./\\]*)?$)/;

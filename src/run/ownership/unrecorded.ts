@@ -8,14 +8,13 @@ import type { Job } from '../../plan/job.js';
 import { isConversion, isWebPage } from '../../plan/job-traits.js';
 import { urlOfPath } from '../../sources/address.js';
 import type { Run } from '../run.js';
+import { PAGE, PANDOC_STAMP } from './committed.js';
 import type { Ledger } from './ledger.js';
 import { keyOfPath } from './records.js';
 
 /** An output folder may be a whole home folder. */
 const MOST_ENTRIES = 20_000;
 const LARGEST_PAGE = 16 * 2 ** 20;
-export const PAGE = /\.(x?html?|css|svg|md|tex|typ|rst|adoc|org|xml)$/i;
-export const PANDOC_STAMP = /<meta\s+name="generator"\s+content="pandoc/;
 
 /** Those of these files whose name stands in a page of the folder, other than the `known` ones. */
 export function shownByPages(files: readonly string[], folder: string, known: ReadonlySet<string>): Set<string> {

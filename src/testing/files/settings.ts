@@ -29,7 +29,8 @@ export async function buildOf(file: string, extension: string, around: Surroundi
   const output = literal(path.join(first.options.outputDir, stemOf(file) + own));
   const args = { items: [...(entry.args?.items ?? []), `--output=${output}`], origin: entry.args?.origin ?? {} };
   const plain = first.layer.plain ? first.options.plain : true;
-  const alone = { to: [to], plain, cache: false, site: false, shard: '1/1' };
+  // A test's own settings are in `tests`, so an entry that sets nothing takes the place of the build's `overrides`.
+  const alone = { to: [to], plain, cache: false, site: false, shard: '1/1', overrides: [{ files: [literal(file)] }] };
   return { settings: await resolveSettings({ ...given, ...alone }, host, { ...entry, args }), extension: own };
 }
 
