@@ -47,6 +47,7 @@ test('pages with formats of their own link to each other', async () => {
     ['a.html', 'law/l.docx', 'law/m.html', 'talks/t.html'].map((name) => [`_build/${name}`, []]),
   );
   expect(text('_build/a.html')).toMatch(/href="talks\/t.html#end".*href="law\/l.docx"/s);
+  expect(text('_build/panpress-site/pages.html')).toMatch(/href="..\/law\/l.docx">L<.*href="..\/talks\/t.html">T</s);
   expect(text('_build/talks/t.html')).toMatch(/reveal.*href="..\/a.html"/s);
 });
 
