@@ -3,7 +3,7 @@
 import { remembered } from '../base/collections.js';
 import { type Diagnostic, placeOf } from '../base/diagnostics/diagnostic.js';
 import { badSetting } from '../settings/origin.js';
-import { type Entry, resolveOption } from '../settings/read-options.js';
+import { resolveOption, type SettingsEntry } from '../settings/read-options.js';
 import { formatsOf, type Settings } from '../settings/settings.js';
 import { matchFiles } from './glob.js';
 import { itemOf, outlineOfTarget, type TargetOutline } from './outline.js';
@@ -49,7 +49,7 @@ export class Overrides {
     }
   }
 
-  private filesOf(entry: Entry): Set<string> {
+  private filesOf(entry: SettingsEntry): Set<string> {
     const { cwd, scope, layer } = this.settings;
     const { origin } = entry.files;
     return remembered(this.matched, JSON.stringify([entry.files, entry.to]), () => {

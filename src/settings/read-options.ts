@@ -24,11 +24,11 @@ export interface Setting {
   items: string[];
   origin: Origin;
   /** An option of the type `entries` has these, and no items. */
-  entries?: Entry[];
+  entries?: SettingsEntry[];
 }
 
 /** The settings of some files alone. */
-export type Entry = OptionLayer & { files: Setting; assignments?: Assignment[] };
+export type SettingsEntry = OptionLayer & { files: Setting; assignments?: Assignment[] };
 
 export type OptionLayer = Partial<Record<OptionName, Setting>>;
 
@@ -70,7 +70,7 @@ function readLayer(
   return layer;
 }
 
-function readEntry(option: OptionName, entry: Json, originOf: OriginOf, isYaml: boolean): Entry {
+function readEntry(option: OptionName, entry: Json, originOf: OriginOf, isYaml: boolean): SettingsEntry {
   const { keys = [], takesPandocKeys }: OptionSpec = OPTION_TABLE[option];
   const fields = Object.entries(isObject(entry) ? entry : {});
   // Only pandoc's form of these may be nested.

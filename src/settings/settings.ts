@@ -8,7 +8,13 @@ import { checkOptions, refuseHarmfulReports, refuseRunOptionsIn, warnOfMistypedL
 import type { GivenOptions, Options } from './option-table.js';
 import { parsePandocArgs } from './pandoc-args.js';
 import { defaultDataDir, findWorkspace } from './places.js';
-import { type Entry, type OptionLayer, readOptionLayer, resolveOption, resolveOptions } from './read-options.js';
+import {
+  type OptionLayer,
+  readOptionLayer,
+  resolveOption,
+  resolveOptions,
+  type SettingsEntry,
+} from './read-options.js';
 import type { Places } from './setting-files.js';
 import { SettingsStack } from './stack.js';
 import { type Target, targetOf } from './target.js';
@@ -102,7 +108,8 @@ export async function resolveSettings(given: GivenOptions, host: Host, entry: Op
 }
 
 /** The items of an entry's `to`. With none, its sources have those of all others. */
-export const formatsOf = (override: Entry, scope: Scope): string[] => resolveOption('to', override, scope) as string[];
+export const formatsOf = (override: SettingsEntry, scope: Scope): string[] =>
+  resolveOption('to', override, scope) as string[];
 
 /** Settles what inputs alone decide, before any file is read: the working directory and where files are sought. */
 function stackMaker(inputs: OptionLayer, host: Host, warn: Scope['warn']): () => SettingsStack {

@@ -6,7 +6,7 @@ import type { Assignment } from './assignment.js';
 import { readDefaultsFile } from './defaults-file.js';
 import type { Origin } from './origin.js';
 import { parsePandocArgs } from './pandoc-args.js';
-import type { Entry, OptionLayer, Setting } from './read-options.js';
+import type { OptionLayer, Setting, SettingsEntry } from './read-options.js';
 import { notFound, type Places, searchFor } from './setting-files.js';
 import { expand, type Scope } from './variables.js';
 
@@ -83,7 +83,7 @@ export class SettingsStack {
   }
 
   /** Adds an entry of `overrides`, in the order of a defaults file. Its `files` and `to` only choose where it applies. */
-  addOverride({ files: _, to: __, defaults, assignments = [], ...options }: Entry): void {
+  addOverride({ files: _, to: __, defaults, assignments = [], ...options }: SettingsEntry): void {
     const chosen = { files: this.options.files, to: this.options.to, overrides: this.options.overrides };
     for (const name of defaults?.items ?? []) this.addNamed(name, defaults?.origin ?? {});
     this.assignments.push(...assignments);

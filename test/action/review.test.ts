@@ -123,7 +123,8 @@ test('a job that is run again replaces its artifact', async () => {
   const { env, artifacts } = await startServices();
   const cwd = folderWith({ 'old/a.txt': 'a', 'new/a.txt': 'a' });
   const attempt = (number) => runStep(cwd, { ...diff, comment: false }, { ...env, GITHUB_RUN_ATTEMPT: number });
-  expect([(await attempt('1')).status, (await attempt('1')).status, (await attempt('2')).status]).toEqual([0, 1, 0]);
+  expect([(await attempt('1')).status, (await attempt('1')).status]).toEqual([0, 1]);
+  expect(await attempt('2')).toMatchObject({ status: 0, stdout: expect.stringContaining('artifact-replaced') });
   expect(artifacts.get('documents').id).toBe(2);
 });
 

@@ -41,7 +41,7 @@ test('the terminal form tells a recurring edit once, and holds no control charac
     `            [-Safe-]{+${TRAP.replace('\u001b', '\\u001b')}+}`,
     '  structure list.html',
     '            {+[item] +}x',
-    '  markup    list.html and 30 more',
+    '  markup    page0.html and 29 more',
     '            Rule p, color: red → blue',
     '32 of 33 documents changed: 31 text, 1 structure.',
   ]);

@@ -110,6 +110,12 @@ test.each([
 test('a `panpress:` block in front matter gets a notice that names `overrides`', async () => {
   const { report } = await buildFiles({ 'a.md': '---\ntitle: A\npanpress:\n  to: docx\n---\n\nText' });
   expect(report.documents[0].diagnostics).toMatchObject([
-    { severity: 'notice', file: 'a.md', line: 3, message: expect.stringContaining('"overrides"') },
+    {
+      severity: 'notice',
+      code: 'ignored-settings',
+      file: 'a.md',
+      line: 3,
+      message: expect.stringContaining('"overrides"'),
+    },
   ]);
 });

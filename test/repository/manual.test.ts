@@ -16,7 +16,7 @@ test('the manual builds as its Pages workflow builds it, with no warning', async
   const folder = folderWith();
   for (const name of ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', 'SUMMARY.md', 'LICENSE', 'docs'])
     cpSync(path.join(repository, name), path.join(folder, name), { recursive: true });
-  const { files, site } = parse(read('.github/workflows/pages.yml')).jobs.pages.steps.find(
+  const { files, site } = parse(read('.github/workflows/pages.yml')).jobs.build.steps.find(
     ({ uses }) => uses === './',
   ).with;
   const { diagnostics, text } = await buildIn(folder, { files, site, pandocVersion: quickPandoc });

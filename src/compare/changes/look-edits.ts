@@ -3,7 +3,7 @@ import { counted } from '../../run/tally.js';
 import type { Looks, Subject } from '../looks/looks.js';
 import { type Edit, signatureOf } from './edit.js';
 import { cut } from './excerpt.js';
-import { type Pair, pairsOf } from './look-pairs.js';
+import { type SubjectPair, subjectPairsOf } from './look-pairs.js';
 
 /** How much more a reader notices these than the rest. */
 const NOTICED: readonly [RegExp, number][] = [
@@ -32,7 +32,7 @@ const PLACES = /^(first paragraph|body text|text body|compact|heading \d)$/i;
 
 /** The differences of look in words, the most visible first. Subjects that changed alike are told once. */
 export function lookEdits(old: Looks | undefined, now: Looks | undefined): Edit[] {
-  const pairs = pairsOf(old, now);
+  const pairs = subjectPairsOf(old, now);
   const seen = editsOf(pairs, false);
   return seen.length > 0 ? seen : editsOf(pairs, true);
 }
@@ -43,21 +43,21 @@ export function lookEditsBesideText(
   now: Looks | undefined,
   isBrought: (css: string) => boolean,
 ): Edit[] {
-  const pairs = pairsOf(old, now);
-  const isOneSided = ([before, after]: Pair): boolean => !before || !after;
+  const pairs = subjectPairsOf(old, now);
+  const isOneSided = ([before, after]: SubjectPair): boolean => !before || !after;
   const hasBroughtRules = pairs.some((pair) => isOneSided(pair) && isBrought((pair[0] ?? pair[1])?.name ?? ''));
   const within = (one: Subject, other: Subject): boolean =>
     [...one.values.keys()].every((key) => other.values.has(key));
-  const isOwn = (property: string, [before, after]: Pair): boolean =>
+  const isOwn = (property: string, [before, after]: SubjectPair): boolean =>
     after?.mayCome
       ? !hasBroughtRules || (after.values.has(property) && before?.values.has(property) === true)
       : !WIDTHS.test(property) &&
         !(property === 'style' && [before, after].every((one) => PLACES.test(one?.values.get(property) ?? '')));
-  const narrowed = (pair: Pair): Pair =>
+  const narrowed = (pair: SubjectPair): SubjectPair =>
     pair.map(
       (one) => one && { ...one, values: new Map([...one.values].filter(([name]) => isOwn(name, pair))) },
-    ) as Pair;
-  const grows = ([before, after]: Pair): boolean =>
+    ) as SubjectPair;
+  const grows = ([before, after]: SubjectPair): boolean =>
     Boolean(before && after?.isSet && (within(before, after) || within(after, before)));
   const isSetAnew = pairs.some((pair) => pair[1]?.isSet && !grows(pair));
   const own = pairs.filter((pair) =>
@@ -66,7 +66,7 @@ export function lookEditsBesideText(
   return editsOf(own.map(narrowed), false);
 }
 
-function editsOf(pairs: readonly Pair[], ofUnused: boolean): Edit[] {
+function editsOf(pairs: readonly SubjectPair[], ofUnused: boolean): Edit[] {
   const found = new Map<string, Alike>();
   for (const [key, [before, after]] of pairs.entries()) {
     const subject = (after ?? before) as Subject;

@@ -1,22 +1,22 @@
-import type { Looks, Piece, Subject } from '../looks/looks.js';
+import type { Looks, Subject, TextSubject } from '../looks/looks.js';
 import { type Hunk, hunksBetween, pairsOutside, stretchesOf } from './hunks.js';
 
-export type Pair = [old: Subject | undefined, now: Subject | undefined];
+export type SubjectPair = [old: Subject | undefined, now: Subject | undefined];
 
 /** A text of no more characters may well be another piece's too. */
 const TELLING = 12;
 
 /** What is the same thing on both sides, and what only one has by name. */
-export function pairsOf(old: Looks | undefined, now: Looks | undefined): Pair[] {
+export function subjectPairsOf(old: Looks | undefined, now: Looks | undefined): SubjectPair[] {
   const names = new Set([...(now?.subjects.keys() ?? []), ...(old?.subjects.keys() ?? [])]);
-  const named = [...names].map((name): Pair => [old?.subjects.get(name), now?.subjects.get(name)]);
+  const named = [...names].map((name): SubjectPair => [old?.subjects.get(name), now?.subjects.get(name)]);
   return [...named, ...restyled(old?.pieces ?? [], now?.pieces ?? [])];
 }
 
 /** Pieces that are as they were come first, so that none of them is taken for another with the same text. */
-function restyled(old: readonly Piece[], now: readonly Piece[]): Pair[] {
-  const whole = ({ identity, values }: Piece): string => `${identity}\n${JSON.stringify([...values])}`;
-  const identities = (pieces: readonly Piece[]): string[] => pieces.map(({ identity }) => identity);
+function restyled(old: readonly TextSubject[], now: readonly TextSubject[]): SubjectPair[] {
+  const whole = ({ identity, values }: TextSubject): string => `${identity}\n${JSON.stringify([...values])}`;
+  const identities = (pieces: readonly TextSubject[]): string[] => pieces.map(({ identity }) => identity);
   return hunksBetween(old.map(whole), now.map(whole)).flatMap((hunk) => {
     const [left, right] = stretchesOf(hunk, old, now);
     const edited = hunksBetween(identities(left), identities(right));
@@ -26,6 +26,6 @@ function restyled(old: readonly Piece[], now: readonly Piece[]): Pair[] {
       (left[at]?.weight ?? 0) > TELLING || !edited.some((one) => touches(at, one));
     return pairsOutside(edited, left.length)
       .filter(([at]) => isKnown(at))
-      .map(([oldAt, newAt]): Pair => [left[oldAt], right[newAt]]);
+      .map(([oldAt, newAt]): SubjectPair => [left[oldAt], right[newAt]]);
   });
 }

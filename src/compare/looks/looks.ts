@@ -18,7 +18,7 @@ export interface Subject {
   followsText?: boolean;
 }
 
-export interface Piece extends Subject {
+export interface TextSubject extends Subject {
   identity: string;
 }
 
@@ -26,7 +26,7 @@ export interface Piece extends Subject {
 export class Looks {
   readonly subjects = new Map<string, Subject>();
   /** Paragraphs and the like, in order. Their `identity` is no key, since a text may stand many times. */
-  readonly pieces: Piece[] = [];
+  readonly pieces: TextSubject[] = [];
   private readonly uses = new Map<string, number>();
 
   /** Adds to the subject of this name. */
