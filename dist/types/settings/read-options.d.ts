@@ -8,10 +8,10 @@ export interface Setting {
     items: string[];
     origin: Origin;
     /** An option of the type `entries` has these, and no items. */
-    entries?: Entry[];
+    entries?: SettingsEntry[];
 }
 /** The settings of some files alone. */
-export type Entry = OptionLayer & {
+export type SettingsEntry = OptionLayer & {
     files: Setting;
     assignments?: Assignment[];
 };

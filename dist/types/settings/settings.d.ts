@@ -3,7 +3,7 @@ import { type Host } from '../base/host.js';
 import type { Exported } from '../base/read-policy.js';
 import { type PandocLocation } from '../downloads/locate.js';
 import type { GivenOptions, Options } from './option-table.js';
-import { type Entry, type OptionLayer } from './read-options.js';
+import { type OptionLayer, type SettingsEntry } from './read-options.js';
 import type { Places } from './setting-files.js';
 import { type Target } from './target.js';
 import { type Scope } from './variables.js';
@@ -30,4 +30,4 @@ export interface Settings extends Places {
 /** `entry` holds the settings of some files alone, which lie above the defaults files and below what is given. */
 export declare function resolveSettings(given: GivenOptions, host: Host, entry?: OptionLayer): Promise<Settings>;
 /** The items of an entry's `to`. With none, its sources have those of all others. */
-export declare const formatsOf: (override: Entry, scope: Scope) => string[];
+export declare const formatsOf: (override: SettingsEntry, scope: Scope) => string[];

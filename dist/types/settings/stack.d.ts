@@ -1,6 +1,6 @@
 import type { Assignment } from './assignment.js';
 import type { Origin } from './origin.js';
-import type { Entry, OptionLayer } from './read-options.js';
+import type { OptionLayer, SettingsEntry } from './read-options.js';
 import { type Places } from './setting-files.js';
 import { type Scope } from './variables.js';
 /** Layers of settings, lowest first: what they assign to pandoc's options, and the last word on each of ours. */
@@ -28,7 +28,7 @@ export declare class SettingsStack {
     /** Adds inputs, flags or a block. `metadata`, `variables` and `args` add to lower layers; the rest replace. */
     addOptions(layer: OptionLayer, includedBy?: readonly string[]): void;
     /** Adds an entry of `overrides`, in the order of a defaults file. Its `files` and `to` only choose where it applies. */
-    addOverride({ files: _, to: __, defaults, assignments, ...options }: Entry): void;
+    addOverride({ files: _, to: __, defaults, assignments, ...options }: SettingsEntry): void;
     private addArgs;
     private dataDirAfter;
     private scopeWith;

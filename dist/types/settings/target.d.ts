@@ -1,7 +1,7 @@
 import type { Assignment } from './assignment.js';
 import type { Options } from './option-table.js';
 import type { Origin } from './origin.js';
-import type { Entry, OptionLayer, Setting } from './read-options.js';
+import type { OptionLayer, Setting, SettingsEntry } from './read-options.js';
 import type { Places } from './setting-files.js';
 import type { SettingsStack } from './stack.js';
 import type { Scope } from './variables.js';
@@ -32,9 +32,9 @@ export interface Target {
     places: Places;
     scope: Scope;
     /** The entries of `overrides` that are part of it. */
-    overrides: readonly Entry[];
+    overrides: readonly SettingsEntry[];
     /** The same target with these entries on top. */
-    with(overrides: readonly Entry[]): Target;
+    with(overrides: readonly SettingsEntry[]): Target;
     /** Whether its own file names its sources. */
     hasOwnSources: boolean;
     /** The same target as it is where no input names the sources. */
@@ -49,4 +49,4 @@ export interface Shared {
     inputs: OptionLayer;
 }
 /** `item` is a format or a defaults file, or unset where `to` is. */
-export declare function targetOf(item: string | undefined, origin: Origin, shared: Shared, overrides?: readonly Entry[]): Target;
+export declare function targetOf(item: string | undefined, origin: Origin, shared: Shared, overrides?: readonly SettingsEntry[]): Target;

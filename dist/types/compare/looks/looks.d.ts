@@ -15,14 +15,14 @@ export interface Subject {
     /** It says how much text there is, or of which kind there is most. */
     followsText?: boolean;
 }
-export interface Piece extends Subject {
+export interface TextSubject extends Subject {
     identity: string;
 }
 /** What can be said in words of how an output looks. Subjects are matched between two sides by their keys. */
 export declare class Looks {
     readonly subjects: Map<string, Subject>;
     /** Paragraphs and the like, in order. Their `identity` is no key, since a text may stand many times. */
-    readonly pieces: Piece[];
+    readonly pieces: TextSubject[];
     private readonly uses;
     /** Adds to the subject of this name. */
     add(name: string, weight: number, values: Iterable<readonly [string, string | undefined]>): Subject;
