@@ -32,7 +32,7 @@ export default {
       {
         path: '^src/(run|settings)/',
         pathNot:
-          '^src/run/(step|draft|services|outcome|read|metadata|write|shared-readings|locate|inputs/.*|outputs/.*|messages/.*)\\.ts$',
+          '^src/run/(step|draft|services|outcome|read|metadata|write|shared-readings|locate|tally|inputs/.*|outputs/.*|messages/.*)\\.ts$',
       },
     ),
     rule('no-cycles', {}, { circular: true }),

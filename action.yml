@@ -33,6 +33,10 @@ inputs:
     description: "The file that orders a site's pages. With `combine`, naming it orders the chapters. Default: `SUMMARY.md`, else `mkdocs.yml`, else the folders."
   generator:
     description: "The site generator whose syntax the sources are written in. Choices: `mkdocs`, `mdbook`, `vitepress`, `docusaurus`, `starlight`, `hugo`, `jekyll`, `gitbook`, `docsify`, `quarto`, `myst`, `sphinx`, `antora`, `obsidian`, `wiki`, `none`. Default: the one whose settings file lies above the source."
+  drafts:
+    description: "Also build the pages that are marked as drafts, or hidden. Default: off."
+  profile:
+    description: The profiles to build for. They choose conditional content, and the settings under `profiles`.
   working-directory:
     description: "The folder that relative paths start from. Default: the workspace."
   data-dir:

@@ -5,16 +5,16 @@ function mapOf(specs: [string, OptionSpec][]): object {
   return { type: 'object', additionalProperties: false, properties: Object.fromEntries(properties) };
 }
 
-function shapeOf({ type, choices, keys, takesPandocKeys }: OptionSpec): object {
+function shapeOf({ type, choices, keys, takesPandocKeys, isNamed }: OptionSpec): object {
   if (keys) {
     // In pandoc's own form, the fields of `metadata` and `variables` may be nested.
     const own = OPTION_SPECS.filter(
       ([name]) => keys.includes(name) && !(takesPandocKeys && /^(metadata|variables)$/.test(name)),
     );
-    return {
-      type: 'array',
-      items: { ...mapOf(own), additionalProperties: takesPandocKeys === true, required: ['files'] },
-    };
+    const entry = { ...mapOf(own), additionalProperties: takesPandocKeys === true };
+    return isNamed
+      ? { type: 'object', additionalProperties: entry }
+      : { type: 'array', items: { ...entry, required: ['files'] } };
   }
   if (type === 'switch') return { type: ['boolean', 'string'] };
   if (type === 'number') return { type: ['number', 'string'] };

@@ -10,6 +10,8 @@ export interface ReadPolicy {
   workspace: string;
   /** Files and folders that settings name. */
   allowed: string[];
+  /** Hidden names that count as plain ones. No document's policy has any. */
+  plainNames?: readonly string[];
   /** Set where hidden files that git does not track are kept from documents: they hold tokens and keys. */
   hidden?: {
     /** The files and folders that the settings name. A hidden name on the way to one of these counts for nothing. */
@@ -60,7 +62,8 @@ function isPrivate(policy: ReadPolicy, real: string): boolean {
   const { hidden } = policy;
   if (!hidden || !real.includes(`${path.sep}.`)) return false;
   const isPlainBelow = (root: string): boolean =>
-    isInside(root, real) && !namesBelow(root, real).some((name) => name.startsWith('.'));
+    isInside(root, real) &&
+    !namesBelow(root, real).some((name) => name.startsWith('.') && !policy.plainNames?.includes(name));
   const known = remembered(privateFiles, policy, () => new Map());
   return remembered(known, real, () => {
     const isMeant =

@@ -43,7 +43,7 @@ const FORMATS: Readonly<Record<string, Format>> = Object.fromEntries([
   ...row('fb2', 'fb2', 'fb2', 'holds-images'),
   ...row('icml', 'icml', 'icml', 'holds-images'),
   ...row('ipynb', 'ipynb', 'ipynb', 'holds-images', 'keeps-html'),
-  ...row('markdown', 'md', 'md markdown mdx mdown mdwn mkd mkdn mkdown rmd text txt', 'keeps-html'),
+  ...row('markdown', 'md', 'md markdown mdx mdown mdwn mkd mkdn mkdown qmd rmd text txt', 'keeps-html'),
   ...row('markdown_github markdown_mmd markdown_phpextra markdown_strict', 'md', '', 'keeps-html'),
   ...row('commonmark commonmark_x gfm markua', 'md', '', 'keeps-html'),
   ...row('djot', 'dj', 'dj', 'keeps-html'),

@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { braceExpand, GLOBSTAR, Minimatch, type ParseReturnFiltered } from 'minimatch';
+import { groupBy } from '../base/collections.js';
 import { isFile, isFolder, isInside, isUrl, statIfAny, withSlashes } from '../base/paths.js';
 import { badSetting, type Origin } from '../settings/origin.js';
 
@@ -16,6 +17,8 @@ export interface Matches {
   bases: string[];
   /** The patterns that matched nothing. */
   unmatched: Pattern[];
+  /** Where a project's pages were found, the files that the patterns match. */
+  former?: string[];
 }
 
 const MOST_ALTERNATIVES = 10_000;
@@ -35,9 +38,10 @@ export function matchFiles(patterns: readonly Pattern[], cwd: string, skipped: r
       ({ base, parts }) => {
         if (negates && parts.length === 0) return [...files].filter((file) => isInside(base, file));
         // A folder by itself stands for the Markdown below it.
-        const rest = parts.length === 0 && isFolder(base) ? partsOf('**/*.md') : parts;
-        if (!negates) matches.bases.push(rest.length === 0 ? path.dirname(base) : base);
-        return walk(base, rest, skipped);
+        const isWhole = parts.length === 0 && isFolder(base);
+        if (!negates) matches.bases.push(parts.length === 0 && !isWhole ? path.dirname(base) : base);
+        if (!isWhole) return walk(base, parts, skipped);
+        return onePerName(['md', 'mdx', 'qmd'].flatMap((end) => walk(base, partsOf(`**/*.${end}`), skipped)));
       },
     );
     // An exclusion may well have nothing to exclude, but not one that is several patterns on a line.
@@ -46,6 +50,15 @@ export function matchFiles(patterns: readonly Pattern[], cwd: string, skipped: r
     for (const file of found.sort(comparePaths)) negates ? files.delete(file) : files.add(file);
   }
   return { ...matches, files: [...files] };
+}
+
+/** Of `a.md` and `a.qmd`, which would have one output, the first. */
+export function onePerName(files: readonly string[]): string[] {
+  const byName = groupBy(files, (file) => file.replace(/\.[^./\\]*$/, ''));
+  return [...byName.values()].flatMap(([first = '', ...others]) => [
+    first,
+    ...others.filter((one) => /\.md$/i.test(one)),
+  ]);
 }
 
 function comparePaths(a: string, b: string): number {

@@ -86,7 +86,7 @@ export function runsCiteproc({ filters = [] }: PandocOptions): boolean {
   return filters.some(({ type }) => type === 'citeproc');
 }
 
-export function isFixOn({ options }: Job, name: string): boolean {
+export function isFixOn({ options }: Pick<Job, 'options'>, name: string): boolean {
   return !options.plain && !options.without.includes(name);
 }
 

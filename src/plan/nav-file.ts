@@ -4,6 +4,7 @@ import { isFile, isUrl, relativeTo } from '../base/paths.js';
 import { inOrderOf } from '../project/navigation.js';
 import type { Project } from '../project/project.js';
 import type { Target } from '../settings/target.js';
+import { isFixOn } from './job-traits.js';
 
 /** The file that orders a target's pages, and the absolute sources without it. Only one that `nav` names reorders them. */
 export function navigationOf(
@@ -17,6 +18,11 @@ export function navigationOf(
   const without = (nav: string, all: string[]): string[] => all.filter((file) => file !== path.resolve(cwd, nav));
   if (options.nav === undefined) {
     const found = project.navFileFor(relativeTo(cwd, root), sources, options);
+    const isKnown = isFixOn({ options }, 'projects');
+    // A `mkdocs.yml` with no `nav` leaves the order to the folders.
+    const isListed = found && (!isKnown || project.navigation(found.file, options).entries.length > 0);
+    if (!isListed && isKnown)
+      return { nav: project.workedOutNavFor(relativeTo(cwd, root), sources, options) ?? found?.file, ordered: files };
     return { nav: found?.file, ordered: found && !found.isPage ? without(found.file, files) : files };
   }
   const nav = relativeTo(cwd, options.nav);

@@ -4,7 +4,9 @@ import { Disk } from '../base/disk.js';
 import { commonFolder, relativeTo } from '../base/paths.js';
 import type { Engine } from '../engine/engine.js';
 import { extensionOf } from '../formats/table.js';
+import { HIDDEN_SETTINGS } from '../project/generators/index.js';
 import { Project } from '../project/project.js';
+import type { exportsOf } from '../project/script-literals.js';
 import { parseShard } from '../settings/check-options.js';
 import { formatsOf, type Settings } from '../settings/settings.js';
 import type { Target } from '../settings/target.js';
@@ -15,6 +17,7 @@ import type { Job, Plan } from './job.js';
 import { jobsOf } from './jobs.js';
 import { itemOf, outlineOfTarget, type TargetOutline } from './outline.js';
 import { Overrides } from './overrides.js';
+import { publishedOf } from './pages.js';
 import { readPolicyOf } from './readable.js';
 import { shardOf } from './shards.js';
 import { sourcesOfTargets } from './sources.js';
@@ -22,8 +25,36 @@ import { refuseUnknownOptions } from './unknown-options.js';
 
 /** Turns settings into jobs. It writes nothing, and starts the engine only to ask about an option that we lack. */
 export async function planJobs(settings: Settings, engine: Engine): Promise<Plan> {
-  const { cwd, options } = settings;
   await refuseUnknownOptions(settings.allTargets, engine);
+  const projects: Project[] = [];
+  const attempt = (parseScript?: typeof exportsOf): Plan =>
+    planOf(settings, engine, (folders, skipped) => {
+      const project = new Project<Job>(
+        settings.cwd,
+        new Disk({ ...readPolicyOf(settings, [], folders), plainNames: HIDDEN_SETTINGS }),
+        skipped,
+        parseScript,
+      );
+      projects.push(project);
+      return project;
+    });
+  // Few projects have a program for their settings, and its parser takes time to load.
+  const lacksParser = (): boolean => projects.some(({ lacksScriptParser }) => lacksScriptParser);
+  try {
+    const plan = attempt();
+    if (!lacksParser()) return plan;
+  } catch (error) {
+    if (!lacksParser()) throw error;
+  }
+  return attempt((await import('../project/script-literals.js')).exportsOf);
+}
+
+function planOf(
+  settings: Settings,
+  engine: Engine,
+  openProject: (readable: string[], skipped: string[]) => Project<Job>,
+): Plan {
+  const { cwd, options } = settings;
   const outlinesOf = (targets: Target[]): TargetOutline[] => targets.map((one) => outlineOfTarget(one, engine.version));
   const usual = outlinesOf(settings.targets);
   const others = outlinesOf(settings.otherTargets).filter(
@@ -34,15 +65,16 @@ export async function planJobs(settings: Settings, engine: Engine): Promise<Plan
     .flatMap(ownOutputs)
     .map((file) => path.resolve(cwd, file));
   const diagnostics: Diagnostic[] = [];
-  const matches = sourcesOfTargets(outlines, engine.version, skipped, diagnostics);
+  const matches = sourcesOfTargets(outlines, engine.version, skipped, diagnostics, openProject([], skipped));
   const overrides = new Overrides(settings, engine.version, skipped, diagnostics);
   const sourceFolders = matches.flatMap(({ bases }) => bases);
   const navFiles = settings.targets.flatMap((target) => target.options.nav ?? []).map((nav) => path.resolve(cwd, nav));
-  const project = new Project<Job>(cwd, new Disk(readPolicyOf(settings, [], [...sourceFolders, ...navFiles])));
+  const project = openProject([...sourceFolders, ...navFiles], skipped);
   const allJobs = outlines.flatMap((outline, at) => {
     const beside = companionsOf(outline, outlines, settings);
     const named = { ...outline, name: nameOf(outline, outlines, beside, settings) };
-    return jobsOf(named, matches[at] as Matches, subfolderOf(outline, beside), project, overrides);
+    const pages = publishedOf(outline, matches[at] as Matches, project, diagnostics);
+    return jobsOf(named, pages, subfolderOf(outline, beside), project, overrides);
   });
   refuseConflicts(allJobs, settings);
   project.addPages(allJobs);

@@ -2,9 +2,11 @@ import { type Diagnostic, placeOf, UsageError } from '../base/diagnostics/diagno
 import { cureForList } from '../base/diagnostics/list-cure.js';
 import { orNothing } from '../base/or-nothing.js';
 import { isUrl } from '../base/paths.js';
+import type { Project } from '../project/project.js';
 import { withOptionName } from '../settings/origin.js';
 import { type Matches, matchFiles, type Pattern } from './glob.js';
 import { combinedNameOf, outlineOfTarget, type TargetOutline } from './outline.js';
+import { pagesOfProject, seeksProject } from './pages.js';
 
 const isNamedFile = ({ text }: Pattern): boolean => !/[*?[{]|^!/.test(text) && !isUrl(text);
 
@@ -17,8 +19,12 @@ export function sourcesOfTargets(
   version: string,
   skipped: readonly string[],
   diagnostics: Diagnostic[],
+  project: Project,
 ): Matches[] {
-  const named = outlines.map((outline) => sourcesOf(outline, skipped, diagnostics));
+  const named = outlines.map(
+    (outline) =>
+      (seeksProject(outline) && pagesOfProject(outline, project, skipped)) || sourcesOf(outline, skipped, diagnostics),
+  );
   const isNamed = ({ target, patterns, isPasted }: TargetOutline): boolean =>
     target.layer.files?.origin.option !== undefined && !isPasted && patterns.every(isNamedFile);
   const areOwn = outlines.map(({ target }) => target.hasOwnSources);

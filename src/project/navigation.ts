@@ -2,12 +2,13 @@
 
 import path from 'node:path';
 import createParser, { type Token } from 'markdown-it';
+import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 import { isObject, type Json, toList } from '../base/json.js';
 import { isLocal, percentDecoded } from '../sources/address.js';
 import { frontMatterIn } from '../sources/front-matter.js';
 import type { KeyPath } from '../sources/yaml/parse.js';
-import { mkdocsFolder } from './generators.js';
 import type { SettingsFile } from './settings-file.js';
+import { textAt } from './settings-file.js';
 
 export interface NavEntry {
   title?: string;
@@ -26,7 +27,13 @@ export interface NavFile {
   entries: NavEntry[];
   /** Whether it says more than the pages' names and order. */
   hasProse: boolean;
+  /** Set where nobody typed its entries, so that one whose page is not built is no fault. */
+  isWorkedOut?: boolean;
+  /** About the file's encoding. */
+  doubt?: Diagnostic;
 }
+
+export const mkdocsFolder = (settings: Json): string => textAt(settings, 'docs_dir') ?? 'docs';
 
 export function navOfMkdocs(settings: SettingsFile, file: string): NavFile {
   const { value, lineOf } = settings;
@@ -41,12 +48,16 @@ export function navOfMkdocs(settings: SettingsFile, file: string): NavFile {
       );
     });
   const entries = entriesOf(isObject(value) ? value.nav : undefined, ['nav']);
-  return { file, folder: path.posix.join(path.posix.dirname(file), mkdocsFolder(settings)), entries, hasProse: false };
+  return { file, folder: path.posix.join(path.posix.dirname(file), mkdocsFolder(value)), entries, hasProse: false };
 }
 
 export function navOfSummary(source: string, file: string): NavFile {
   const text = source.replace(source.slice(0, frontMatterIn(source)?.end ?? 0), (head) => head.replace(/.+/g, ''));
-  const tokens = createParser({ html: true }).parse(text, {});
+  // Generators take a space in an address, and wikis their own links.
+  const lenient = text
+    .replace(/(?<=\]\()[^()<>"'\n]* [^()<>"'\n]*(?=\))/g, (address) => `<${address.trim()}>`)
+    .replace(/\[\[(?:([^|[\]]+)\|)?([^|[\]]+)\]\]/g, (_, label, name) => `[${label ?? name}](<${name}>)`);
+  const tokens = createParser({ html: true }).parse(lenient, {});
   const top: NavEntry[] = [];
   let lists = [top];
   let hasProse = tokens.some(({ type }) => /^(fence|table_open)$/.test(type));
@@ -96,7 +107,8 @@ function linksIn({ children, map }: Token): NavEntry[] {
     const end = inlines.findIndex(({ type }, index) => index > at && type === 'link_close');
     const url = String(token.attrGet('href') ?? '');
     const line = (map?.[0] ?? 0) + 1 + inlines.slice(0, at).filter(({ type }) => type.endsWith('break')).length;
-    const address = isLocal(url) ? percentDecoded(url) : url || undefined;
+    // Once it is decoded, `A%3A%3AB.md` would look like a URL.
+    const address = isLocal(url) ? percentDecoded(url).replace(/^(?=[^/]*:)/, './') : url || undefined;
     return { title: wordsOf(inlines.slice(at, end)), address, line, children: [] };
   });
 }
@@ -104,7 +116,12 @@ function linksIn({ children, map }: Token): NavEntry[] {
 /** The sources that an address may mean, from the working directory. */
 export function sourcesMeantBy(address: string, { folder }: NavFile): string[] {
   const named = [address, address.replace(/#.*/, '')].map((name) => path.posix.join(folder, name));
-  return named.flatMap((file) => [file, ...['index.md', 'README.md'].map((name) => path.posix.join(file, name))]);
+  const spellings = named.flatMap((file) => [file, file.replaceAll(' ', '-'), file.normalize('NFD'), file.normalize()]);
+  return [...new Set(spellings)].flatMap((file) => [
+    file,
+    `${file.replace(/\.html$/, '')}.md`,
+    ...['index.md', 'README.md'].map((name) => path.posix.join(file, name)),
+  ]);
 }
 
 /** Those of the sources that a file lists, in its order. */

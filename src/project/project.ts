@@ -1,12 +1,19 @@
 import path from 'node:path';
 import { addTo, remembered } from '../base/collections.js';
 import type { Disk } from '../base/disk.js';
-import { isInside, isUrl, relativeTo } from '../base/paths.js';
+import { shortHash } from '../base/hash.js';
+import type { Json } from '../base/json.js';
+import { isUrl } from '../base/paths.js';
 import type { GeneratorName } from '../formats/generator-names.js';
-import { decodeText } from '../sources/decoding/decode.js';
-import { GENERATORS, type Includes, MKDOCS_FILES } from './generators.js';
+import { Docs } from './docs.js';
+import { ProjectFiles } from './files.js';
+import type { Dialect, Facts } from './generator.js';
+import { GENERATORS, ONLY_NAMED } from './generators/index.js';
+import { MKDOCS_FILES } from './generators/mkdocs/project.js';
 import { inOrderOf, inReadingOrder, type NavFile, navOfMkdocs, navOfSummary } from './navigation.js';
-import { readSettingsFile, type SettingsFile, textAt } from './settings-file.js';
+import { entriesOfFolder, hasPlace } from './page-order.js';
+import { QUESTIONS, type Question } from './questions.js';
+import type { exportsOf } from './script-literals.js';
 
 /** One output, and what it is made of. */
 interface Page {
@@ -24,41 +31,43 @@ export interface Choices {
 }
 
 /** Whose syntax a source is in. It holds only what can change a page, since the cache keeps it with each. */
-export interface Generator {
+export interface Generator extends Dialect {
   name: GeneratorName;
   /** The settings that show it, and the top of its project. One that the option names may have neither. */
   file?: string;
   top?: string;
-  includes?: Includes;
-  hasMacros?: boolean;
-}
-
-/** What a generator's settings say of the whole. */
-export interface About {
-  name?: string;
-  language?: string;
-  /** A path from `folder`, which is that of the pages. */
-  logo?: string;
   folder?: string;
-  file?: string;
 }
 
-type Found = Generator & { about: About };
+/** What a generator's settings say of the whole, with the folder of its pages and the file that says it. */
+export type About = Facts & { folder?: string; file?: string };
+
+/** A project is sought this many folders below the working directory, but not in these. */
+const DEEPEST = 2;
+const NO_HOME = /^(tests?|examples?|fixtures?|templates?|themes?|vendor|third.party)$/i;
 
 /** What is known of the sources before any is read. Paths start from the working directory. It reads each file once. */
 export class Project<Own extends Page = Page> {
   private readonly known = new Map<string, unknown>();
   private readonly bySource = new Map<string, Own[]>();
+  /** For the sources whose outputs have moved or gone since the project is known: where they were, without an extension. */
+  readonly formerPages = new Map<string, string>();
   private readonly byOutput = new Map<string, Own>();
 
   constructor(
     private readonly cwd: string,
     private readonly disk: Disk,
+    private readonly skipped: readonly string[] = [],
+    private readonly parseScript?: typeof exportsOf,
   ) {}
 
   /** Absolute. */
   get filesRead(): string[] {
     return this.disk.observations.filter(({ kind }) => kind === 'content').map((each) => each.path);
+  }
+
+  get lacksScriptParser(): boolean {
+    return [...this.known.values()].some((one) => one instanceof ProjectFiles && one.lacksScriptParser);
   }
 
   /** The plan adds them, since it needs the order to make them. */
@@ -92,20 +101,81 @@ export class Project<Own extends Page = Page> {
   }
 
   generatorOf(source: string, choices: Choices): Generator {
-    const { about: _, ...generator } = this.find(source, choices);
-    return generator;
+    const docs = this.docsOf(source, choices);
+    if (!docs) return { name: choices.generator ?? 'none' };
+    const { name, top, mark, folder, spec, settings } = docs;
+    return this.once(`generator ${docs.inTop(mark)} ${choices.encoding}`, () => ({
+      ...{ name, top, file: docs.inTop(mark), folder: docs.inTop(folder) },
+      ...spec.dialect?.(settings),
+    }));
   }
 
   about(source: string, choices: Choices): About {
-    return this.find(source, choices).about;
+    const docs = this.docsOf(source, choices);
+    return docs ? { ...docs.about, folder: docs.inTop(docs.folder), file: docs.inTop(docs.mark) } : {};
   }
 
+  /** What a page asks of its project. The cache asks again. */
+  answer(question: Question, source: string, about: string, choices: Choices & { nav?: string }): Json {
+    return this.once(
+      JSON.stringify([question, source, about, choices.generator, choices.encoding, choices.nav]),
+      () => {
+        const nav = choices.nav === undefined ? undefined : (): NavFile => this.navigation(choices.nav ?? '', choices);
+        const asked = { source, about, nav, docs: this.docsOf(source, choices), files: this.filesFor(choices) };
+        return QUESTIONS[question](asked) ?? null;
+      },
+    );
+  }
+
+  /** `file` is one that a job has as its `nav`. */
   navigation(file: string, choices: Choices): NavFile {
     return this.once(`navigation ${file} ${choices.encoding}`, () => {
-      const settings = this.settings(file, choices);
+      const files = this.filesFor(choices);
+      const settings = files.settings(file);
       if (settings.fault) throw settings.fault;
-      return /\.ya?ml$/i.test(file) ? navOfMkdocs(settings, file) : navOfSummary(settings.text, file);
+      const nav = /\.ya?ml$/i.test(file) ? navOfMkdocs(settings, file) : navOfSummary(settings.text, file);
+      return { ...nav, doubt: files.text(file).doubt };
     });
+  }
+
+  /** The order that a generator's settings or the front matter give, by a name that `navigation` knows. */
+  workedOutNavFor(root: string, sources: readonly string[], choices: Choices): string | undefined {
+    const docs = sources.map((source) => this.docsOf(source, choices)).find(Boolean);
+    const isWhole = docs && sources.filter((source) => docs.holds(source)).length > sources.length / 2;
+    if (isWhole && typeof docs.navigation === 'string') return docs.navigation;
+    const pages = isWhole ? [] : sources.map((source) => this.filesFor(choices).pageOf(source, root));
+    if (!isWhole && !pages.some(hasPlace)) return undefined;
+    const ofFolders = (): NavFile => ({
+      file: root,
+      folder: '.',
+      entries: entriesOfFolder(pages, '.'),
+      hasProse: false,
+      isWorkedOut: true,
+    });
+    const nav = isWhole ? (docs.navigation as NavFile) : ofFolders();
+    const name = `${nav.file}#${isWhole ? '' : shortHash(String(sources))}`;
+    this.known.set(`navigation ${name} ${choices.encoding}`, nav);
+    return name;
+  }
+
+  /** The project at the top of the working directory, or else the largest a little below it. */
+  mainDocs(choices: Choices): Docs | undefined {
+    const files = this.filesFor(choices);
+    let folders = ['.'];
+    for (let depth = 0; depth <= DEEPEST; depth++) {
+      const found = folders.flatMap(
+        (top) =>
+          this.shownIn(top, choices).find(
+            ({ name, pages }) =>
+              (choices.generator ? name === choices.generator : !ONLY_NAMED.includes(name)) && pages.length > 0,
+          ) ?? [],
+      );
+      if (found.length > 0) return found.sort((a, b) => b.pages.length - a.pages.length)[0];
+      folders = folders.flatMap((top) =>
+        files.entriesIn(top).flatMap(({ name, file, isFolder }) => (isFolder && !NO_HOME.test(name) ? file : [])),
+      );
+    }
+    return undefined;
   }
 
   /** The file that orders these sources, which lie below `root`, and whether it is worth a page itself. */
@@ -114,8 +184,10 @@ export class Project<Own extends Page = Page> {
     sources: readonly string[],
     choices: Choices,
   ): { file: string; isPage: boolean } | undefined {
+    const own = this.filesFor(choices);
+    const isThere = (file: string): boolean => own.isThere(file);
     const inside = (folder: string, name: string): string => path.posix.join(folder, name);
-    for (const file of [inside(root, 'SUMMARY.md'), inside(root, 'src/SUMMARY.md')].filter(this.isThere)) {
+    for (const file of [inside(root, 'SUMMARY.md'), inside(root, 'src/SUMMARY.md')].filter(isThere)) {
       const nav = this.navigation(file, choices);
       const isSure = /^(mdbook|gitbook)$/.test(this.generatorOf(file, choices).name);
       const listed = inOrderOf(nav, sources).length;
@@ -124,69 +196,41 @@ export class Project<Own extends Page = Page> {
       if (isSure || (nav.hasProse ? listed > (sources.length - 1) / 2 : hasAddresses))
         return { file, isPage: !isSure && nav.hasProse };
     }
-    const files = this.foldersFrom(root).flatMap((folder) => MKDOCS_FILES.map((name) => inside(folder, name)));
-    const file = files.find(this.isThere);
+    const files = own.foldersFrom(root).flatMap((folder) => MKDOCS_FILES.map((name) => inside(folder, name)));
+    const file = files.find(isThere);
     return file === undefined ? undefined : { file, isPage: false };
   }
 
   /** The nearest settings above a source count, unless it lies outside the folder of their pages. */
-  private find(source: string, choices: Choices): Found {
+  docsOf(source: string, choices: Choices): Docs | undefined {
     const { generator: named } = choices;
     const own = path.posix.dirname(source);
-    const holds = ({ about: { folder = '.' } }: Found): boolean =>
-      isInside(this.absolute(folder), this.absolute(own)) || this.disk.presence(this.absolute(folder)) !== 'folder';
-    return this.once(`generator ${own} ${named} ${choices.encoding}`, () => {
-      const shown = (isUrl(source) ? [] : this.foldersFrom(own)).flatMap((top) => this.shownIn(top, choices));
-      return (
-        (named ? shown.find(({ name }) => name === named) : shown.find(holds)) ?? { name: named ?? 'none', about: {} }
-      );
+    const files = this.filesFor(choices);
+    const holds = (docs: Docs): boolean =>
+      docs.holds(source) || files.namesIn(docs.inTop(docs.folder)) === undefined || docs.isInSyntax(source);
+    return this.once(`docs ${own} ${named} ${choices.encoding}`, () => {
+      const shown = (isUrl(source) ? [] : files.foldersFrom(own)).flatMap((top) => this.shownIn(top, choices));
+      return named ? shown.find(({ name }) => name === named) : shown.find(holds);
     });
   }
 
-  private shownIn(top: string, choices: Choices): Found[] {
-    return this.once(`shown ${top} ${choices.encoding}`, () =>
-      Object.entries(GENERATORS).flatMap(([name, spec]): Found[] => {
-        const from = (file: string): string => relativeTo(this.cwd, path.resolve(this.cwd, top, file));
-        const mark = spec.files.find(
-          (each) => this.isThere(from(each)) && (spec.confirms?.(this.settings(from(each), choices), each) ?? true),
-        );
-        if (mark === undefined) return [];
-        const file = from(mark);
-        const settings = this.settings(file, choices);
-        const [title, language, logo] = [spec.name, spec.language, spec.logo].map((at = []) => textAt(settings, ...at));
-        const about = { name: title, language, logo, folder: from(spec.folder?.(settings, mark) ?? '.'), file };
-        const syntax = { includes: spec.includes?.(settings), hasMacros: spec.hasMacros?.(settings) };
-        return [{ name: name as GeneratorName, file, top, ...syntax, about }];
-      }),
+  filesFor({ encoding }: Choices): ProjectFiles {
+    return this.once(
+      `files ${encoding}`,
+      () => new ProjectFiles(this.cwd, this.disk, encoding, this.skipped, this.parseScript),
     );
   }
 
-  private settings(file: string, { encoding }: Choices): SettingsFile {
-    return this.once(`settings ${file} ${encoding}`, () => {
-      const bytes = this.disk.read(this.absolute(file));
-      return readSettingsFile(bytes ? decodeText(bytes, encoding).text : '', file);
-    });
-  }
-
-  /** A folder and those above it, as far as they may be read. */
-  private foldersFrom(folder: string): string[] {
-    const above = relativeTo(this.cwd, path.dirname(this.absolute(folder)));
-    return [folder, ...(above !== folder && this.namesIn(above) ? this.foldersFrom(above) : [])];
-  }
-
-  /** By the listing, so that `_Sidebar.md` is not `_sidebar.md` on any system. */
-  private readonly isThere = (file: string): boolean =>
-    this.namesIn(path.posix.dirname(file))?.has(path.posix.basename(file)) ?? false;
-
-  private namesIn(folder: string): Set<string> | undefined {
-    return this.once(`names ${folder}`, () => {
-      const names = this.disk.list(this.absolute(folder));
-      return names && new Set(names);
-    });
-  }
-
-  private absolute(file: string): string {
-    return path.resolve(this.cwd, file);
+  private shownIn(top: string, choices: Choices): Docs[] {
+    const files = this.filesFor(choices);
+    return this.once(`shown ${top} ${choices.encoding}`, () =>
+      Object.entries(GENERATORS).flatMap(([name, spec]) => {
+        const confirms = (file: string, mark: string): boolean =>
+          files.isThere(file) && (spec.confirms?.(files.text(file), mark) ?? true);
+        const mark = spec.files.find((one) => confirms(files.named(top, one), one));
+        return mark === undefined ? [] : new Docs(name as GeneratorName, spec, top, mark, files);
+      }),
+    );
   }
 
   private once<T>(key: string, work: () => T): T {

@@ -1,31 +1,47 @@
 import { parse as parseToml } from 'smol-toml';
 import { Failure } from '../base/diagnostics/diagnostic.js';
-import { entryOf, isObject, type Json } from '../base/json.js';
+import { entryOf, isObject, type Json, type JsonObject, toList } from '../base/json.js';
 import { parseYaml, type Yaml } from '../sources/yaml/parse.js';
 
-/** A generator's settings. Those in a programming language have only their text. */
+/** A generator's settings. Of a program, they are its literal values. */
 export interface SettingsFile extends Yaml {
   text: string;
   /** Why it could not be read. That is its generator's to report, unless a build needs its navigation. */
   fault?: Failure;
 }
 
-export function readSettingsFile(text: string, file: string): SettingsFile {
+/** `literalsOf` gives the value of a file in any other language than these. */
+export function readSettingsFile(text: string, file: string, literalsOf: () => Json = () => null): SettingsFile {
   const unread = { text, value: null, lineOf: () => 1 };
   try {
     if (/\.(ya?ml|json)$/i.test(file)) return { text, ...parseYaml(text, file) };
-    return file.endsWith('.toml') ? { ...unread, value: parseToml(text) as Json } : unread;
+    return { ...unread, value: file.endsWith('.toml') ? (parseToml(text) as Json) : literalsOf() };
   } catch (error) {
     return { ...unread, fault: error instanceof Failure ? error : undefined };
   }
 }
 
-/** The first of these fields that holds text. A dot leads into a table: `book.title`. */
-export function textAt({ value }: SettingsFile, ...fields: string[]): string | undefined {
-  const below = (table: Json | undefined, key: string): Json | undefined =>
-    isObject(table) ? entryOf(table, key) : undefined;
+/** A dot leads into a table: `book.title`. */
+export function valueAt(value: Json | undefined, field: string): Json | undefined {
+  return field.split('.').reduce((table, key) => (isObject(table) ? entryOf(table, key) : undefined), value);
+}
+
+/** The first of these fields that holds text. */
+export function textAt(value: Json | undefined, ...fields: string[]): string | undefined {
   return fields
-    .map((field) => field.split('.').reduce(below, value))
+    .map((field) => valueAt(value, field))
     .find((found) => found && typeof found !== 'object')
     ?.toString();
 }
+
+export const textsAt = (value: Json | undefined, field: string): string[] =>
+  toList(valueAt(value, field)).filter((one) => typeof one === 'string');
+
+export function tableAt(value: Json | undefined, field: string): JsonObject {
+  const found = valueAt(value, field);
+  return isObject(found) ? found : {};
+}
+
+/** The fields of a table that hold text. */
+export const textPairsIn = (table: JsonObject): [string, string][] =>
+  Object.entries(table).filter((pair): pair is [string, string] => typeof pair[1] === 'string');

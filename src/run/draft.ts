@@ -9,6 +9,7 @@ import type { PandocOptions } from '../formats/pandoc-options.js';
 import type { Job } from '../plan/job.js';
 import { jobsByKind } from '../plan/job-traits.js';
 import type { Generator } from '../project/project.js';
+import type { AnswerTo, Question } from '../project/questions.js';
 import { decodeText } from '../sources/decoding/decode.js';
 import type { EditedText } from '../sources/edited-text.js';
 import type { Document, Meta } from '../tree/nodes.js';
@@ -188,6 +189,13 @@ export class Draft {
   generatorOf(source: string): Generator {
     this.dependencies.addCurrent('generator-of', source);
     return this.run.project.generatorOf(source, this.job.options);
+  }
+
+  /** What the project of a source knows: `project/questions.ts` lists what can be asked. */
+  ask<Name extends Question>(question: Name, source: string, about = ''): AnswerTo<Name> | undefined {
+    this.dependencies.addCurrent('project', JSON.stringify([question, source, about]));
+    const choices = { ...this.job.options, nav: this.job.nav };
+    return (this.run.project.answer(question, source, about, choices) ?? undefined) as AnswerTo<Name> | undefined;
   }
 
   /** The job that holds a source, in any shard: of this target, else of another with the same format. */

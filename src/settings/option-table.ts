@@ -23,6 +23,8 @@ export interface OptionSpec {
   keys?: readonly string[];
   /** Its entries may also have the keys of a defaults file. */
   takesPandocKeys?: true;
+  /** Its entries are a map by their names, and need no `files`. */
+  isNamed?: true;
   help: string;
   /** What stands for the value in the help. */
   value?: string;
@@ -143,6 +145,26 @@ export const OPTION_TABLE = {
     choices: GENERATOR_NAMES,
     otherwise: 'the one whose settings file lies above the source',
     help: 'The site generator whose syntax the sources are written in.',
+  },
+  drafts: {
+    type: 'switch',
+    commands: OF_DOCUMENTS,
+    default: false,
+    help: 'Also build the pages that are marked as drafts, or hidden.',
+  },
+  profile: {
+    type: 'list',
+    value: 'NAME',
+    help: 'The profiles to build for. They choose conditional content, and the settings under `profiles`.',
+  },
+  profiles: {
+    type: 'entries',
+    keys: words(`files to defaults args metadata variables output-dir root combine site site-url nav drafts plain without
+      toc-start toc-file labels pdf-engine fonts fail-on ignore`),
+    takesPandocKeys: true,
+    isNamed: true,
+    only: ['block'],
+    help: "For each name that `profile` may have, the options or pandoc's keys that it adds.",
   },
   'working-directory': {
     type: 'text',

@@ -25,6 +25,7 @@ export interface Setting {
   origin: Origin;
   /** An option of the type `entries` has these, and no items. */
   entries?: SettingsEntry[];
+  named?: Record<string, Partial<SettingsEntry>>;
 }
 
 /** The settings of some files alone. */
@@ -59,10 +60,20 @@ function readLayer(
     const name = (isYaml ? typed : typed.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)) as OptionName;
     const [origin, fault] = [originOf(name), whyUnknown(name, typed)];
     if (fault) throw new UsageError('unknown-option', fault, origin);
-    const { keys }: OptionSpec = OPTION_TABLE[name];
-    const entries = (keys ? toList(value) : []).map((entry, index) =>
-      readEntry(name, entry, (...below) => originOf(name, index, ...below), isYaml),
-    );
+    const { keys, isNamed }: OptionSpec = OPTION_TABLE[name];
+    const entryAt = (key: string | number, entry: Json): Partial<SettingsEntry> =>
+      readEntry(name, entry, (...below) => originOf(name, key, ...below), isYaml);
+    if (isNamed && value) {
+      if (!isObject(value)) throw badValue(name, JSON.stringify(value), 'a map from names to settings', origin);
+      const named = Object.entries(value).map(([key, entry]) => [key, entryAt(key, entry ?? {})]);
+      layer[name] = { items: [], origin, named: Object.fromEntries(named) };
+      continue;
+    }
+    const entries = (keys ? toList(value) : []).map((entry, index) => {
+      const { files, ...rest } = entryAt(index, entry);
+      if (files) return { ...rest, files };
+      throw badValue(name, JSON.stringify(entry), 'a list of entries that each have "files"', originOf(name, index));
+    });
     const items = keys ? [] : splitItems(name, value ?? '', origin);
     if (entries.length > 0) layer[name] = { items, origin, entries };
     else if (items.length > 0) layer[name] = { items, origin };
@@ -70,7 +81,7 @@ function readLayer(
   return layer;
 }
 
-function readEntry(option: OptionName, entry: Json, originOf: OriginOf, isYaml: boolean): SettingsEntry {
+function readEntry(option: OptionName, entry: Json, originOf: OriginOf, isYaml: boolean): Partial<SettingsEntry> {
   const { keys = [], takesPandocKeys }: OptionSpec = OPTION_TABLE[option];
   const fields = Object.entries(isObject(entry) ? entry : {});
   // Only pandoc's form of these may be nested.
@@ -83,14 +94,13 @@ function readEntry(option: OptionName, entry: Json, originOf: OriginOf, isYaml: 
   const known = takesPandocKeys
     ? [...keys, ...Object.keys(PANDOC_KEYS).filter((key) => !OF_NO_ENTRY.includes(key))]
     : keys;
-  const { files, ...layer } = readLayer(ours, originOf, isYaml, (name, typed) =>
+  const layer = readLayer(ours, originOf, isYaml, (name, typed) =>
     keys.includes(name)
       ? undefined
       : `An entry of "${option}" cannot have "${typed}".${didYouMean(name, known)} It takes ${takesPandocKeys ? 'the keys of a defaults file, and' : 'only'}: ${keys.join(', ')}.`,
   );
-  if (!files) throw badValue(option, JSON.stringify(entry), 'a list of entries that each have "files"', originOf());
   const pandocs = Object.fromEntries(fields.filter(isPandocs));
-  return { ...layer, files, ...(takesPandocKeys && { assignments: assignmentsIn(pandocs, originOf) }) };
+  return { ...layer, ...(takesPandocKeys && { assignments: assignmentsIn(pandocs, originOf) }) };
 }
 
 export function splitList(text: string, atCommas: boolean): string[] {

@@ -52,6 +52,7 @@ export async function resolveSettings(given: GivenOptions, host: Host, entry: Op
   const { cwd } = whole.places;
   const defaults = inputs.defaults ?? { items: isFile(path.join(cwd, HOME_FILE)) ? [HOME_FILE] : [], origin: {} };
   const sharedFiles = defaults.items.map((name) => whole.addNamed(name, defaults.origin));
+  whole.addProfiles(inputs);
   whole.addOptions(entry);
   whole.addOptions(inputs);
 

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { UsageError } from '../base/diagnostics/diagnostic.js';
+import { entryOf } from '../base/json.js';
 import { portablePath, realPath, withSlashes } from '../base/paths.js';
 import { addMetadata, addVariable } from '../formats/pandoc-flags.js';
 import type { Assignment } from './assignment.js';
 import { readDefaultsFile } from './defaults-file.js';
 import type { Origin } from './origin.js';
 import { parsePandocArgs } from './pandoc-args.js';
-import type { OptionLayer, Setting, SettingsEntry } from './read-options.js';
+import { type OptionLayer, resolveOption, type Setting, type SettingsEntry } from './read-options.js';
 import { notFound, type Places, searchFor } from './setting-files.js';
 import { expand, type Scope } from './variables.js';
 
@@ -82,13 +83,26 @@ export class SettingsStack {
     if (layer.args) this.addArgs(layer.args, includedBy);
   }
 
-  /** Adds an entry of `overrides`, in the order of a defaults file. Its `files` and `to` only choose where it applies. */
-  addOverride({ files: _, to: __, defaults, assignments = [], ...options }: SettingsEntry): void {
-    const chosen = { files: this.options.files, to: this.options.to, overrides: this.options.overrides };
+  /** Adds an entry of `overrides`, whose `files` and `to` only choose where it applies. */
+  addOverride(entry: SettingsEntry): void {
+    const { files, to, overrides } = this.options;
+    const { files: _, to: __, ...own } = entry;
+    this.addEntry(own);
+    Object.assign(this.options, { files, to, overrides });
+  }
+
+  /** Adds the settings of each profile that an input names, or else the layers so far. */
+  addProfiles(inputs: OptionLayer): void {
+    const named = this.options.profiles?.named ?? {};
+    for (const name of resolveOption('profile', { ...this.options, ...inputs }, this.scope) as string[])
+      this.addEntry(entryOf(named, name) ?? {});
+  }
+
+  /** In the order of a defaults file. */
+  private addEntry({ defaults, assignments = [], ...options }: Partial<SettingsEntry>): void {
     for (const name of defaults?.items ?? []) this.addNamed(name, defaults?.origin ?? {});
     this.assignments.push(...assignments);
     this.addOptions(options);
-    Object.assign(this.options, chosen);
   }
 
   private addArgs({ items, origin }: Setting, includedBy: readonly string[]): void {

@@ -62,6 +62,7 @@ export function targetOf(
     if (file) stack.addFile(file, origin);
     hasOwnSources =
       stack.options.files !== files || stack.assignments.slice(own).some(({ key }) => key === 'input-files');
+    stack.addProfiles(inputs);
     const below = stack.assignments.length;
     stack.addOptions(entry);
     stack.addOptions(inputs);

@@ -1,7 +1,12 @@
 import path from 'node:path/posix';
 import { stemOf } from '../base/paths.js';
-import { isWebPage } from '../plan/job-traits.js';
+import type { Job } from '../plan/job.js';
+import { isFixOn, isWebPage } from '../plan/job-traits.js';
 import type { Step } from '../run/step.js';
+
+/** Hugo's name for a folder's page, and a wiki's for its front page. */
+const isNamedIndex = ({ output, options, outputDir }: Job): boolean =>
+  stemOf(output) === '_index' || (options.site && output === path.join(outputDir, 'Home.html'));
 
 /** A server answers a folder's address with its index.html, where GitHub shows the README. */
 export const folderIndex: Step = {
@@ -10,7 +15,7 @@ export const folderIndex: Step = {
     isWebPage(job) &&
     job.pandoc.standalone === true &&
     !job.origins['output-file'] &&
-    /^readme$/i.test(stemOf(job.output)),
+    (/^readme$/i.test(stemOf(job.output)) || (isFixOn(job, 'projects') && isNamedIndex(job))),
   finish(draft) {
     const { output, sources, options } = draft.job;
     const beside = (file: string, name: string): string => path.join(path.dirname(file), name);

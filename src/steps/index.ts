@@ -26,6 +26,7 @@ import { htmlMath } from './html-math.js';
 import { images } from './images/step.js';
 import { includeMeta } from './include-meta.js';
 import { includedFiles } from './included-files.js';
+import { language } from './language.js';
 import { lfsPointers } from './lfs-pointers.js';
 import { links } from './links/step.js';
 import { mergeIncludes } from './merge-includes/step.js';
@@ -45,6 +46,7 @@ import { pdfForgive } from './pdf-forgive/step.js';
 import { pdfIdentifier } from './pdf-identifier.js';
 import { pdfLatexOnly } from './pdf-latex-only.js';
 import { pdfLook } from './pdf-look/step.js';
+import { projects } from './projects.js';
 import { rawHtml } from './raw-html/step.js';
 import { readerDifferences } from './reader-differences/step.js';
 import { remoteFiles } from './remote-files/step.js';
@@ -64,6 +66,7 @@ import { textDirection } from './text-direction/step.js';
 import { timestamps } from './timestamps.js';
 import { title } from './title/step.js';
 import { typedFrontMatter } from './typed-front-matter.js';
+import { unpublished } from './unpublished.js';
 import { workingDirectory } from './working-directory.js';
 
 const fixes = (...steps: Step[]): Step[] => steps.map((step) => ({ ...step, isFix: true }));
@@ -79,7 +82,10 @@ const GROUPS = {
   inputs: [remoteSettings, lfsPointers, encodings, ...forOneKind(nesting), ...READING_STEPS],
   includes: [...forOneKind(frontMatter, includedFiles), partials, standIns],
   sameBytes: [timestamps, workingDirectory, extractedMedia, ...fixes(epubIdentifier, notebookIds)],
-  fields: [...fixes(foreignFiles, includeMeta, documentFiles, chapterTitles), pageDesign],
+  fields: [
+    ...fixes(foreignFiles, includeMeta, documentFiles, chapterTitles, projects, unpublished, language),
+    pageDesign,
+  ],
   references: fixes(numberedReferences, rawHtml, images, links, chapterNotes, stylesheets),
   checks: fixes(escapedMetadata, readerDifferences),
   pictures: fixes(mermaid, mermaidBrowser, svgFallback, fetchedFonts),

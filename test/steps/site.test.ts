@@ -114,7 +114,7 @@ describe('the navigation', () => {
       { ...SITE, files: 'd/**/*.md' },
     );
     expect(navOf(text('_build/index.html'))).toEqual([
-      'Sea z-more/c.html',
+      'C z-more/c.html',
       'Guide guide/README.html',
       'B guide/b.html',
       'Home README.html',

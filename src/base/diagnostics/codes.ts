@@ -12,6 +12,7 @@ export const CODE_GROUPS = {
     'unknown-format': 'A target is not an output format.',
     'misnamed-output': "An output file's extension belongs to another format than the one written.",
     'no-files': 'No source matches, or no test was found.',
+    unpublished: 'A page or a passage was left out, since it is a draft, hidden, or for another profile.',
     'bad-pattern': 'A pattern expands to too many alternatives.',
     'output-conflict': 'Two jobs would write one file, or an output would replace a source.',
   },

@@ -2,11 +2,12 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { isInside, portablePath, relativeTo } from '../../base/paths.js';
 import { describeRefusal } from '../../base/read-policy.js';
+import { hasKnownFileType } from '../../formats/table.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import type { Job } from '../../plan/job.js';
-import { entryOfOutput, isWebPage, takesFilesIn } from '../../plan/job-traits.js';
+import { entryOfOutput, isFixOn, isWebPage, takesFilesIn } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
-import { foldersAbove, placesOf } from '../../run/inputs/file-search.js';
+import { foldersAbove, furtherPlacesOf, placesOf } from '../../run/inputs/file-search.js';
 import { type Address, interpretationsOf, percentDecoded, urlBetween } from '../../sources/address.js';
 import { isMeantBesideOutput, liesBesideOutput } from './beside-output.js';
 import { urlOfCopy } from './copies.js';
@@ -22,6 +23,10 @@ export function resolveLink(draft: Draft, url: string, author: string): Resoluti
       const found = atPlace(draft, place, address, author);
       if (found) return found;
     }
+  }
+  for (const place of furtherPlacesOf(draft, proper.path, author)) {
+    const found = atPlace(draft, place, proper, author);
+    if (found) return found;
   }
   const beside = path.resolve(path.dirname(draft.absolute(draft.job.output)), proper.path);
   const planned = draft.jobWriting(beside);
@@ -41,8 +46,13 @@ function linkPlacesOf(draft: Draft, name: string, author: string): string[] {
 
 /** The sources that a link to `b`, `b.html` or the folder `b/` may mean. */
 function pagesAt(place: string, author: string): string[] {
-  const extensions = [...new Set([path.extname(author), '.md'])];
-  const stems = [place.replace(/\.html?$/i, ''), path.join(place, 'index'), path.join(place, 'README')];
+  const extensions = [...new Set([path.extname(author), '.md', '.mdx', '.qmd'])];
+  const stems = [
+    place.replace(/\.html?$/i, ''),
+    path.join(place, 'index'),
+    path.join(place, 'README'),
+    path.join(place, '_index'),
+  ];
   // MdBook makes `index.html` of a README.
   if (path.basename(place) === 'index.html') stems.push(path.join(place, '../README'));
   return stems.flatMap((stem) => extensions.map((extension) => stem + extension));
@@ -52,7 +62,13 @@ function atPlace(draft: Draft, place: string, address: Address, author: string):
   const asSource = (file: string): Resolution | undefined => {
     const source = relativeTo(draft.cwd, file);
     const job = draft.jobOf(source);
-    return job && toSource(draft, job, source, address);
+    if (job) return toSource(draft, job, source, address);
+    // It must not be copied as any other file is.
+    const mayBeLeftOut =
+      isFixOn(draft.job, 'unpublished') && !draft.job.options.drafts && hasKnownFileType(source) && draft.exists(file);
+    const reason = mayBeLeftOut && draft.ask('unpublished', source);
+    const message = `This links to ${source}, which is left out since ${reason}. Remove the link, or publish that page.`;
+    return reason ? { instruction: {}, finding: { severity: 'warning', code: 'dead-link', message } } : undefined;
   };
   const exact = asSource(place);
   if (exact) return exact;

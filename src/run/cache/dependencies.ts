@@ -6,7 +6,11 @@ import { isSpelledAsOnDisk, spellingsIn } from '../../base/letter-case.js';
 import { isFile, isInside, portablePath, relativeTo } from '../../base/paths.js';
 import type { Observation } from '../../engine/engine.js';
 import type { Job } from '../../plan/job.js';
+import type { Question } from '../../project/questions.js';
 import type { RunInternals } from '../services.js';
+
+/** All pages may ask for the same variables, which hold a site's whole data. */
+const digests = new WeakMap<object, string>();
 
 /** A question about the world, and the answer that a job got. No state holds a value, only its hash. */
 export type Dependency = [kind: string, name: string, state: string];
@@ -58,7 +62,7 @@ export class Dependencies {
 
   /** Asks a question that the core knows, and records the answer. */
   addCurrent(
-    kind: 'env' | 'generator-of' | 'output-of' | 'writer-of' | 'free-for-copy' | 'spelling' | 'file',
+    kind: 'env' | 'generator-of' | 'project' | 'output-of' | 'writer-of' | 'free-for-copy' | 'spelling' | 'file',
     name: string,
   ): string {
     const state = this.stateOf(kind, name) ?? '';
@@ -71,6 +75,15 @@ export class Dependencies {
     const { run, job } = this;
     if (kind === 'env') return sha256(JSON.stringify([name, name === '*' ? run.env : run.env[name]]));
     if (kind === 'generator-of') return JSON.stringify(run.project.generatorOf(name, job.options));
+    if (kind === 'project') {
+      const answer = run.project.answer(...(JSON.parse(name) as [Question, string, string]), {
+        ...job.options,
+        nav: job.nav,
+      });
+      return typeof answer === 'object' && answer
+        ? remembered(digests, answer, () => sha256(JSON.stringify(answer)))
+        : String(answer);
+    }
     if (kind === 'output-of') {
       const page = run.project.pageOf(name, job);
       return page ? `${page.output} ${page.pandoc['identifier-prefix'] ?? ''}` : '';

@@ -13,6 +13,8 @@ const SHAPING_OPTIONS = [
   'without',
   'site',
   'generator',
+  'drafts',
+  'profile',
   'tocStart',
   'tocFile',
   'labels',

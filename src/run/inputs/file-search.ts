@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { toList } from '../../base/json.js';
-import { candidatePaths, isInside, isUrl, portablePath } from '../../base/paths.js';
+import { candidatePaths, isInside, isUrl, portablePath, realPath } from '../../base/paths.js';
+import { isFixOn } from '../../plan/job-traits.js';
 import { type Address, interpretationsOf } from '../../sources/address.js';
 import type { Draft } from '../draft.js';
 
@@ -65,6 +66,22 @@ function staticPlacesOf(draft: Draft, name: string, author: string | undefined):
   return tops.flatMap((top) => ['public', 'static', 'website/static'].map((folder) => path.join(top, folder, name)));
 }
 
+/** Where an address leads that is not beside its source: on the generator's site, or beside the file that a linked page is. */
+export function furtherPlacesOf(draft: Draft, name: string, author: string | undefined): string[] {
+  if (author === undefined || isUrl(author) || !isFixOn(draft.job, 'projects')) return [];
+  const [own, real] = [draft.absolute(author), realPath(draft.absolute(author))];
+  const isLink = path.dirname(real) !== realPath(path.dirname(own)) && !name.startsWith('/');
+  const original = isLink
+    ? [path.resolve(draft.workspace, path.relative(realPath(draft.workspace), path.dirname(real)), name)]
+    : [];
+  // Docusaurus and Astro have a name for the top of the project.
+  const [, aliased] = /^(?:@site|~|@)\/(.*)$/s.exec(name) ?? [];
+  const tops = aliased
+    ? foldersAbove(draft, author).flatMap((top) => ['', 'src', 'website'].map((one) => path.join(top, one, aliased)))
+    : [];
+  return [...original, ...tops, ...(draft.ask('places', author, name) ?? []).map((file) => draft.absolute(file))];
+}
+
 export interface FoundFile extends Address {
   /** Absolute. */
   file: string;
@@ -77,12 +94,15 @@ export function findFile(
   impliedExtensions: readonly string[] = [],
   isThere = (file: string): boolean => draft.exists(file),
 ): FoundFile | undefined {
-  for (const address of interpretationsOf(url)) {
-    const extensions = path.extname(address.path) ? [''] : ['', ...impliedExtensions];
-    const file = [...placesOf(draft, address.path, author), ...staticPlacesOf(draft, address.path, author)]
-      .flatMap((place) => extensions.map((extension) => place + extension))
-      .find(isThere);
-    if (file) return { ...address, file };
+  const nearPlacesOf: typeof furtherPlacesOf = (...asked) => [...placesOf(...asked), ...staticPlacesOf(...asked)];
+  for (const search of [nearPlacesOf, furtherPlacesOf]) {
+    for (const address of interpretationsOf(url)) {
+      const extensions = path.extname(address.path) ? [''] : ['', ...impliedExtensions];
+      const file = search(draft, address.path, author)
+        .flatMap((place) => extensions.map((extension) => place + extension))
+        .find(isThere);
+      if (file) return { ...address, file };
+    }
   }
   return undefined;
 }

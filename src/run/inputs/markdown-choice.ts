@@ -42,6 +42,7 @@ function choose(draft: Draft): MarkdownChoice[] {
   const hasBibliography = namesBibliography(draft);
   const own = sources.map((source) => {
     const { text, placeOf } = sourceTextOf(draft, source);
+    if (/\.qmd$/i.test(source)) return { source, isForGitHub: false, doubt: undefined, reason: "it is Quarto's" };
     const outline = outlineOf(text);
     const isForGitHub = onceFor(outline, 'for GitHub', looksWrittenForGitHub);
     const [sure] = onceFor(outline, `sure signs ${hasBibliography}`, () => sureSignsOfPandoc(outline, hasBibliography));

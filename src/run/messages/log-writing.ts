@@ -95,19 +95,22 @@ export const WRITER_MESSAGES: LogExplanations = {
     message: `"${lang}" is no language tag. Set "lang" to one such as en-US, de or zh-Hans.`,
     find: [new RegExp(`lang\\b.*${escapeRegExp(lang)}`)],
   }),
-  CouldNotLoadTranslations: ({ lang, message }) => ({
+  CouldNotLoadTranslations: ({ lang, message }, draft) => ({
     code: 'missing-translation',
     message: `Pandoc has no words such as "Figure" and "Abstract" in the language ${lang}. If you need them, check "lang", or add translations/${lang}.yaml to the data directory.`,
     find: LANG,
     // A language that pandoc lacks is no fault of the user's. A translations file that it cannot parse is.
-    level: /not found|yaml: *$/.test(message) ? 'notice' : undefined,
+    level: draft.facts.isLanguageOurs ? 'info' : /not found|yaml: *$/.test(message) ? 'notice' : undefined,
   }),
   NoTranslation: ({ term }, draft) => ({
     code: 'missing-translation',
     message: `Pandoc has no word for "${term}" in the document's language. Add it to translations/LANG.yaml in the data directory.`,
     find: LANG,
     // Writers ask for this word whether or not there is an abstract.
-    level: term === 'Abstract' && locate(draft, { find: /^abstract:/m }).line === undefined ? 'info' : undefined,
+    level:
+      draft.facts.isLanguageOurs || (term === 'Abstract' && locate(draft, { find: /^abstract:/m }).line === undefined)
+        ? 'info'
+        : undefined,
   }),
   MissingCharacter: ({ message }) => {
     const character = /There is no (\S+)/u.exec(message)?.[1] ?? '';

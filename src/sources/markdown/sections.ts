@@ -2,6 +2,7 @@
 
 import type { MarkdownIt, StateBlock } from 'markdown-it';
 import { keysByName } from '../../base/collections.js';
+import { capitalised } from '../../base/json.js';
 import type { Extent, TextEdit } from '../edited-text.js';
 
 /** A stretch of blocks with a name and perhaps a title: a note, a tab, a fenced div. */
@@ -108,10 +109,18 @@ function fencedSectionAt(state: StateBlock, line: number): Section | undefined {
   const text = textOf(state, line).trimEnd();
   const { name, label, attributes, title } = (COLON_OPENING.exec(text) ?? SLASH_OPENING.exec(text))?.groups ?? {};
   if (name === undefined || (!name && attributes === undefined) || isCode(state, line)) return undefined;
-  if (text.startsWith('/') && !Object.hasOwn(KIND_OF_NOTE, name) && !/^(tab|caption)$/.test(name)) return undefined;
+  if (
+    text.startsWith('/') &&
+    !Object.hasOwn(KIND_OF_NOTE, name) &&
+    !/^(tab|caption|define|html|version-\w+|deprecated)$/.test(name)
+  )
+    return undefined;
   return {
     name: name.toLowerCase(),
-    title: label ?? (title || /\btitle="([^"]*)"/.exec(attributes ?? '')?.[1]),
+    title:
+      label ??
+      ((/^version-/.test(name) && title ? `${capitalised(name.slice(8))} in version ${title}` : title) ||
+        /\btitle="([^"]*)"/.exec(attributes ?? '')?.[1]),
     opening: spanOfLine(state, line),
     syntax: PANDOC_DIV.test(text) ? 'div' : 'fence',
     dedents: [],

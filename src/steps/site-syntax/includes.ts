@@ -6,6 +6,7 @@ import { isUrl, relativeTo } from '../../base/paths.js';
 import type { Generator } from '../../project/project.js';
 import type { Draft } from '../../run/draft.js';
 import { foldersAbove } from '../../run/inputs/file-search.js';
+import { withoutIndentation } from '../../sources/components/shapes.js';
 import { type EditedText, isWithin, removal, type TextEdit, textOfFile, withEdits } from '../../sources/edited-text.js';
 import { lineAt } from '../../sources/find-line.js';
 import { blocksOfKind, lineStartAt, marginAt, onceFor, outlineOf } from '../../sources/markdown/outline.js';
@@ -77,8 +78,10 @@ function fileOf(
   const above = foldersAbove(draft, author);
   const tops = (): string[] => [...includeFoldersOf(draft, generator), draft.cwd, ...above.toReversed()];
   const folders = search === 'above' ? tops() : name.startsWith('@') ? above : above.slice(0, 1);
+  // macOS may have stored the name with its accents as separate characters.
+  const names = [...new Set([name, name.normalize('NFD'), name.normalize()])];
   const file = folders
-    .map((folder) => path.resolve(folder, name.replace(/^@(site)?\/?/, '')))
+    .flatMap((folder) => names.map((one) => path.resolve(folder, one.replace(/^@(site)?\/?/, ''))))
     .find((each) => draft.exists(each));
   return file && relativeTo(draft.cwd, file);
 }
@@ -132,18 +135,13 @@ function editFor(includer: Includer, { directive, file, text, place, chain, inCo
         : [start === end ? '\n' : '', ''];
   const starts = [0, ...Array.from(inner.text.matchAll(/\n/g), ({ index }) => index + 1)];
   const skipped = lineAt(before, before.length) - 1;
-  const inserted = before + (fence === undefined ? inner.text : withoutIndent(excerpt)) + after;
+  const inserted = before + (fence === undefined ? inner.text : withoutIndentation(excerpt)) + after;
   return {
     start,
     end,
     text: inserted.replaceAll('\n', `\n${margin}`),
     placeOfLine: (line) => (fence === undefined ? inner.placeOf(starts[line - 1 - skipped] ?? 0) : place),
   };
-}
-
-function withoutIndent(code: string): string {
-  const least = (code.match(/^[ \t]*(?=\S)/gm) ?? []).reduce((most, { length }) => Math.min(most, length), 1000);
-  return code.replace(new RegExp(`^[ \\t]{0,${least}}`, 'gm'), '');
 }
 
 function refuseExcess(draft: Draft, chain: readonly string[], place: Place): void {

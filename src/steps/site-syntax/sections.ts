@@ -14,7 +14,7 @@ import { KIND_OF_NOTE, type Section } from '../../sources/markdown/sections.js';
 import { gapBefore, markOf } from './marks.js';
 import type { Speaks } from './syntax.js';
 
-const GROUPS = /^(tabs|code-group|raw|v-pre|caption)$/;
+const GROUPS = /^(group|tabs|code-group|raw|v-pre|caption|define|html)$/;
 /** Without a title, any other `::: name` is a div that the author may have styled. */
 const SITE_DIVS = /^(info|danger|details|code-group|raw|v-pre)$/;
 const LONGEST_TITLE = 40;
@@ -24,10 +24,10 @@ function noteMark(name: string, title: string | undefined, ...flags: string[]): 
   const kind = Object.hasOwn(KIND_OF_NOTE, name) ? (KIND_OF_NOTE[name] as string) : 'note';
   // Our own kinds get their label in the document's language.
   const label = title ?? (kind === name ? '' : capitalised(name));
-  return markOf([...new Set([kind, name]), ...flags], label);
+  return markOf([...new Set([kind, name.replace(/\W+/g, '-')]), ...flags], label);
 }
 
-function openingMarkOf({ name, title }: Section): string {
+export function openingMarkOf({ name, title }: Pick<Section, 'name' | 'title'>): string {
   if (name === 'tab') return markOf(['tab'], title);
   return GROUPS.test(name) || name === '' ? markOf(['group'], title) : noteMark(name, title);
 }

@@ -1,9 +1,15 @@
 import { bringsFilters } from '../../plan/job-traits.js';
+import { GENERATORS } from '../../project/generators/index.js';
+import { valueAt } from '../../project/settings-file.js';
 import { hasOpenDialect, type MarkdownChoice, markdownChoicesOf } from '../../run/inputs/markdown-choice.js';
+import { frontMatterOf } from '../../run/inputs/metadata-blocks.js';
 import { editSource, sourceTextOf, textForPandoc } from '../../run/inputs/source-text.js';
 import type { Step } from '../../run/step.js';
+import { labelEdits } from '../../sources/components/directives.js';
 import type { TextEdit } from '../../sources/edited-text.js';
 import { type MarkdownOutline, onceFor, outlineOf } from '../../sources/markdown/outline.js';
+import { chunkEdits, hiddenLineEdits } from './chunks.js';
+import { componentPageOf } from './component-page.js';
 import { withSections } from './divs.js';
 import { fenceEdits, rawAtFenceEdits } from './fences.js';
 import { formulaEdits } from './formulas.js';
@@ -11,9 +17,11 @@ import { type Includer, includeEdits } from './includes.js';
 import { inlineEdits } from './inlines.js';
 import { markSpacingEdits } from './marks.js';
 import { sharedLinkEdits } from './mkdocs.js';
+import { withQuartoDivs } from './quarto-divs.js';
 import { calloutEdits, fenceBelowTagEdits, markdownInHtmlEdits, mdxBlockEdits, sectionEdits } from './sections.js';
 import { type Speaks, syntaxOf } from './syntax.js';
-import { mdxEdits, templateCodeIn } from './template-code.js';
+import { type Parsers, translateTags } from './tags.js';
+import { mdxEdits, noteUnknown, reportUnknown, templateCodeIn } from './template-code.js';
 import { Vault } from './vault.js';
 import { wikiLinkEdits } from './wiki-links.js';
 
@@ -28,6 +36,13 @@ const MOST_FENCES_BELOW_TAGS = 200;
 export const siteSyntax: Step = {
   name: 'site-syntax',
   applies: hasOpenDialect,
+  async begin(jobs, { project }) {
+    const all = jobs.flatMap(({ sources, options }) =>
+      sources.map((source) => syntaxOf(source, project.generatorOf(source, options))),
+    );
+    if (all.some((speaks) => speaks('mdx'))) parsers.mdx = (await import('../../sources/components/mdx.js')).mdxPartsOf;
+    if (all.some((speaks) => speaks('liquid'))) parsers.liquid = (await import('./liquid.js')).liquidEdits;
+  },
   prepare(draft) {
     const { sources } = draft.job;
     const vault = new Vault(draft);
@@ -35,12 +50,35 @@ export const siteSyntax: Step = {
       const generator = draft.generatorOf(source);
       return { draft, vault, generator, speaks: syntaxOf(source, generator) };
     };
-    for (const source of sources)
-      editSource(draft, source, includeEdits(includerOf(source), sourceTextOf(draft, source), [source]));
+    for (const source of sources) expand(includerOf(source), source);
     for (const choice of markdownChoicesOf(draft)) translate(includerOf(choice.source), choice);
   },
-  before: withSections,
+  before: (document) => withQuartoDivs(withSections(document) ?? document),
+  check: reportUnknown,
 };
+
+const parsers: Parsers = {};
+
+/** What comes before the choice of a reader, since that goes by the text that is left. */
+function expand(includer: Includer, source: string): void {
+  const { draft, generator, speaks } = includer;
+  const edit = (editsOf: (outline: MarkdownOutline) => TextEdit[]): unknown =>
+    editSource(draft, source, editsOf(outlineOf(textForPandoc(draft, source))));
+  editSource(draft, source, includeEdits(includer, sourceTextOf(draft, source), [source]));
+  if (speaks('liquid')) edit(rawAtFenceEdits);
+  if (speaks('docusaurus')) edit(mdxBlockEdits);
+  translateTags(includer, source, parsers);
+  if (speaks('mdbook')) edit((outline) => hiddenLineEdits(outline, generator.hiddenLines ?? {}));
+  if (speaks('quarto') || /\.rmd$/i.test(source)) {
+    const isEchoed = valueAt(frontMatterOf(draft, source).values, 'execute.echo') !== false;
+    const { placeOf } = sourceTextOf(draft, source);
+    edit((outline) => chunkEdits(outline, isEchoed, (written, at) => noteUnknown(draft, written, placeOf(at))));
+  }
+  if (textForPandoc(draft, source).includes(')=')) edit((outline) => labelEdits(outline, speaks('myst', 'sphinx')));
+  const owner = speaks('quarto') ? 'quarto' : speaks('sphinx') ? 'myst' : generator.name;
+  const marks = owner === 'none' ? undefined : GENERATORS[owner].marks;
+  if (marks) edit((outline) => marks(outline, componentPageOf(includer, source)));
+}
 
 function translate({ draft, vault, generator, speaks }: Includer, { source, dialect }: MarkdownChoice): void {
   const outlineNow = (): MarkdownOutline => outlineOf(textForPandoc(draft, source));
@@ -62,8 +100,6 @@ function translate({ draft, vault, generator, speaks }: Includer, { source, dial
     ...calloutEdits(outline),
     ...fenceEdits(outline, speaks),
   ];
-  if (speaks('liquid')) pass(rawAtFenceEdits);
-  if (speaks('docusaurus')) pass(mdxBlockEdits);
   if (speaks('mdx')) pass(mdxEdits);
   if (dialect === 'github' && speaks('jekyll', 'mkdocs', 'mdx')) pass(fenceBelowTagEdits, MOST_FENCES_BELOW_TAGS);
   pass(blockEdits, MOST_PASSES);

@@ -10,6 +10,7 @@ export type Speaks = ((...syntaxes: Syntax[]) => boolean) & { key: string };
 export function syntaxOf(source: string, { name, hasMacros }: Generator): Speaks {
   const own = new Set<Syntax>([name]);
   if (name === 'docusaurus' || /\.mdx$/i.test(source)) own.add('mdx');
+  if (/\.qmd$/i.test(source)) own.add('quarto');
   if (name === 'jekyll' || name === 'gitbook' || hasMacros) own.add('liquid');
   return Object.assign((...syntaxes: Syntax[]) => syntaxes.some((syntax) => own.has(syntax)), {
     key: String([...own]),

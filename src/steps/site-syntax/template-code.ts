@@ -1,5 +1,10 @@
 // Liquid, Jinja, JSX and Vue: code that only its generator can run.
 
+import { groupBy } from '../../base/collections.js';
+import type { Place } from '../../base/diagnostics/diagnostic.js';
+import type { Draft } from '../../run/draft.js';
+import type { Finished } from '../../run/outcome.js';
+import { counted } from '../../run/tally.js';
 import { blankOut, filled, removal, spanOf, type TextEdit } from '../../sources/edited-text.js';
 import type { MarkdownOutline } from '../../sources/markdown/outline.js';
 import type { Speaks, Syntax } from './syntax.js';
@@ -10,6 +15,7 @@ const TEMPLATE_TAGS: readonly [owners: Syntax[], pattern: RegExp][] = [
   [['liquid', 'vitepress'], /(?<![$\\{])\{\{-? *[\w$][^{}\n]{0,200}\}\}/g],
   [['hugo', 'quarto'], /\{\{[<%]-? *\w[^{}\n]{0,200}\}\}/g],
   [['mdbook'], /(?<!\\)\{\{ *#(?!include|rustdoc_include|playground)[^{}\n]{0,200}\}\}/g],
+  [['mkdocs'], /^::: +\w+\.[\w.]+/gm],
   [['vitepress'], /<script setup\b[^>]*>/g],
   [['mdx'], /^export (?:const|default|function) \S*/gm],
 ];
@@ -30,7 +36,7 @@ export function mdxEdits({ prose }: MarkdownOutline): TextEdit[] {
 export function templateCodeIn(outline: MarkdownOutline, speaks: Speaks): { offset: number; written: string }[] {
   const { text, code, formulas } = outline;
   const patterns = TEMPLATE_TAGS.filter(([owners]) => speaks(...owners)).map(([, pattern]) => pattern);
-  if (patterns.length === 0 || !/\{[{%]|<[A-Z]|<script setup|^export /m.test(text)) return [];
+  if (patterns.length === 0 || !/\{[{%]|<[A-Z]|<script setup|^export |^::: /m.test(text)) return [];
   const first = outline.blocks[0]?.start ?? text.length;
   // The tag of a script is code, and yet the sign of one.
   const inert = [{ start: 0, end: first }, ...code.filter(({ start }) => !text.startsWith('<script setup', start))];
@@ -44,4 +50,26 @@ export function templateCodeIn(outline: MarkdownOutline, speaks: Speaks): { offs
     ...tags.map(({ index, 0: tag }) => ({ offset: index, written: tag.slice(0, 60) })),
     ...components.map(({ index, 0: tag }) => ({ offset: index, written: `${tag}>` })),
   ].sort((a, b) => a.offset - b.offset);
+}
+
+type Unknown = [written: string, file: string, line: number];
+
+export function noteUnknown(draft: Draft, written: string, { file, line }: Required<Place>): void {
+  draft.facts.unknownTags = [...((draft.facts.unknownTags ?? []) as Unknown[]), [written, file, line]];
+}
+
+/** One warning for each component that nobody knows, at its first use in the whole build. */
+export function reportUnknown(finished: readonly Finished[]): void {
+  const uses = finished
+    .toSorted((a, b) => (a.job.output < b.job.output ? -1 : 1))
+    .flatMap((one) =>
+      ((one.facts.unknownTags ?? []) as Unknown[]).map(([written, file, line]) => ({ one, written, file, line })),
+    );
+  for (const [written, all] of groupBy(uses, (use) => use.written)) {
+    const { one, file, line } = all[0] as (typeof uses)[number];
+    const own = all.filter((use) => use.one.job.target === one.job.target);
+    const count = `${counted(own.length, 'time')} in ${counted(new Set(own.map((use) => use.file)).size, 'file')}`;
+    const message = `${written} is code of the project's own, and is not run here. Its content is kept. It is used ${count}. Write its result as Markdown, or put "template-code" under "ignore".`;
+    one.diagnostics.push({ severity: 'warning', code: 'template-code', message, file, line });
+  }
 }

@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { addTo, remembered } from '../../base/collections.js';
 import { isInside, relativeTo } from '../../base/paths.js';
+import { hasKnownFileType } from '../../formats/table.js';
 import type { Draft } from '../../run/draft.js';
 import { foldersAbove } from '../../run/inputs/file-search.js';
+import { looksLikeImage } from '../../sources/address.js';
 
 /** A workspace may be a whole home folder. */
 const MOST_FOLDERS = 2000;
@@ -47,7 +49,8 @@ export class Vault {
         const file = path.join(folder, name);
         if (/^\.|^node_modules$/.test(name) || file === outputDir) continue;
         // Asking about each file would make every page depend on all of them.
-        const isFolder = !/\.[a-z][a-z\d]{1,5}$/i.test(name) && draft.quietly(() => draft.presence(file)) === 'folder';
+        const isFolder =
+          !(hasKnownFileType(name) || looksLikeImage(name)) && draft.quietly(() => draft.presence(file)) === 'folder';
         if (!isFolder) addTo(files, folded(name), relativeTo(draft.cwd, file));
         else if (folders.length < MOST_FOLDERS) folders.push(file);
       }

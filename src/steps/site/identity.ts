@@ -4,7 +4,7 @@ import path from 'node:path/posix';
 import { type Diagnostic, placeOf } from '../../base/diagnostics/diagnostic.js';
 import { type Json, type JsonObject, toList } from '../../base/json.js';
 import type { Job } from '../../plan/job.js';
-import { readsMarkdown } from '../../plan/job-traits.js';
+import { isFixOn, readsMarkdown } from '../../plan/job-traits.js';
 import type { RunView } from '../../run/services.js';
 import { isLocal } from '../../sources/address.js';
 import { fieldsIn, frontMatterFieldsIn } from '../../sources/front-matter.js';
@@ -12,6 +12,7 @@ import { fieldsIn, frontMatterFieldsIn } from '../../sources/front-matter.js';
 export interface Identity {
   title?: string;
   accent?: string;
+  repository?: string;
   logo?: { extension: string; bytes: Uint8Array };
 }
 
@@ -20,7 +21,8 @@ export function identityOfSite(front: Job, run: RunView, diagnostics: Diagnostic
   const { metadata, variables, 'metadata-files': files = [] } = front.pandoc;
   const [source = ''] = front.sources;
   // The front page may be a README outside the generator's folder.
-  const listed = front.nav && path.join(run.project.navigation(front.nav, front.options).folder, 'index');
+  const nav = front.nav === undefined ? undefined : run.project.navigation(front.nav, front.options);
+  const listed = nav && !nav.isWorkedOut && path.join(nav.folder, 'index');
   const about = run.project.about(listed || source, front.options);
   const layers: { values: JsonObject; file?: string; folder?: string }[] = [
     { values: { ...metadata, ...variables } },
@@ -46,6 +48,8 @@ export function identityOfSite(front: Job, run: RunView, diagnostics: Diagnostic
   }
   return {
     title: find('site-title', 'title-prefix')?.text ?? (textOf(layers[0]?.values.title) || undefined),
+    repository:
+      isFixOn(front, 'projects') && /^https?:\/\//.test(about.repository ?? '') ? about.repository : undefined,
     accent: find('accentcolor')?.text,
     logo: logo && bytes && { extension: path.extname(logo.text).toLowerCase(), bytes },
   };

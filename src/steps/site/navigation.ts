@@ -3,11 +3,11 @@
 import path from 'node:path/posix';
 import { remembered } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostics/diagnostic.js';
-import { capitalised } from '../../base/json.js';
 import { stemOf } from '../../base/paths.js';
 import type { Job } from '../../plan/job.js';
 import { bringsFilters, readsMarkdown } from '../../plan/job-traits.js';
 import { inReadingOrder, type NavEntry, type NavFile, sourcesMeantBy } from '../../project/navigation.js';
+import { isFolderPage, titleOfFolder } from '../../project/page-order.js';
 import type { RunView } from '../../run/services.js';
 import { isLocal } from '../../sources/address.js';
 import { frontMatterFieldsIn, frontMatterIn } from '../../sources/front-matter.js';
@@ -25,7 +25,7 @@ export interface NavItem {
 /** Text that every reader of Markdown takes as it stands. */
 const PLAIN_TITLE = /^(?!.*(--|\.\.|:\S))[\p{L}\p{N}][\p{L}\p{M}\p{N} ,.:;?!()/+-]*$/u;
 
-export const isIndex = ({ output }: Job): boolean => /^(index|readme)$/i.test(stemOf(output));
+export const isIndex = ({ output }: Job): boolean => isFolderPage(stemOf(output));
 
 /** From the source where that is plain, so that a shard converts few pages of the others. */
 export async function titleOf(page: Job, run: RunView): Promise<string> {
@@ -40,7 +40,12 @@ export async function titleOf(page: Job, run: RunView): Promise<string> {
 }
 
 /** Titles that the file does not give are left empty. */
-export function itemsOfFile(nav: NavFile, pages: readonly Job[], diagnostics: Diagnostic[]): NavItem[] {
+export function itemsOfFile(
+  nav: NavFile,
+  pages: readonly Job[],
+  diagnostics: Diagnostic[],
+  standIn: (file: string) => Job | 'left out' | undefined,
+): NavItem[] {
   const bySource = new Map(pages.flatMap((page) => page.sources.map((source) => [source, page] as const)));
   const itemsOf = (entries: readonly NavEntry[]): NavItem[] =>
     entries.flatMap(({ title = '', address, line, isPart, children: below }): NavItem[] => {
@@ -69,6 +74,9 @@ export function itemsOfFile(nav: NavFile, pages: readonly Job[], diagnostics: Di
       const page = meant.map((one) => bySource.get(one)).find(Boolean);
       if (page)
         return [{ title, page, url: page.sources[0]?.includes('#') ? undefined : /#.*/.exec(address)?.[0], children }];
+      const other = nav.isWorkedOut ? 'left out' : meant.map(standIn).find(Boolean);
+      if (other === 'left out') return children;
+      if (other) return [{ title: title || path.basename(address), page: other, children }];
       if (address.startsWith('/')) return [{ title: title || address, url: address, children }];
       const message = `The navigation names "${address}", which is not among the sources. Correct the path, or add it to "files".`;
       diagnostics.push({ severity: 'warning', code: 'dead-link', message, file: nav.file, line });
@@ -83,8 +91,7 @@ export function itemsOfFolders(pages: readonly Job[], top: string): NavItem[] {
   const folders = new Map([['.', root]]);
   const folderOf = (name: string): NavItem =>
     remembered(folders, name, () => {
-      const unnumbered = path.basename(name).replace(/^\d+[-_. ]+(?=.)/, '');
-      const item: NavItem = { title: capitalised(unnumbered.replace(/[-_]+/g, ' ')), children: [] };
+      const item: NavItem = { title: titleOfFolder(name), children: [] };
       folderOf(path.dirname(name)).children.push(item);
       return item;
     });

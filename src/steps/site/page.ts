@@ -48,13 +48,13 @@ const isNote = ({ attributes }: Element): boolean => /\bfootnote-(ref|back)\b/.t
 const wordsOfHeading = (heading: Element): string =>
   squeezed(heading.children.map((node) => (typeof node !== 'string' && isNote(node) ? '' : textIn(node))).join(''));
 
-function factsOf(tree: Element): PageFacts {
+function factsOf(tree: Element, given?: string): PageFacts {
   const content = findAll(tree, 'main')[0] ?? tree;
   const headings = descendants(content).filter(
     (one) => HEADING.test(one.name) && wordsOfHeading(one) && !closest(one, 'nav'),
   );
-  const first = headings.find(({ name }) => name === 'h1') ?? headings[0];
-  const title = first ? wordsOfHeading(first) : squeezed(textIn(findAll(tree, 'title')[0] ?? ''));
+  const first = headings.find(({ name }) => name === 'h1') ?? (given ? undefined : headings[0]);
+  const title = first ? wordsOfHeading(first) : (given ?? squeezed(textIn(findAll(tree, 'title')[0] ?? '')));
   const sections: Section[] = [['', title, '']];
   const read = (node: Node): void => {
     if (typeof node === 'string') (sections.at(-1) as Section)[2] += node;
@@ -73,12 +73,16 @@ function factsOf(tree: Element): PageFacts {
   };
 }
 
-/** A page of the user's template has its slots already. */
-export function pageForSite(written: string, hasOwnTemplate: boolean): { page: string; facts: PageFacts } {
+/** A page of the user's template has its slots already. `name` is that of a page with no title. */
+export function pageForSite(
+  written: string,
+  hasOwnTemplate: boolean,
+  name?: string,
+): { page: string; facts: PageFacts } {
   // Else a document could hide its words from a comparison.
   const page = written.replaceAll(FRAME_MARK, '');
   const tree = parseTree(page, 'html', false);
-  const facts = factsOf(tree);
+  const facts = factsOf(tree, name);
   if (hasOwnTemplate) return { page, facts };
   const elements = descendants(tree);
   const headings = elements.filter(

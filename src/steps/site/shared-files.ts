@@ -5,10 +5,12 @@ import { escapeHtml } from '../../base/escape.js';
 import type { JsonObject } from '../../base/json.js';
 import { ALL_PAGES, SITE_FOLDER, SITEMAP_MARK } from '../../formats/site-marks.js';
 import type { Job } from '../../plan/job.js';
+import { isFixOn } from '../../plan/job-traits.js';
 import type { Finished, Outcome } from '../../run/outcome.js';
 import type { RunView } from '../../run/services.js';
 import { isLocal, urlOfPath } from '../../sources/address.js';
 import { listOfAll } from './nav-html.js';
+import { docsOfSite, redirectsOf } from './old-addresses.js';
 import { framed, inTemplate, type PageFacts, slotOf, withSlots } from './page.js';
 import { searchFilesOf } from './search-index.js';
 import { NOT_FOUND, type Site } from './site.js';
@@ -26,7 +28,7 @@ export async function sharedFilesOf(site: Site, finished: readonly Finished[], r
   });
   const files = new Map(searchFilesOf(pages, run).map(([name, text]) => [`${SITE_FOLDER}/${name}`, text]));
   const addPage = (name: string, title: string, body: string): void => {
-    if (!site.pages.some((page) => site.pathOf(page) === name))
+    if (!files.has(name) && !site.pages.some((page) => site.pathOf(page) === name))
       files.set(name, pageOf(site, name, title, body, pages[0]));
   };
   const list = (name: string): string => {
@@ -34,6 +36,16 @@ export async function sharedFilesOf(site: Site, finished: readonly Finished[], r
       site.unlisted.length > 0 ? `<h2>Other pages</h2>\n${listOfAll(site.unlisted, site.urlsFrom(name))}` : '';
     return `${listOfAll(site.items, site.urlsFrom(name))}\n${others}`;
   };
+  const indexes = new Set([...known.values()].map(({ folderIndex }) => folderIndex));
+  const isFree = (name: string): boolean => !run.project.pageAt(site.fileOf(name)) && !indexes.has(site.fileOf(name));
+  const isKnown = isFixOn(site.pages[0], 'projects');
+  const served = new Map(
+    [...site.copies, ...(isKnown ? staticFilesOf(site, run) : [])].filter(([name]) => isFree(name)),
+  );
+  // A page that links to such a file has copied it there.
+  const isSources = (name: string): boolean => run.read(path.join(site.pages[0].root, name)) !== undefined;
+  const isUnused = (name: string): boolean => isFree(name) && !served.has(name) && !isSources(name);
+  for (const [name, page] of isKnown ? redirectsOf(site, run, isUnused) : []) files.set(name, page);
   addPage(ALL_PAGES, 'All pages', list(ALL_PAGES));
   if (!site.front) addPage('index.html', site.title, framed(list('index.html')));
   if (site.url) {
@@ -48,7 +60,23 @@ export async function sharedFilesOf(site: Site, finished: readonly Finished[], r
   const job = { ...site.pages[0], sources: [], output: site.fileOf(ALL_PAGES), diagnostics: [] };
   const outputs = new Map(site.assets);
   for (const [name, text] of files) outputs.set(site.fileOf(name), Buffer.from(text));
-  return { job, status: 'built', outputs, diagnostics: [...site.diagnostics], facts: {}, copies: {}, printed: '' };
+  const copies: Outcome['copies'] = {};
+  for (const [name, file] of served) {
+    const content = !outputs.has(site.fileOf(name)) && run.isFreeForCopy(site.fileOf(name), file) && run.read(file);
+    if (!content) continue;
+    outputs.set(site.fileOf(name), content);
+    copies[site.fileOf(name)] = file;
+  }
+  return { job, status: 'built', outputs, diagnostics: [...site.diagnostics], facts: {}, copies, printed: '' };
+}
+
+/** What the generator serves as it is, by its path from the site's top. */
+function staticFilesOf(site: Site, run: RunView): [string, string][] {
+  const files = run.project.filesFor(site.pages[0].options);
+  const folders = docsOfSite(site, run).flatMap((docs) => docs.staticFolders.map((folder) => docs.inTop(folder)));
+  return folders.flatMap((folder) =>
+    files.filesBelow(folder).map((file): [string, string] => [path.relative(folder, file), file]),
+  );
 }
 
 /** @param model Lends its language and the user's stylesheets. */

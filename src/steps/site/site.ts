@@ -9,6 +9,7 @@ import { entryOf } from '../../base/json.js';
 import { commonFolder, isInside, relativeTo } from '../../base/paths.js';
 import { ALL_PAGES, SITE_FOLDER } from '../../formats/site-marks.js';
 import type { Job } from '../../plan/job.js';
+import { isFixOn } from '../../plan/job-traits.js';
 import { inReadingOrder } from '../../project/navigation.js';
 import { pageStyleOf, propertiesRuleOf } from '../../resources/web-page/style.js';
 import type { RunView } from '../../run/services.js';
@@ -35,6 +36,8 @@ export class Site {
   readonly front: Job | undefined;
   /** The files that every page needs, by their paths from the working directory. */
   readonly assets = new Map<string, Uint8Array>();
+  /** The files that it serves as they are, by their paths from its top. */
+  readonly copies = new Map<string, string>();
   title = '';
 
   private readonly identity: Identity;
@@ -64,13 +67,26 @@ export class Site {
         isInSite(job) &&
         run.project.pageOf(job.sources[0] ?? '', first) === job,
     );
-    const listed = nav ? itemsOfFile(nav, [...shown, ...guests], this.diagnostics) : [];
+    const standIn = (file: string): Job | 'left out' | undefined => {
+      if (!nav || !isFixOn(first, 'projects') || run.read(file) === undefined) return undefined;
+      if (run.project.answer('unpublished', file, '', first.options)) return 'left out';
+      const name = path.posix.relative(nav.folder, file);
+      if (/\.(mdx?|qmd)$/i.test(file) || name.startsWith('..')) return undefined;
+      this.copies.set(name, file);
+      guests.push({ ...first, sources: [file], output: this.fileOf(name) });
+      return guests.at(-1);
+    };
+    const listed = nav ? itemsOfFile(nav, [...shown, ...guests], this.diagnostics, standIn) : [];
+    if (nav?.doubt) this.diagnostics.push(nav.doubt);
     this.items = sequenceOf(listed).length > 0 ? listed : itemsOfFolders([...shown, ...guests], this.top);
     this.sequence = sequenceOf(this.items).filter(({ page }) => !guests.includes(page as Job));
     this.places = new Map(this.sequence.map(({ page }, at) => [page, at]));
     this.unlisted = shown.filter((page) => !this.places.has(page)).map((page) => ({ title: '', page, children: [] }));
     const topIndexes = shown.filter((page) => isIndex(page) && !this.pathOf(page).includes('/'));
-    this.front = itemsOfFolders(topIndexes, this.top)[0]?.page;
+    const home = shown.find(
+      (page) => this.pathOf(page) === 'Home.html' && isFixOn(page, 'projects') && isFixOn(page, 'folder-index'),
+    );
+    this.front = itemsOfFolders(topIndexes, this.top)[0]?.page ?? home;
     this.identity = identityOfSite(this.front ?? this.sequence[0]?.page ?? first, run, this.diagnostics);
     for (const job of run.allJobs.filter((one) => entryOf(DOWNLOADS, one.format) && isInSite(one)))
       for (const source of job.sources) addTo(this.downloads, source, job);
@@ -148,7 +164,10 @@ export class Site {
       title: escapeHtml(this.title),
       suffix: title === this.title || page?.pandoc['title-prefix'] ? '' : ` – ${escapeHtml(this.title)}`,
       logo: framed(logo ? `<img class="site-logo" src="${logo}" alt="">` : ''),
-      search: SEARCH,
+      search:
+        (this.identity.repository
+          ? `<a class="site-repository" href="${escapeHtml(this.identity.repository)}">Repository</a>`
+          : '') + SEARCH,
       nav: framed(this.drawer?.draw(page, urlOf, root + ALL_PAGES) ?? ''),
       downloads: framed(files.length > 0 ? `<p class="site-downloads">${files.join(' ')}</p>` : ''),
       previous: turn(this.sequence[at - 1], 'prev'),

@@ -35,7 +35,11 @@ export const site: Step = {
   },
   finish(draft) {
     if (!isPage(draft.job)) return;
-    const { page, facts } = pageForSite(draft.outputText, ownTemplateOf(draft) !== undefined);
+    const { page, facts } = pageForSite(
+      draft.outputText,
+      ownTemplateOf(draft) !== undefined,
+      draft.facts.name as string | undefined,
+    );
     draft.outputs.set(draft.job.output, Buffer.from(page));
     draft.facts.page = facts;
   },

@@ -1,0 +1,64 @@
+// Which of the files that were matched, or that a project has, are pages to publish.
+
+import path from 'node:path';
+import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
+import { commonFolder, isUrl, relativeTo } from '../base/paths.js';
+import type { Project } from '../project/project.js';
+import { type Matches, matchFiles, onePerName } from './glob.js';
+import { isFixOn } from './job-traits.js';
+import type { TargetOutline } from './outline.js';
+
+const withoutExtension = (file: string): string => file.replace(/\.[^./]*$/, '');
+
+/** Whether nothing names the sources of a site, so that they are those of the project. */
+export const seeksProject = ({ target, inputFiles }: TargetOutline): boolean =>
+  target.options.site && !target.layer.files && inputFiles.length === 0 && isFixOn(target, 'projects');
+
+/** The pages of the project in the working directory, and the files that the usual pattern finds beside them. */
+export function pagesOfProject(
+  { target: { options, places }, patterns }: TargetOutline,
+  project: Project,
+  skipped: readonly string[],
+): Matches | undefined {
+  const docs = project.mainDocs(options);
+  if (!docs) return undefined;
+  const absolute = (file: string): string => path.resolve(places.cwd, file);
+  const pages = docs.pages.map(({ source }) => absolute(source));
+  const notebooks = docs.spec.hasNotebooks ? pages.filter((file) => file.endsWith('.ipynb')) : [];
+  const own = new Set(onePerName([...pages.filter((file) => !file.endsWith('.ipynb')), ...notebooks]));
+  return {
+    files: pages.filter((file) => own.has(file)),
+    bases: [absolute(docs.inTop(docs.folder))],
+    unmatched: [],
+    former: matchFiles(patterns, places.cwd, skipped).files,
+  };
+}
+
+/** Without drafts, and in a site without the parts of pages. The project learns which addresses must go on working. */
+export function publishedOf(
+  { target }: TargetOutline,
+  matches: Matches,
+  project: Project,
+  diagnostics: Diagnostic[],
+): Matches {
+  const { options, places } = target;
+  const root = options.root ? path.resolve(places.cwd, options.root) : undefined;
+  const isPublished = (file: string, isTold: boolean): boolean => {
+    const source = relativeTo(places.cwd, file);
+    const docs = isUrl(file) ? undefined : project.docsOf(source, options);
+    const reason = isFixOn(target, 'unpublished') && !options.drafts && docs?.whyUnpublished(source);
+    const message = `This page was left out, since ${reason}. Set "drafts" to build it.`;
+    if (reason && isTold) diagnostics.push({ severity: 'notice', code: 'unpublished', message, file: source });
+    return !reason;
+  };
+  const isPart = (file: string): boolean => {
+    const source = relativeTo(places.cwd, file);
+    return options.site && isFixOn(target, 'projects') && (project.docsOf(source, options)?.isPart(source) ?? false);
+  };
+  const files = matches.files.filter((file) => !isPart(file) && isPublished(file, true));
+  const top = root ?? (matches.former ? places.cwd : commonFolder(matches.bases));
+  for (const file of options.site && top ? (matches.former ?? matches.files.filter(isPart)) : [])
+    if (/\.md$/i.test(file) && isPublished(file, false))
+      project.formerPages.set(relativeTo(places.cwd, file), withoutExtension(relativeTo(top ?? '', file)));
+  return { ...matches, files };
+}

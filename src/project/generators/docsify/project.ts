@@ -1,0 +1,16 @@
+import path from 'node:path/posix';
+import type { GeneratorSpec } from '../../generator.js';
+import { textAt } from '../../settings-file.js';
+import { docsifyMarks } from './marks.js';
+
+export const docsify: GeneratorSpec = {
+  files: ['index.html'],
+  confirms: ({ text }) => text.includes('$docsify'),
+  about: ({ settings }) => ({
+    name: textAt(settings, 'name')?.replace(/<[^<>]*>/g, ''),
+    repository: textAt(settings, 'repo')?.replace(/^(?!\w+:)/, 'https://github.com/'),
+  }),
+  isPart: ({ name }) => /^_(sidebar|navbar|coverpage|404|glossary)\.md$/.test(path.basename(name)),
+  navigation: ({ settings }) => textAt(settings, 'loadSidebar')?.replace(/^true$/, '_sidebar.md') ?? '_sidebar.md',
+  marks: docsifyMarks,
+};

@@ -1,0 +1,24 @@
+import path from 'node:path/posix';
+import type { GeneratorSpec } from '../../generator.js';
+import { tableAt, textAt, textPairsIn } from '../../settings-file.js';
+
+export const mdbook: GeneratorSpec = {
+  files: ['book.toml'],
+  folder: ({ settings }) => textAt(settings, 'book.src') ?? 'src',
+  about: ({ settings }) => ({
+    name: textAt(settings, 'book.title'),
+    language: textAt(settings, 'book.language'),
+    repository: textAt(settings, 'output.html.git-repository-url'),
+  }),
+  dialect: (settings) => ({
+    hiddenLines: Object.fromEntries(textPairsIn(tableAt(settings, 'output.html.code.hidelines'))),
+  }),
+  navigation: ({ folder }) => path.join(folder, 'SUMMARY.md'),
+  routeOf: ({ stem }) => `${stem.replace(/(?<=^|\/)readme$/i, 'index')}.html`,
+  // A relative address starts from the old page's folder.
+  redirects: ({ settings }) =>
+    textPairsIn(tableAt(settings, 'output.html.redirect')).map(([from, to]) => [
+      from,
+      /^(\/|\w+:)/.test(to) ? to : path.join('/', path.dirname(from), to),
+    ]),
+};

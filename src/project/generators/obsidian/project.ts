@@ -1,0 +1,17 @@
+import { asFolderRoute, type GeneratorSpec } from '../../generator.js';
+import { textAt } from '../../settings-file.js';
+
+export const obsidian: GeneratorSpec = {
+  files: ['.obsidian'],
+  isPart({ name }, project) {
+    const templates = textAt(project.read('.obsidian/templates.json')?.value, 'folder');
+    return templates !== undefined && name.startsWith(`${templates.replace(/^\/|\/$/g, '')}/`);
+  },
+  whyUnpublished: ({ fields }) => String(fields.publish) === 'false' && 'it has "publish: false"',
+  headsPages: true,
+  findsByName: true,
+  redirects: ({ pages }) =>
+    pages.flatMap(({ name, fields }): [string, string][] =>
+      typeof fields.permalink === 'string' ? [[asFolderRoute(fields.permalink), name]] : [],
+    ),
+};

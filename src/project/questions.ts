@@ -1,0 +1,76 @@
+// What a page can ask of its project while it is built. Each answer is plain data, so that the cache can compare it.
+
+import { remembered } from '../base/collections.js';
+import type { Json } from '../base/json.js';
+import type { Docs } from './docs.js';
+import type { ProjectFiles } from './files.js';
+import { inReadingOrder, type NavFile, sourcesMeantBy } from './navigation.js';
+import { textAt } from './settings-file.js';
+
+interface Asked {
+  source: string;
+  about: string;
+  docs: Docs | undefined;
+  nav: (() => NavFile) | undefined;
+  files: ProjectFiles;
+}
+
+/** MyST's `(name)=` and `:name:`, and Quarto's `{#sec-name}`, each with the heading that it names. */
+const LABEL =
+  /^\((?<above>[^()\s]+)\)=\s*(?:^#+ +(?<below>.*))?|^ *(?::name|:label|#\| *label): +(?<option>\S+)|(?:^#+ +(?<heading>.*?) *)?\{[^{}\n]*?#(?<id>(?:sec|fig|tbl|eq|lst)-[\w-]+)/gm;
+type Labels = Map<string, { source: string; id: string; title: string | null }>;
+const labels = new WeakMap<Docs, Labels>();
+
+function labelsIn(docs: Docs, files: ProjectFiles): Labels {
+  const found = docs.pages.flatMap(({ source }) =>
+    Array.from(files.text(source).text.matchAll(LABEL), ({ groups: { above, below, option, heading, id } = {} }) => {
+      const name = above ?? option ?? id ?? '';
+      return [
+        name.toLowerCase(),
+        { source, id: name, title: (below ?? heading)?.replace(/\[(.*?)\]\(.*?\)/g, '$1') ?? null },
+      ] as const;
+    }),
+  );
+  return new Map(found);
+}
+
+const labelsInNav = new WeakMap<NavFile, Map<string, string | undefined>>();
+
+export const QUESTIONS = {
+  /** The files that an address may mean on the generator's site. */
+  places: ({ docs, about, source }) => docs?.placesOf(about, source),
+  /** The pages whose names end so, as Hugo's `ref` and a wiki find them. */
+  named: ({ docs, about }) =>
+    docs?.pages.flatMap(({ source, name, stem }) =>
+      [name, stem, stem.replace(/\/_?index$/, '')].some((one) =>
+        `/${one}`.toLowerCase().endsWith(`/${about.toLowerCase()}`),
+      )
+        ? source
+        : [],
+    ),
+  variables: ({ docs, source }) => docs?.variablesOf(source),
+  unpublished: ({ docs, source }) => docs?.whyUnpublished(source),
+  language: ({ docs }) => docs?.about.language,
+  /** The page, the id and the title of a label. */
+  label: ({ docs, files, about }) =>
+    docs && remembered(labels, docs, () => labelsIn(docs, files)).get(about.toLowerCase()),
+  /** What another page calls itself. */
+  title: ({ files, about }) =>
+    textAt(files.pageOf(about, '.').fields, 'title') ?? /^# +(.*?)(?: *\{.*\})?$/m.exec(files.text(about).text)?.[1],
+  /** What the navigation calls this page. */
+  listed({ nav: read, source }) {
+    const nav = read?.();
+    const all = (own: NavFile): Map<string, string | undefined> =>
+      new Map(
+        inReadingOrder(own.entries)
+          .toReversed()
+          .flatMap(({ address, title }) =>
+            address ? sourcesMeantBy(address, own).map((one) => [one, title] as const) : [],
+          ),
+      );
+    return nav && remembered(labelsInNav, nav, () => all(nav)).get(source);
+  },
+} satisfies Record<string, (asked: Asked) => Json | undefined>;
+
+export type Question = keyof typeof QUESTIONS;
+export type AnswerTo<Name extends Question> = ReturnType<(typeof QUESTIONS)[Name]>;

@@ -1,0 +1,46 @@
+import path from 'node:path/posix';
+import { stemOf } from '../base/paths.js';
+import { isWebPage } from '../plan/job-traits.js';
+import { GENERATORS } from '../project/generators/index.js';
+import { isFolderPage } from '../project/page-order.js';
+import type { Step } from '../run/step.js';
+import { MetaInlines, MetaString, wordsOf } from '../tree/build.js';
+import { fieldText, withMeta } from '../tree/meta.js';
+import { isInvisible, rawHtmlOf } from '../tree/text.js';
+import { collect } from '../tree/walk.js';
+
+/**
+ * Builds a site as its generator sees it. The plan finds the pages and their order, and the site keeps the old addresses.
+ * This names the pages that have no title, and keeps the other formats at their old places too.
+ */
+export const projects: Step = {
+  name: 'projects',
+  applies: ({ options, sources }) => options.site && sources.length === 1,
+  before(document, draft) {
+    const { meta, blocks } = document;
+    const [source = ''] = draft.job.sources;
+    const hasHeading =
+      collect(blocks, 'Header').some(({ c: [level] }) => level === 1) ||
+      collect(blocks, 'RawBlock').some((raw) => /<h1\b/i.test(rawHtmlOf(raw) ?? ''));
+    if (fieldText(meta.title) || fieldText(meta.pagetitle) || hasHeading) return undefined;
+    const { name } = draft.generatorOf(source);
+    const isHeaded = name !== 'none' && GENERATORS[name].headsPages;
+    // Any heading that a page starts with is a good name for it.
+    if (!isHeaded && blocks.find((block) => !isInvisible(block))?.t === 'Header') return undefined;
+    const stem = isFolderPage(stemOf(source))
+      ? path.basename(path.dirname(draft.absolute(source).replaceAll('\\', '/')))
+      : stemOf(source);
+    const listed = draft.ask('listed', source);
+    if (!listed && isFolderPage(stemOf(source)) && path.dirname(source) === draft.job.root) return undefined;
+    const title =
+      listed ||
+      (name === 'obsidian' ? stem : stem.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase()));
+    draft.facts.name = title;
+    return withMeta(document, isHeaded ? { title: MetaInlines(wordsOf(title)) } : { pagetitle: MetaString(title) });
+  },
+  assemble({ job, outputs }, { project }) {
+    const former = project.formerPages.get(job.sources[0] ?? '');
+    const [file, content] = [path.join(job.outputDir, `${former}${path.extname(job.output)}`), outputs.get(job.output)];
+    if (former !== undefined && content && !isWebPage(job) && !project.pageAt(file)) outputs.set(file, content);
+  },
+};
