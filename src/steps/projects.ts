@@ -19,6 +19,11 @@ export const projects: Step = {
   before(document, draft) {
     const { meta, blocks } = document;
     const [source = ''] = draft.job.sources;
+    // Docusaurus then leaves the heading to the page's text.
+    if (meta.title && fieldText(meta.hide_title) === 'true') {
+      const { title, ...others } = meta;
+      return { ...document, meta: { pagetitle: title, ...others } };
+    }
     const hasHeading =
       collect(blocks, 'Header').some(({ c: [level] }) => level === 1) ||
       collect(blocks, 'RawBlock').some((raw) => /<h1\b/i.test(rawHtmlOf(raw) ?? ''));

@@ -145,13 +145,18 @@ function judge(file: string, ledger: Ledger, keptHashes: ReadonlySet<string>, ru
  * the rest. Other flags make another step, so they are not ours to remove.
  */
 function leftByOthers(ledger: Ledger): string[] {
+  // A document may have become a folder's index, or a redirect.
+  const written = new Set(ledger.written.flatMap(({ files }) => files.map(({ file }) => keyOfPath(file))));
   return ledger.neighbours
     .filter(({ cwd }) => cwd === ledger.own.cwd)
     .flatMap((step) => {
       const isTakenOver = step.documents.some(({ output }) => ledger.isPlanned(output));
       const left = step.documents
         .filter(({ sources }) => isTakenOver || !sources.every((source) => isUrl(source) || isFile(source)))
-        .filter(({ output }) => !ledger.isPlanned(output) && !step.reported.includes(output))
+        .filter(
+          ({ output }) =>
+            !ledger.isPlanned(output) && !written.has(keyOfPath(output)) && !step.reported.includes(output),
+        )
         .filter(({ output, files }) => files.some(({ file }) => isInside(output, file) && isFile(file)))
         .map(({ output }) => output);
       for (const output of new Set(left)) ledger.noteReported(step, output);

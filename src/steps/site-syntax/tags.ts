@@ -23,7 +23,9 @@ import {
   type Shape,
 } from '../../sources/components/shapes.js';
 import type { TextEdit } from '../../sources/edited-text.js';
-import { type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.js';
+import { insertion } from '../../sources/edited-text.js';
+import { blocksOfKind, type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.js';
+import { githubId } from '../../tree/ids.js';
 import { componentPageOf } from './component-page.js';
 import type { Shaping } from './components.js';
 import { componentEdits } from './components.js';
@@ -116,9 +118,11 @@ class Tags {
   }
 
   ofVue(): void {
-    this.repeat(({ text, code }) =>
-      this.shaped(text, vueTagsIn(text, code), this.own, (tag) => this.unknown(tag, `<${tag.name}>`)),
-    );
+    this.repeat((outline) => {
+      const tags = vueTagsIn(outline.text, outline.code);
+      const edits = this.shaped(outline.text, tags, this.own, (tag) => this.unknown(tag, `<${tag.name}>`));
+      return [...edits, ...headingIdEdits(outline, tags)];
+    });
   }
 
   ofMdx(partsOf: typeof mdxPartsOf): void {
@@ -178,6 +182,16 @@ class Tags {
         throw new Failure('include-cycle', message, { file: source });
     }
   }
+}
+
+/** A component in a heading, such as a badge, is no part of its id. */
+function headingIdEdits(outline: MarkdownOutline, tags: readonly ComponentTag[]): TextEdit[] {
+  return blocksOfKind(outline, 'heading').flatMap(({ start, end }) => {
+    const first = tags.find(({ opening }) => opening.start > start && opening.start < end);
+    const words = outline.text.slice(start, first?.opening.start).replace(/\]\(.*?\)/g, '');
+    const id = first && githubId(words).replace(/-+/g, '-').replace(/^-|-$/g, '');
+    return id && !outline.text.slice(start, end).includes('{#') ? insertion(end, ` {#${id}}`) : [];
+  });
 }
 
 /** JSX spells some attributes otherwise, and lets any element close itself. */

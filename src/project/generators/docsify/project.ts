@@ -10,7 +10,9 @@ export const docsify: GeneratorSpec = {
     name: textAt(settings, 'name')?.replace(/<[^<>]*>/g, ''),
     repository: textAt(settings, 'repo')?.replace(/^(?!\w+:)/, 'https://github.com/'),
   }),
-  isPart: ({ name }) => /^_(sidebar|navbar|coverpage|404|glossary)\.md$/.test(path.basename(name)),
+  isPart: ({ name }, { settings }) =>
+    ['loadSidebar', 'loadNavbar', 'coverpage'].some((field) => textAt(settings, field) === path.basename(name)) ||
+    /^_(sidebar|navbar|coverpage|404|glossary)\.md$/.test(path.basename(name)),
   navigation: ({ settings }) => textAt(settings, 'loadSidebar')?.replace(/^true$/, '_sidebar.md') ?? '_sidebar.md',
   marks: docsifyMarks,
 };

@@ -16,7 +16,8 @@ import { textAt } from '../../settings-file.js';
 const KINDS: Readonly<Record<string, string>> = { primary: 'note', secondary: 'note', light: 'note', dark: 'note' };
 
 const note: Component = ({ name, attributes, values }) => {
-  const kind = attributes.color ?? attributes.type ?? attributes.style ?? values[0] ?? name;
+  // Classes may follow the kind.
+  const [kind = name] = (attributes.color ?? attributes.type ?? attributes.style ?? values[0] ?? name).split(' ');
   const known = /^(alert|notice|hint|callout|admonition|pageinfo)$/.test(kind) ? 'note' : kind.toLowerCase();
   return { section: KINDS[known] ?? known, title: attributes.title ?? values[1] };
 };

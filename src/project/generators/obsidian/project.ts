@@ -1,3 +1,5 @@
+import { spanOf } from '../../../sources/edited-text.js';
+import { frontMatterIn } from '../../../sources/front-matter.js';
 import { asFolderRoute, type GeneratorSpec } from '../../generator.js';
 import { textAt } from '../../settings-file.js';
 
@@ -13,5 +15,11 @@ export const obsidian: GeneratorSpec = {
   redirects: ({ pages }) =>
     pages.flatMap(({ name, fields }): [string, string][] =>
       typeof fields.permalink === 'string' ? [[asFolderRoute(fields.permalink), name]] : [],
+    ),
+  // A property such as the author may be a link, of which the words are shown.
+  marks: ({ text }) =>
+    Array.from(
+      text.slice(0, frontMatterIn(text)?.end ?? 0).matchAll(/(?<=")\[\[(?:[^|[\]\n]*\|)?([^[\]\n]*)\]\](?=")/g),
+      (link) => ({ ...spanOf(link), text: link[1] ?? '' }),
     ),
 };
