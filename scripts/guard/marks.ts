@@ -25,7 +25,11 @@ interface Generator {
 }
 
 const GENERATORS: Generator[] = [
-  { shownBy: /^_config\.yml$/, marks: [/\{%.*?%\}/], inCode: /\{%-? *(?:end)?raw *-?%\}/g },
+  {
+    shownBy: /^_config\.yml$/,
+    marks: [/\{%.*?%\}/, /\{\{ *(?:site|page)\..*?\}\}/],
+    inCode: /\{%-? *(?:end)?raw *-?%\}/g,
+  },
   { shownBy: /^hugo\.\w+$/, marks: [/\{\{[<%][\s\S]*?[>%]\}\}/] },
   { shownBy: /\.bib$/, marks: [/(?<!\w)@[\w:-]+/] },
   {
@@ -34,7 +38,18 @@ const GENERATORS: Generator[] = [
     marks: [/==(?=\S)|(?<=\S)==/, /\+\+[\w+-]+\+\+/, /(?<=\])\[[\w.-]+\]/],
     inCode: /^.*--8<--.*$/gm,
   },
-  { shownBy: /^book\.toml$/, marks: [], inCode: /\\(?=\{\{ ?#)|(?<!\\)\{\{ ?#\w+ .*?\}\}/g },
+  {
+    shownBy: /^book\.toml$/,
+    marks: [],
+    inCode: /\\(?=\{\{ ?#)|(?<!\\)\{\{ ?#\w+ .*?\}\}|(?<=^ *```rust.*\n(?:(?! *```).*\n)*) *#(?: .*)?\n/gm,
+  },
+  { shownBy: /^(\.nojekyll|_sidebar\.md)$/, marks: [/^ *[!?]> /, /\{docsify-ignore(?:-all)?\}/] },
+  {
+    shownBy: /^(myst\.yml|_toc\.yml|conf\.py)$/,
+    marks: [/^\(\S+\)=$/, /^\+\+\+/, /^ *:[\w-]+:.*/],
+    // A role that is a reference shows a title, and not its target.
+    inCode: /\{(?:ref|doc|numref)\}`[^`]*`|^```\{(?:toctree|contents)\}[^`]*```$/gm,
+  },
   { shownBy: /^\.vitepress$/, marks: [/^<<< .*/], inCode: /(?:\/\/|#) \[!code .*?\]/g },
   {
     shownBy: /^(docusaurus\.config\.\w+|website)$/,

@@ -27,14 +27,20 @@ const labelled = (components: Components): Components =>
     ]),
   );
 
+type Find = (page: ComponentPage, name: string) => ReturnType<ComponentPage['page']>;
+
 /** `Title <target>`, or the target alone. */
+function linkFor(text: string, page: ComponentPage, find: Find): string | undefined {
+  const [, title, name = text] = /^(.*?)\s*<(.*)>$/s.exec(text) ?? [];
+  const found = /^https?:/.test(name) ? { url: name, title: name } : find(page, name);
+  return linkOf(title?.replace(/\s*(%s|\{number\})/, '') || found?.title || name, found?.url);
+}
+
 const reference =
-  (find: (page: ComponentPage, name: string) => ReturnType<ComponentPage['page']>): Component =>
-  ({ values: [text = ''] }, _, page) => {
-    const [, title, name = text] = /^(.*?)\s*<(.*)>$/s.exec(text) ?? [];
-    const found = find(page, name);
-    return { text: linkOf(title?.replace(/\s*(%s|\{number\})/, '') || found?.title || name, found?.url) };
-  };
+  (find: Find): Component =>
+  ({ values: [text = ''] }, _, page) => ({ text: linkFor(text, page, find) });
+
+const findPage: Find = (page, name) => page.page(name);
 
 const wrapped =
   (opening: string, closing: string): Component =>
@@ -91,7 +97,7 @@ const ALL: Components = {
   ...SURE,
   code: SURE['code-block'] as Component,
   ...eachOf('div container grid-item glossary epigraph pull-quote blockquote full-width', unwrapped),
-  ...eachOf('toctree tableofcontents toc contents index bibliography meta :index', dropped),
+  ...eachOf('tableofcontents toc contents index bibliography meta :index', dropped),
   ...eachOf('margin sidebar aside topic table rubric exercise solution', ({ values: [title] }) => cardOf(title)),
   ...eachOf('versionadded versionchanged deprecated', ({ name, values }) => ({
     section: name === 'deprecated' ? 'warning' : 'note',
@@ -100,6 +106,10 @@ const ALL: Components = {
   math: ({ values }, content) => ({
     text: `$$\n${[...values, withoutIndentation(content).trim()].join('\n').trim()}\n$$`,
   }),
+  toctree({ attributes }, content, page) {
+    const items = (content.match(/\S.*/g) ?? []).map((entry) => `- ${linkFor(entry.trim(), page, findPage)}`);
+    return 'hidden' in attributes ? { text: '' } : { ...cardOf(attributes.caption), text: items.join('\n') };
+  },
   mermaid: (_, content) => ({ text: fenceOf(content, 'mermaid') }),
   raw: ({ values: [format = ''] }, content) => ({ text: fenceOf(content, `{=${format}}`) }),
   ...eachOf('iframe button', ({ values: [url] }, content) => ({ text: linkOf(content.trim().split('\n')[0], url) })),
@@ -128,7 +138,7 @@ const ALL: Components = {
     ':ref :numref :eq',
     reference((page, name) => page.label(name)),
   ),
-  ':doc': reference((page, name) => page.page(name)),
+  ':doc': reference(findPage),
   ...eachOf(
     ':download :button',
     reference((_, url) => ({ url, title: url })),
