@@ -2,10 +2,12 @@
 
 import { remembered } from '../base/collections.js';
 import type { Json } from '../base/json.js';
+import { toList } from '../base/json.js';
+import { orNothing } from '../base/or-nothing.js';
 import type { Docs } from './docs.js';
 import type { ProjectFiles } from './files.js';
 import { inReadingOrder, type NavFile, sourcesMeantBy } from './navigation.js';
-import { textAt } from './settings-file.js';
+import { textAt, valueAt } from './settings-file.js';
 
 interface Asked {
   source: string;
@@ -21,9 +23,21 @@ const LABEL =
 type Labels = Map<string, { source: string; id: string; title: string | null }>;
 const labels = new WeakMap<Docs, Labels>();
 
+function markdownIn(files: ProjectFiles, source: string): string {
+  const { text } = files.text(source);
+  if (!source.endsWith('.ipynb')) return text;
+  const cells = toList(
+    valueAt(
+      orNothing(() => JSON.parse(text)),
+      'cells',
+    ),
+  ).filter((cell) => valueAt(cell, 'cell_type') === 'markdown');
+  return cells.map((cell) => toList(valueAt(cell, 'source')).join('')).join('\n\n');
+}
+
 function labelsIn(docs: Docs, files: ProjectFiles): Labels {
   const found = docs.pages.flatMap(({ source }) =>
-    Array.from(files.text(source).text.matchAll(LABEL), ({ groups: { above, below, option, heading, id } = {} }) => {
+    Array.from(markdownIn(files, source).matchAll(LABEL), ({ groups: { above, below, option, heading, id } = {} }) => {
       const name = above ?? option ?? id ?? '';
       return [
         name.toLowerCase(),
@@ -56,7 +70,7 @@ export const QUESTIONS = {
     docs && remembered(labels, docs, () => labelsIn(docs, files)).get(about.toLowerCase()),
   /** What another page calls itself. */
   title: ({ files, about }) =>
-    textAt(files.pageOf(about, '.').fields, 'title') ?? /^# +(.*?)(?: *\{.*\})?$/m.exec(files.text(about).text)?.[1],
+    textAt(files.pageOf(about, '.').fields, 'title') ?? /^# +(.*?)(?: *\{.*\})?$/m.exec(markdownIn(files, about))?.[1],
   /** What the navigation calls this page. */
   listed({ nav: read, source }) {
     const nav = read?.();

@@ -46,7 +46,7 @@ function linkPlacesOf(draft: Draft, name: string, author: string): string[] {
 
 /** The sources that a link to `b`, `b.html` or the folder `b/` may mean. */
 function pagesAt(place: string, author: string): string[] {
-  const extensions = [...new Set([path.extname(author), '.md', '.mdx', '.qmd'])];
+  const extensions = [...new Set([path.extname(author), '.md', '.mdx', '.qmd', '.ipynb'])];
   const stems = [
     place.replace(/\.html?$/i, ''),
     path.join(place, 'index'),

@@ -37,7 +37,8 @@ export function directiveTagsIn(outline: MarkdownOutline): ComponentTag[] {
   if (!/(```|~~~|:::) *\{[a-zA-Z]/.test(text)) return [];
   const fenced = blocksOfKind(outline, 'fence').flatMap(({ start, end }) => {
     const bar = /(?<=\n[ \t>]*)[`~]{3,}[ \t]*$/.exec(text.slice(start, end));
-    return (bar && tagAt(text, start, { start: start + bar.index, end })) || [];
+    // One that nothing closes ends with its text.
+    return tagAt(text, start, { start: bar ? start + bar.index : end, end }) ?? [];
   });
   const [colons, open] = [[] as ComponentTag[], [] as number[]];
   for (const { start: lineStart, end } of linesIn(text, { start: 0, end: text.length })) {

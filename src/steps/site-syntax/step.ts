@@ -1,4 +1,5 @@
-import { bringsFilters } from '../../plan/job-traits.js';
+import type { Job } from '../../plan/job.js';
+import { bringsFilters, readerOf } from '../../plan/job-traits.js';
 import { GENERATORS } from '../../project/generators/index.js';
 import { valueAt } from '../../project/settings-file.js';
 import { hasOpenDialect, type MarkdownChoice, markdownChoicesOf } from '../../run/inputs/markdown-choice.js';
@@ -17,6 +18,7 @@ import { type Includer, includeEdits } from './includes.js';
 import { inlineEdits } from './inlines.js';
 import { markSpacingEdits } from './marks.js';
 import { sharedLinkEdits } from './mkdocs.js';
+import { translateCells } from './notebook-cells.js';
 import { withQuartoDivs } from './quarto-divs.js';
 import { calloutEdits, fenceBelowTagEdits, markdownInHtmlEdits, mdxBlockEdits, sectionEdits } from './sections.js';
 import { type Speaks, syntaxOf } from './syntax.js';
@@ -35,7 +37,7 @@ const MOST_FENCES_BELOW_TAGS = 200;
  */
 export const siteSyntax: Step = {
   name: 'site-syntax',
-  applies: hasOpenDialect,
+  applies: (job) => hasOpenDialect(job) || isNotebook(job),
   async begin(jobs, { project }) {
     const all = jobs.flatMap(({ sources, options }) =>
       sources.map((source) => syntaxOf(source, project.generatorOf(source, options))),
@@ -50,6 +52,10 @@ export const siteSyntax: Step = {
       const generator = draft.generatorOf(source);
       return { draft, vault, generator, speaks: syntaxOf(source, generator) };
     };
+    if (isNotebook(draft.job)) {
+      for (const source of sources) translateNotebook(includerOf(source), source);
+      return;
+    }
     for (const source of sources) expand(includerOf(source), source);
     for (const choice of markdownChoicesOf(draft)) translate(includerOf(choice.source), choice);
   },
@@ -58,6 +64,16 @@ export const siteSyntax: Step = {
 };
 
 const parsers: Parsers = {};
+
+const isNotebook = (job: Job): boolean => job.pandoc.from === undefined && readerOf(job) === 'ipynb';
+
+function translateNotebook(includer: Includer, source: string): void {
+  if (!includer.speaks('myst', 'quarto')) return;
+  translateCells(includer.draft, source, () => {
+    expand(includer, source);
+    translate(includer, { source, dialect: 'github' });
+  });
+}
 
 /** What comes before the choice of a reader, since that goes by the text that is left. */
 function expand(includer: Includer, source: string): void {
@@ -80,7 +96,10 @@ function expand(includer: Includer, source: string): void {
   if (marks) edit((outline) => marks(outline, componentPageOf(includer, source)));
 }
 
-function translate({ draft, vault, generator, speaks }: Includer, { source, dialect }: MarkdownChoice): void {
+function translate(
+  { draft, vault, generator, speaks }: Includer,
+  { source, dialect }: Pick<MarkdownChoice, 'source' | 'dialect'>,
+): void {
   const outlineNow = (): MarkdownOutline => outlineOf(textForPandoc(draft, source));
   let count = 0;
   const pass = (editsOf: (outline: MarkdownOutline, speaks: Speaks) => TextEdit[], most = 1): void => {
