@@ -25,7 +25,7 @@ import {
 import type { TextEdit } from '../../sources/edited-text.js';
 import { insertion } from '../../sources/edited-text.js';
 import { blocksOfKind, type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.js';
-import { githubId } from '../../tree/ids.js';
+import { githubId, Ids } from '../../tree/ids.js';
 import { componentPageOf } from './component-page.js';
 import type { Shaping } from './components.js';
 import { componentEdits } from './components.js';
@@ -186,11 +186,12 @@ class Tags {
 
 /** A component in a heading, such as a badge, is no part of its id. */
 function headingIdEdits(outline: MarkdownOutline, tags: readonly ComponentTag[]): TextEdit[] {
+  const ids = new Ids();
   return blocksOfKind(outline, 'heading').flatMap(({ start, end }) => {
     const first = tags.find(({ opening }) => opening.start > start && opening.start < end);
     const words = outline.text.slice(start, first?.opening.start).replace(/\]\(.*?\)/g, '');
     const id = first && githubId(words).replace(/-+/g, '-').replace(/^-|-$/g, '');
-    return id && !outline.text.slice(start, end).includes('{#') ? insertion(end, ` {#${id}}`) : [];
+    return id && !outline.text.slice(start, end).includes('{#') ? insertion(end, ` {#${ids.take(id)}}`) : [];
   });
 }
 

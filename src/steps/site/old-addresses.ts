@@ -25,7 +25,7 @@ export function redirectsOf(site: Site, run: RunView, isFree: (name: string) => 
   const pages = new Map<string, string>();
   const add = (address: string, to: Job | string | undefined, fragment = ''): void => {
     const name = fileAt(address);
-    if (!name || to === undefined || pages.has(name) || !isFree(name)) return;
+    if (!name || to === undefined || to === name || pages.has(name) || !isFree(name)) return;
     const url = typeof to !== 'string' ? site.urlsFrom(name)(to) : isLocal(to) ? site.rootOf(name) + to : to;
     pages.set(name, redirectTo(url + fragment));
   };
