@@ -4,6 +4,8 @@ export interface ReadPolicy {
     workspace: string;
     /** Files and folders that settings name. */
     allowed: string[];
+    /** Hidden names that count as plain ones. No document's policy has any. */
+    plainNames?: readonly string[];
     /** Set where hidden files that git does not track are kept from documents: they hold tokens and keys. */
     hidden?: {
         /** The files and folders that the settings name. A hidden name on the way to one of these counts for nothing. */

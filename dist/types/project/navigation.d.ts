@@ -1,3 +1,5 @@
+import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
+import { type Json } from '../base/json.js';
 import type { SettingsFile } from './settings-file.js';
 export interface NavEntry {
     title?: string;
@@ -15,7 +17,12 @@ export interface NavFile {
     entries: NavEntry[];
     /** Whether it says more than the pages' names and order. */
     hasProse: boolean;
+    /** Set where nobody typed its entries, so that one whose page is not built is no fault. */
+    isWorkedOut?: boolean;
+    /** About the file's encoding. */
+    doubt?: Diagnostic;
 }
+export declare const mkdocsFolder: (settings: Json) => string;
 export declare function navOfMkdocs(settings: SettingsFile, file: string): NavFile;
 export declare function navOfSummary(source: string, file: string): NavFile;
 /** The sources that an address may mean, from the working directory. */

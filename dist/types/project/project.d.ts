@@ -1,7 +1,12 @@
 import type { Disk } from '../base/disk.js';
+import type { Json } from '../base/json.js';
 import type { GeneratorName } from '../formats/generator-names.js';
-import { type Includes } from './generators.js';
+import { Docs } from './docs.js';
+import { ProjectFiles } from './files.js';
+import type { Dialect, Facts } from './generator.js';
 import { type NavFile } from './navigation.js';
+import { type Question } from './questions.js';
+import type { exportsOf } from './script-literals.js';
 /** One output, and what it is made of. */
 interface Page {
     sources: string[];
@@ -16,33 +21,33 @@ export interface Choices {
     encoding?: string;
 }
 /** Whose syntax a source is in. It holds only what can change a page, since the cache keeps it with each. */
-export interface Generator {
+export interface Generator extends Dialect {
     name: GeneratorName;
     /** The settings that show it, and the top of its project. One that the option names may have neither. */
     file?: string;
     top?: string;
-    includes?: Includes;
-    hasMacros?: boolean;
+    folder?: string;
 }
-/** What a generator's settings say of the whole. */
-export interface About {
-    name?: string;
-    language?: string;
-    /** A path from `folder`, which is that of the pages. */
-    logo?: string;
+/** What a generator's settings say of the whole, with the folder of its pages and the file that says it. */
+export type About = Facts & {
     folder?: string;
     file?: string;
-}
+};
 /** What is known of the sources before any is read. Paths start from the working directory. It reads each file once. */
 export declare class Project<Own extends Page = Page> {
     private readonly cwd;
     private readonly disk;
+    private readonly skipped;
+    private readonly parseScript?;
     private readonly known;
     private readonly bySource;
+    /** For the sources whose outputs have moved or gone since the project is known: where they were, without an extension. */
+    readonly formerPages: Map<string, string>;
     private readonly byOutput;
-    constructor(cwd: string, disk: Disk);
+    constructor(cwd: string, disk: Disk, skipped?: readonly string[], parseScript?: typeof exportsOf | undefined);
     /** Absolute. */
     get filesRead(): string[];
+    get lacksScriptParser(): boolean;
     /** The plan adds them, since it needs the order to make them. */
     addPages(pages: readonly Own[]): void;
     /** Of all targets and shards. */
@@ -55,22 +60,25 @@ export declare class Project<Own extends Page = Page> {
     pageAt(output: string): Own | undefined;
     generatorOf(source: string, choices: Choices): Generator;
     about(source: string, choices: Choices): About;
+    /** What a page asks of its project. The cache asks again. */
+    answer(question: Question, source: string, about: string, choices: Choices & {
+        nav?: string;
+    }): Json;
+    /** `file` is one that a job has as its `nav`. */
     navigation(file: string, choices: Choices): NavFile;
+    /** The order that a generator's settings or the front matter give, by a name that `navigation` knows. */
+    workedOutNavFor(root: string, sources: readonly string[], choices: Choices): string | undefined;
+    /** The project at the top of the working directory, or else the largest a little below it. */
+    mainDocs(choices: Choices): Docs | undefined;
     /** The file that orders these sources, which lie below `root`, and whether it is worth a page itself. */
     navFileFor(root: string, sources: readonly string[], choices: Choices): {
         file: string;
         isPage: boolean;
     } | undefined;
     /** The nearest settings above a source count, unless it lies outside the folder of their pages. */
-    private find;
+    docsOf(source: string, choices: Choices): Docs | undefined;
+    filesFor({ encoding }: Choices): ProjectFiles;
     private shownIn;
-    private settings;
-    /** A folder and those above it, as far as they may be read. */
-    private foldersFrom;
-    /** By the listing, so that `_Sidebar.md` is not `_sidebar.md` on any system. */
-    private readonly isThere;
-    private namesIn;
-    private absolute;
     private once;
 }
 export {};

@@ -55,6 +55,7 @@ export interface RunView extends Services {
     produceAhead(job: Job): Promise<Outcome>;
     /** A file on disk, within the read policy. */
     read(file: string): Buffer | undefined;
+    isFreeForCopy(place: string, source: string): boolean;
 }
 /** What the draft and the cache need beyond that. No step gets it. */
 export interface RunInternals extends RunView {
@@ -64,5 +65,4 @@ export interface RunInternals extends RunView {
     /** The disk as it was when this run first looked, for checking cache entries. */
     readonly disk: Disk;
     readonly namesAskedFor: Set<string>;
-    isFreeForCopy(place: string, source: string): boolean;
 }

@@ -18,6 +18,8 @@ export interface OptionSpec {
     keys?: readonly string[];
     /** Its entries may also have the keys of a defaults file. */
     takesPandocKeys?: true;
+    /** Its entries are a map by their names, and need no `files`. */
+    isNamed?: true;
     help: string;
     /** What stands for the value in the help. */
     value?: string;
@@ -134,6 +136,25 @@ export declare const OPTION_TABLE: {
         readonly choices: readonly ["mkdocs", "mdbook", "vitepress", "docusaurus", "starlight", "hugo", "jekyll", "gitbook", "docsify", "quarto", "myst", "sphinx", "antora", "obsidian", "wiki", "none"];
         readonly otherwise: "the one whose settings file lies above the source";
         readonly help: "The site generator whose syntax the sources are written in.";
+    };
+    readonly drafts: {
+        readonly type: "switch";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
+        readonly default: false;
+        readonly help: "Also build the pages that are marked as drafts, or hidden.";
+    };
+    readonly profile: {
+        readonly type: "list";
+        readonly value: "NAME";
+        readonly help: "The profiles to build for. They choose conditional content, and the settings under `profiles`.";
+    };
+    readonly profiles: {
+        readonly type: "entries";
+        readonly keys: string[];
+        readonly takesPandocKeys: true;
+        readonly isNamed: true;
+        readonly only: readonly ["block"];
+        readonly help: "For each name that `profile` may have, the options or pandoc's keys that it adds.";
     };
     readonly 'working-directory': {
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup", "diff"];

@@ -9,6 +9,7 @@ export interface Setting {
     origin: Origin;
     /** An option of the type `entries` has these, and no items. */
     entries?: SettingsEntry[];
+    named?: Record<string, Partial<SettingsEntry>>;
 }
 /** The settings of some files alone. */
 export type SettingsEntry = OptionLayer & {

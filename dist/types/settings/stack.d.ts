@@ -1,6 +1,6 @@
 import type { Assignment } from './assignment.js';
 import type { Origin } from './origin.js';
-import type { OptionLayer, SettingsEntry } from './read-options.js';
+import { type OptionLayer, type SettingsEntry } from './read-options.js';
 import { type Places } from './setting-files.js';
 import { type Scope } from './variables.js';
 /** Layers of settings, lowest first: what they assign to pandoc's options, and the last word on each of ours. */
@@ -27,8 +27,12 @@ export declare class SettingsStack {
     addFile(name: string, origin: Origin, includedBy?: readonly string[], dataDir?: string): string;
     /** Adds inputs, flags or a block. `metadata`, `variables` and `args` add to lower layers; the rest replace. */
     addOptions(layer: OptionLayer, includedBy?: readonly string[]): void;
-    /** Adds an entry of `overrides`, in the order of a defaults file. Its `files` and `to` only choose where it applies. */
-    addOverride({ files: _, to: __, defaults, assignments, ...options }: SettingsEntry): void;
+    /** Adds an entry of `overrides`, whose `files` and `to` only choose where it applies. */
+    addOverride(entry: SettingsEntry): void;
+    /** Adds the settings of each profile that an input names, or else the layers so far. */
+    addProfiles(inputs: OptionLayer): void;
+    /** In the order of a defaults file. */
+    private addEntry;
     private addArgs;
     private dataDirAfter;
     private scopeWith;

@@ -12,6 +12,7 @@ export declare const CODE_GROUPS: {
         readonly 'unknown-format': "A target is not an output format.";
         readonly 'misnamed-output': "An output file's extension belongs to another format than the one written.";
         readonly 'no-files': "No source matches, or no test was found.";
+        readonly unpublished: "A page or a passage was left out, since it is a draft, hidden, or for another profile.";
         readonly 'bad-pattern': "A pattern expands to too many alternatives.";
         readonly 'output-conflict': "Two jobs would write one file, or an output would replace a source.";
     };
