@@ -2,6 +2,7 @@
 
 import { parse } from '@babel/parser';
 import { isObject, type Json, toList } from '../base/json.js';
+import { orNothing } from '../base/or-nothing.js';
 
 // Babel's nodes have a field or two of interest each, and a type for every one of hundreds of kinds.
 type Node = { type: string } & Record<string, unknown>;
@@ -19,8 +20,10 @@ const nameOf = (node: Node | undefined): string => String(node?.name ?? node?.va
 
 /** A program's exports by their names. `module.exports`, or any other assignment to a field, counts as `default`. */
 export function exportsOf(text: string, importer: Importer = () => undefined): Record<string, Json> {
-  const options = { sourceType: 'unambiguous', errorRecovery: true, plugins: ['typescript'] } as const;
-  const body = parse(text, { ...options, plugins: [...options.plugins] }).program.body as unknown as Node[];
+  const parsed = (...plugins: ('typescript' | 'jsx')[]): Node[] =>
+    parse(text, { sourceType: 'unambiguous', errorRecovery: true, plugins }).program.body as unknown as Node[];
+  // `<T>value` is a cast without JSX, and a tag with it.
+  const body = orNothing(() => parsed('typescript', 'jsx')) ?? parsed('typescript');
   const reader = new LiteralReader(importer);
   const scope = reader.scopeOf(body, new Map());
   const exported = body.flatMap((statement): [string, Json][] => {

@@ -86,7 +86,9 @@ function expand(includer: Includer, source: string): void {
   translateTags(includer, source, parsers);
   if (speaks('mdbook')) edit((outline) => hiddenLineEdits(outline, generator.hiddenLines ?? {}));
   if (speaks('quarto') || /\.rmd$/i.test(source)) {
-    const isEchoed = valueAt(frontMatterOf(draft, source).values, 'execute.echo') !== false;
+    const layers = [frontMatterOf(draft, source).values, draft.ask('variables', source)];
+    const isEchoed =
+      String(layers.map((one) => valueAt(one, 'execute.echo')).find((one) => one !== undefined)) !== 'false';
     const { placeOf } = sourceTextOf(draft, source);
     edit((outline) => chunkEdits(outline, isEchoed, (written, at) => noteUnknown(draft, written, placeOf(at))));
   }

@@ -43,6 +43,7 @@ const MOST_PASSES = 20;
 const LONGEST_TEXT = 20_000_000;
 const VOID_TAG = /^(img|br|hr|input|source|track|wbr|col|area|embed|link|meta)$/;
 const BLOCK_TAG = /^(div|section|details|figure|center|aside|article|blockquote|header|footer|main|nav)$/;
+const VARIABLE = /^(_?param|var|meta)$/;
 /** With a closing tag, these cannot be prose. */
 const GITBOOK_BLOCKS = /^(hint|tabs|tab|content-ref|stepper|step)$/;
 
@@ -90,6 +91,14 @@ class Tags {
     const components = this.includer.speaks('hugo') ? this.own : QUARTO_COMPONENTS;
     this.repeat(({ text, code }) =>
       this.shaped(text, shortcodesIn(text, code), components, (tag) => this.unknown(tag, `{{< ${tag.name} >}}`)),
+    );
+    // In code too, a variable stands for its value.
+    this.repeat(({ text }) =>
+      this.shaped(
+        text,
+        shortcodesIn(text, []).filter(({ name }) => VARIABLE.test(name)),
+        components,
+      ),
     );
   }
 

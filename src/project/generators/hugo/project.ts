@@ -53,8 +53,12 @@ export const hugo: GeneratorSpec = {
     ['build', '_build'].some((name) => /^(never|false)$/.test(String(valueAt(fields, `${name}.render`)))) ||
     (!/(^|\/)index(\.[\w-]+)?$/.test(stem) &&
       pages.some((one) => one.stem.endsWith('/index') && stem.startsWith(one.stem.slice(0, -5)))),
-  whyUnpublished: (page, project) =>
-    (page.fields.draft ?? inherited(page, project).draft) === true && 'it has "draft: true"',
+  whyUnpublished(page, project) {
+    const timeOf = (field: string): number => Date.parse(textAt(page.fields, field, field.toLowerCase()) ?? '');
+    if (timeOf('publishDate') > Date.now()) return 'its "publishDate" has not come';
+    if (timeOf('expiryDate') < Date.now()) return 'its "expiryDate" has passed';
+    return (page.fields.draft ?? inherited(page, project).draft) === true && 'it has "draft: true"';
+  },
   routeOf({ stem, fields }) {
     const own = asFolderRoute(stem);
     const slug = textAt(fields, 'slug');

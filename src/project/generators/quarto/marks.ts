@@ -24,6 +24,7 @@ function referenceOf(
 
 export const quartoMarks = (outline: MarkdownOutline, page: ComponentPage): TextEdit[] => [
   ...rewritten(outline, /\{(\{\{<.*?>\}\})\}/g, ([, shortcode]) => shortcode, true),
+  ...rewritten(outline, /(?<=^ *:{3,} *\{[^{}\n]{0,200})\.hidden(?=[ }])/gm, () => '.content-hidden'),
   ...rewritten(outline, REFERENCE, (match) => referenceOf(match, page)),
   ...rewritten(outline, /(?<=(?:\{[^{}\n]{0,200}|\]\((?!\w+:)[^\s()]{0,200})#(?:fig|tbl|eq|lst))-/g, () => ':'),
 ];

@@ -54,6 +54,7 @@ export const quarto: GeneratorSpec = {
   variables: (project) => ({
     var: project.read(...yamlFiles('_variables'))?.value ?? {},
     meta: tableAt(project.settings, 'book'),
+    execute: tableAt(project.settings, 'execute'),
   }),
   components: QUARTO_COMPONENTS,
   marks: quartoMarks,
