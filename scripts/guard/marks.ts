@@ -26,7 +26,7 @@ interface Generator {
 
 const GENERATORS: Generator[] = [
   {
-    shownBy: /^_config\.yml$/,
+    shownBy: /^(_config\.yml|\.gitbook.*|book\.json)$/,
     marks: [/\{%.*?%\}/, /\{\{ *(?:site|page)\..*?\}\}/],
     inCode: /\{%-? *(?:end)?raw *-?%\}/g,
   },

@@ -15,7 +15,8 @@ const REWRITES: readonly Rewrite[] = [
   [['mkdocs'], /:(?:material|octicons|fontawesome|simple|lucide)-[a-z\d-]+:(?:\{[^{}\n]*\})?(?: (?=\S))?/g, nothing],
   // The option `toc` makes the contents.
   [['mkdocs', 'vitepress', 'wiki'], /^(?:\[\[_?toc_?\]\]|\[TOC\])[ \t]*$/gim, nothing],
-  // Where a filter is left to run Liquid, this would not even be a link.
+  // Where Liquid has left them, these would not even be links. Each becomes a path from the site's top.
+  [['jekyll'], /\{%-? *link +[^\s%{}]+ *-?%\}/g, (written) => written.replace(/^\S* *link +\/?(\S+?) *-?%\}$/, '/$1')],
   [['jekyll'], /\{\{(?<=\]\(\{\{) *site\.baseurl *\}\}/g, nothing],
   [['liquid'], /\{%-? *(?:end)?raw *-?%\}/g, nothing],
   [

@@ -79,15 +79,11 @@ class Tags {
 
   /** Those that a generator adds to Liquid. */
   ofLiquid(): void {
-    const [isGuess, runsInCode] = [this.includer.speaks('none'), this.includer.speaks('jekyll')];
+    const isGuess = this.includer.speaks('none');
     const isKnown = ({ name, closing }: ComponentTag): boolean =>
       isGuess ? closing !== undefined && GITBOOK_BLOCKS.test(name) : Object.hasOwn(this.own, name);
     this.repeat(({ text, code }) =>
-      this.shaped(
-        text,
-        liquidTagsIn(text, runsInCode ? [] : code).filter(isKnown),
-        isGuess ? GITBOOK_COMPONENTS : this.own,
-      ),
+      this.shaped(text, liquidTagsIn(text, code).filter(isKnown), isGuess ? GITBOOK_COMPONENTS : this.own),
     );
   }
 
