@@ -92,7 +92,7 @@ export class Docs implements ProjectView {
       );
       return new Map([...routes, ...this.pages.map((page) => [keyOfRoute(page.name), page.source] as const)]);
     });
-    const base = path.join('/', this.spec.base?.(this.settings) ?? '', '/');
+    const { base } = this;
     const own = path.join('/', percentDecoded(name));
     return (
       sources.get(keyOfRoute(own)) ??
@@ -129,7 +129,7 @@ export class Docs implements ProjectView {
     if (this.spec.findsByName) return this.filesNamed(address);
     const route = this.routeOf(source) ?? this.pageOf(source).name;
     const froms = [route.replace(/[^/]*$/, ''), route.replace(/[^/]*\/?$/, ''), ''];
-    const base = path.join('/', this.spec.base?.(this.settings) ?? '', '/');
+    const { base } = this;
     const served = [this.folder, ...this.staticFolders];
     return [...new Set(froms.map((from) => path.resolve('/', from, address)))].flatMap((own) => {
       const names = own.startsWith(base) ? [own, own.slice(base.length - 1)] : [own];
@@ -152,6 +152,11 @@ export class Docs implements ProjectView {
 
   get staticFolders(): string[] {
     return this.spec.staticFolders?.(this.settings) ?? [];
+  }
+
+  /** The path that the site is served below, with a slash at both ends. */
+  private get base(): string {
+    return path.join('/', this.spec.base?.(this.settings) ?? '', '/');
   }
 
   private get redirects(): Map<string, string> {

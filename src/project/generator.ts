@@ -111,6 +111,10 @@ export const scriptFiles = (stem: string): string[] => endings(stem, 'js', 'ts',
 export const asFolderRoute = (stem: string): string =>
   `${stem.replace(/(^|\/)(_?index|readme)$/i, '')}/`.replace(/^\/+|(?<=\/)\/+/g, '');
 
+/** `owner/name` stands for a repository on GitHub. */
+export const repositoryUrlOf = (given: string | undefined): string | undefined =>
+  given?.replace(/^(?!\w+:)/, 'https://github.com/');
+
 export const hasUnderscore = ({ name }: PageFile): boolean => /(^|\/)_/.test(name);
 
 export const isMarkedDraft = ({ fields }: PageFile): string | false => fields.draft === true && 'it has "draft: true"';

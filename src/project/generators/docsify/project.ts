@@ -1,5 +1,6 @@
 import path from 'node:path/posix';
 import type { GeneratorSpec } from '../../generator.js';
+import { repositoryUrlOf } from '../../generator.js';
 import { textAt } from '../../settings-file.js';
 import { docsifyMarks } from './marks.js';
 
@@ -8,7 +9,7 @@ export const docsify: GeneratorSpec = {
   confirms: ({ text }) => text.includes('$docsify'),
   about: ({ settings }) => ({
     name: textAt(settings, 'name')?.replace(/<[^<>]*>/g, ''),
-    repository: textAt(settings, 'repo')?.replace(/^(?!\w+:)/, 'https://github.com/'),
+    repository: repositoryUrlOf(textAt(settings, 'repo')),
   }),
   isPart: ({ name }, { settings }) =>
     ['loadSidebar', 'loadNavbar', 'coverpage'].some((field) => textAt(settings, field) === path.basename(name)) ||

@@ -6,6 +6,7 @@ import {
   type GeneratorSpec,
   type PageFile,
   type ProjectView,
+  repositoryUrlOf,
   yamlFiles,
 } from '../../generator.js';
 import type { NavEntry } from '../../navigation.js';
@@ -58,9 +59,7 @@ export const jekyll: GeneratorSpec = {
     name: textAt(settings, 'title'),
     language: textAt(settings, 'lang'),
     logo: textAt(settings, 'logo')?.replace(/^\/|^\w+:.*/, '') || undefined,
-    repository:
-      textAt(settings, 'gh_edit_repository') ??
-      textAt(settings, 'repository')?.replace(/^(?!\w+:)/, 'https://github.com/'),
+    repository: textAt(settings, 'gh_edit_repository') ?? repositoryUrlOf(textAt(settings, 'repository')),
   }),
   isPart(page, project) {
     const collections = ['posts', 'drafts', ...Object.keys(tableAt(project.settings, 'collections'))];

@@ -1,6 +1,7 @@
 import { minimatch } from 'minimatch';
 import { type Json, toList } from '../../../base/json.js';
 import type { GeneratorSpec, ProjectView } from '../../generator.js';
+import { repositoryUrlOf } from '../../generator.js';
 import type { NavEntry } from '../../navigation.js';
 import { tableAt, textAt, textsAt, valueAt } from '../../settings-file.js';
 import { MYST_COMPONENTS } from './components.js';
@@ -32,9 +33,7 @@ export const myst: GeneratorSpec = {
     return {
       name: textAt(settings, 'project.title', 'site.title') ?? textAt(book, 'title'),
       logo: textAt(settings, 'site.options.logo') ?? textAt(book, 'logo'),
-      repository:
-        textAt(settings, 'project.github')?.replace(/^(?!\w+:)/, 'https://github.com/') ??
-        textAt(book, 'repository.url'),
+      repository: repositoryUrlOf(textAt(settings, 'project.github')) ?? textAt(book, 'repository.url'),
     };
   },
   hasNotebooks: true,

@@ -1,4 +1,4 @@
-import { type Json, toList } from '../../../base/json.js';
+import { isObject, type Json, toList } from '../../../base/json.js';
 import { asFolderRoute, type GeneratorSpec, isMarkedDraft, type ProjectView, scriptFiles } from '../../generator.js';
 import type { NavEntry } from '../../navigation.js';
 import { tableAt, textAt, textPairsIn, valueAt } from '../../settings-file.js';
@@ -31,10 +31,10 @@ function untranslated({ settings, pages, sourceOf }: ProjectView): [string, stri
 export const starlight: GeneratorSpec = {
   files: scriptFiles('astro.config'),
   confirms: ({ text }) => text.includes('@astrojs/starlight'),
-  settingsOf: (astro) => ({
-    ...tableAt({ own: toList(valueAt(astro, 'integrations')).find((one) => valueAt(one, 'title')) ?? {} }, 'own'),
-    astro,
-  }),
+  settingsOf(astro) {
+    const integrations = toList(valueAt(astro, 'integrations')).filter(isObject);
+    return { ...integrations.find((one) => valueAt(one, 'title')), astro };
+  },
   folder: () => 'src/content/docs',
   about({ settings }) {
     const logo = textAt(settings, 'logo.src', 'logo.light');
