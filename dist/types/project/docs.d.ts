@@ -39,6 +39,8 @@ export declare class Docs implements ProjectView {
     /** The one with the shortest path first. */
     private filesNamed;
     get staticFolders(): string[];
+    /** The path that the site is served below, with a slash at both ends. */
+    private get base();
     private get redirects();
     private once;
 }

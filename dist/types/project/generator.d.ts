@@ -100,6 +100,8 @@ export declare const dataFiles: (stem: string) => string[];
 export declare const scriptFiles: (stem: string) => string[];
 /** `guide/` for `guide/index`, and `guide/tides/` for `guide/tides`. */
 export declare const asFolderRoute: (stem: string) => string;
+/** `owner/name` stands for a repository on GitHub. */
+export declare const repositoryUrlOf: (given: string | undefined) => string | undefined;
 export declare const hasUnderscore: ({ name }: PageFile) => boolean;
 export declare const isMarkedDraft: ({ fields }: PageFile) => string | false;
 /** The redirects that these fields of front matter ask for. */
