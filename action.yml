@@ -27,6 +27,8 @@ inputs:
     description: Make one document, `NAME.ext`, of all sources.
   site:
     description: "Make one site of the HTML outputs, with navigation, search, and links to the previous and next page. Default: off."
+  book:
+    description: "Make a finished book of the sources, with a cover, contents, and the navigation's parts and chapters. With `site`, HTML is the site and every other format the book. Default: off."
   site-url:
     description: Where the site will be served, for its sitemap, canonical links and 404 page.
   nav:

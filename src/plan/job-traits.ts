@@ -44,6 +44,11 @@ export function isWebPage({ format }: Job): boolean {
   return extensionOf(format) === 'html';
 }
 
+/** A whole page in today's HTML. */
+export function isWholePage({ format, pandoc }: Job): boolean {
+  return /^html5?$/.test(format) && pandoc.standalone === true;
+}
+
 export function isEpub({ format }: Job): boolean {
   return extensionOf(format) === 'epub';
 }

@@ -5,12 +5,14 @@ import { commonFolder, isInside, isUrl, relativeTo, stemOf } from '../base/paths
 import { extensionOf } from '../formats/table.js';
 import type { Project } from '../project/project.js';
 import { expand, type Scope, withSource } from '../settings/variables.js';
+import { bookNameOf, bookOf } from './book.js';
 import type { Matches } from './glob.js';
 import type { Job } from './job.js';
 import { pandocOptionsOf } from './job-options.js';
 import { navigationOf } from './nav-file.js';
 import { combinedNameOf, type TargetOutline } from './outline.js';
 import type { Overrides } from './overrides.js';
+import { citeAsProject } from './pages.js';
 
 /** What one output is made of. */
 interface Document {
@@ -25,7 +27,7 @@ interface Document {
 /** The jobs of one target. `subfolder` keeps it apart from another target with the same extension. */
 export function jobsOf(
   shared: TargetOutline,
-  { files, bases }: Matches,
+  { files, bases, former }: Matches,
   subfolder: string,
   project: Project,
   overrides: Overrides,
@@ -35,8 +37,16 @@ export function jobsOf(
   const root = named ? path.resolve(cwd, named) : (commonFolder(bases) ?? cwd);
   const { nav, ordered } = navigationOf(shared.target, project, root, files);
   const sources = ordered.filter((file) => overrides.gives(file, shared));
-  return documentsOf(sources, (file) => overrides.outlineFor([file], shared), root).map((document) => {
-    const outline = overrides.outlineFor(document.sources, shared);
+  const nameOf = (file: string): string | undefined => {
+    const outline = overrides.outlineFor([file], shared);
+    return combinedNameOf(outline, outline.target.options.book ? bookNameOf(outline, project, sources) : undefined);
+  };
+  return documentsOf(sources, nameOf, root).map((whole) => {
+    const outline = overrides.outlineFor(whole.sources, shared);
+    const book = whole.isCombined
+      ? bookOf(outline, whole.sources, { project, nav, root, isFound: former !== undefined })
+      : undefined;
+    const document = { ...whole, sources: book?.sources ?? whole.sources };
     const { options, overrides: entries } = outline.target;
     const scope = withSource(outline.scope, document.stem, document.folder);
     const { output, outputDir } = placeOf(outline, document, scope, root, subfolder);
@@ -49,19 +59,22 @@ export function jobsOf(
       outputDir: relativeTo(cwd, outputDir),
       root: relativeTo(cwd, root),
       ...(nav && { nav }),
+      ...(book?.chapters && { chapters: book.chapters }),
       isPasted: outline.isPasted,
       options,
       ...(entries.length > 0 && { overrides: entries.map((entry) => entry.files.origin) }),
       ...(entries.some((entry) => entry.to) && { hasOwnFormats: true as const }),
     };
     overrides.reportUnapplied(document.sources, shared, job.output);
-    return { ...job, ...pandocOptionsOf(outline, job, scope) };
+    const { diagnostics, ...settled } = pandocOptionsOf(outline, job, scope);
+    citeAsProject(settled.pandoc, job, project, cwd);
+    return { ...job, ...settled, diagnostics: [...diagnostics, ...(book?.diagnostics ?? [])] };
   });
 }
 
-function documentsOf(files: string[], outlineOf: (file: string) => TargetOutline, root: string): Document[] {
+function documentsOf(files: string[], nameOf: (file: string) => string | undefined, root: string): Document[] {
   // As in pandoc, a file that is named twice is read twice.
-  const groups = groupBy(files.entries(), ([at, file]) => combinedNameOf(outlineOf(file)) ?? at);
+  const groups = groupBy(files.entries(), ([at, file]) => nameOf(file) ?? at);
   return [...groups].map(([name, members]) => {
     const sources = members.map(([, file]) => file);
     const folder = commonFolder(sources.filter((source) => !isUrl(source)).map(path.dirname)) ?? root;

@@ -13,7 +13,7 @@ export function navigationOf(
   root: string,
   files: string[],
 ): { nav?: string; ordered: string[] } {
-  if (options.nav === undefined && !options.site) return { ordered: files };
+  if (options.nav === undefined && !options.site && !options.book) return { ordered: files };
   const sources = files.filter((file) => !isUrl(file)).map((file) => relativeTo(cwd, file));
   const without = (nav: string, all: string[]): string[] => all.filter((file) => file !== path.resolve(cwd, nav));
   if (options.nav === undefined) {

@@ -88,11 +88,14 @@ export function outlineOfTarget(target: Target, version: string): TargetOutline 
 /** How `to` names a target, or would. */
 export const itemOf = ({ target, format }: TargetOutline): string => target.file ?? target.name ?? format;
 
-/** Where all sources make one document, the name that it has without its extension. */
-export function combinedNameOf({ target: { options, layer }, outputFile, scope }: TargetOutline): string | undefined {
+/** Where all sources make one document, the name that it has without its extension. `usual` is that of a book. */
+export function combinedNameOf(outline: TargetOutline, usual = 'book'): string | undefined {
+  const { target, outputFile, scope, format } = outline;
+  const { options, layer } = target;
+  if (options.book && options.site && /^html5?$/.test(format)) return undefined;
   const name = options.combine && expand(options.combine, scope, layer.combine?.origin ?? {}, true);
   if (outputFile) return mentions(outputFile.value, ['STEM']) ? undefined : name || stemOf(outputFile.value);
-  return name || undefined;
+  return name || (options.book ? usual : undefined);
 }
 
 function checkFormat(spec: string, origin: Origin, version: string): string {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Diagnostic, withoutRepeats } from '../base/diagnostics/diagnostic.js';
+import { type Diagnostic, UsageError, withoutRepeats } from '../base/diagnostics/diagnostic.js';
 import { Disk } from '../base/disk.js';
 import { commonFolder, relativeTo } from '../base/paths.js';
 import type { Engine } from '../engine/engine.js';
@@ -14,6 +14,7 @@ import { expand, JOB_VARIABLES, mentions, SOURCE_VARIABLES } from '../settings/v
 import { refuseConflicts } from './conflicts.js';
 import type { Matches } from './glob.js';
 import type { Job, Plan } from './job.js';
+import { isWholePage } from './job-traits.js';
 import { jobsOf } from './jobs.js';
 import { itemOf, outlineOfTarget, type TargetOutline } from './outline.js';
 import { Overrides } from './overrides.js';
@@ -77,6 +78,7 @@ function planOf(
     return jobsOf(named, pages, subfolderOf(outline, beside), project, overrides);
   });
   refuseConflicts(allJobs, settings);
+  refuseSiteWithoutPages(allJobs, settings);
   project.addPages(allJobs);
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
   return {
@@ -87,6 +89,16 @@ function planOf(
     readPolicy: readPolicyOf(settings, allJobs, sourceFolders),
     diagnostics: withoutRepeats([...settings.diagnostics, ...diagnostics]),
   };
+}
+
+/** A settings file may ask for a site, and yet one run for another format alone. */
+function refuseSiteWithoutPages(jobs: readonly Job[], { layer: { site, to } }: Settings): void {
+  const own = jobs.filter(({ options }) => options.site);
+  const isPassedOver = site?.origin.file !== undefined && to !== undefined && to.origin.file === undefined;
+  if (own.length === 0 || own.some(isWholePage) || isPassedOver) return;
+  const message =
+    '"site" needs whole HTML pages. Add html to "to", and with "plain" add -s to "args", or turn "site" off.';
+  throw new UsageError('bad-value', message, site?.origin);
 }
 
 /** What a wildcard must not match, or the last run's outputs would be this run's sources. */

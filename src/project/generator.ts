@@ -52,8 +52,16 @@ export interface Dialect {
   hiddenLines?: Record<string, string>;
 }
 
-/** What a project says of itself. The logo is a path from the folder of pages. */
-export type Facts = Partial<Record<'name' | 'language' | 'logo' | 'repository', string>>;
+/** What a project says of itself. Paths start from the folder of pages. */
+export type Facts = Partial<Record<'name' | 'subtitle' | 'version' | 'date' | 'language' | 'repository', string>> & {
+  authors?: string[];
+  logo?: string;
+  cover?: string;
+  bibliography?: string[];
+  csl?: string;
+  /** Set where the project is a book, whose navigation lists all of it: what the generator gives numbers to. */
+  numbers?: 'pages' | 'headings' | 'none';
+};
 
 export interface GeneratorSpec {
   /** The files or folders that show it, from the top of its project. */

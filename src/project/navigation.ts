@@ -17,6 +17,8 @@ export interface NavEntry {
   line?: number;
   /** A part's title stands above its pages, which never fold away. */
   isPart?: boolean;
+  /** What it is in a book, where its place does not tell. */
+  role?: 'part' | 'appendices' | 'unnumbered';
   children: NavEntry[];
 }
 
@@ -61,6 +63,7 @@ export function navOfSummary(source: string, file: string): NavFile {
   const top: NavEntry[] = [];
   let lists = [top];
   let hasProse = tokens.some(({ type }) => /^(fence|table_open)$/.test(type));
+  const hasLists = tokens.some(({ type }) => type === 'list_item_open');
   for (const [at, token] of tokens.entries()) {
     const list = lists.at(-1) as NavEntry[];
     if (token.type === 'hr') lists = [top];
@@ -79,8 +82,12 @@ export function navOfSummary(source: string, file: string): NavFile {
     const isProse = !isLabel && lettersIn(title) > lettersIn(links.map((link) => link.title).join(''));
     hasProse ||= isProse;
     if (isItem) Object.assign(lists.at(-2)?.at(-1) ?? {}, links[0] ?? { title }, { children: list });
-    else if (!isHeading || links.length > 0)
-      list.push(...(isProse && token.children?.[0]?.type !== 'link_open' ? [] : links));
+    else if (!isHeading || links.length > 0) {
+      // MdBook numbers only the items of lists.
+      const role = lists.length === 1 && !isHeading && hasLists ? ('unnumbered' as const) : undefined;
+      const listed = isProse && token.children?.[0]?.type !== 'link_open' ? [] : links;
+      list.push(...listed.map((link) => ({ ...link, ...(role && { role }) })));
+    }
     // The first heading names the file itself.
     else if (tokens.findIndex(({ type }) => type === 'inline') < at) {
       const part: NavEntry = { title, isPart: true, children: [] };

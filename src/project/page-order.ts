@@ -3,6 +3,8 @@
 import path from 'node:path/posix';
 import { groupBy } from '../base/collections.js';
 import { capitalised, type JsonObject } from '../base/json.js';
+import { stemOf, withSlashes } from '../base/paths.js';
+import type { GeneratorName } from '../formats/generator-names.js';
 import type { PageFile } from './generator.js';
 import type { NavEntry } from './navigation.js';
 import { textAt, valueAt } from './settings-file.js';
@@ -33,6 +35,12 @@ export const titleOfFolder = (folder: string): string =>
       .replace(/^\d+[-_. ]+(?=.)/, '')
       .replace(/[-_]+/g, ' '),
   );
+
+/** What a page with no title is called. A folder's page goes by the folder. */
+export function nameOfFile(file: string, generator: GeneratorName): string {
+  const stem = isFolderPage(stemOf(file)) ? path.basename(path.dirname(withSlashes(file))) : stemOf(file);
+  return generator === 'obsidian' ? stem : capitalised(stem.replace(/[-_]+/g, ' '));
+}
 
 /** The tree of the pages below a folder. A folder's index stands for it, and that of the top one comes first. */
 export function entriesOfFolder(

@@ -2,10 +2,11 @@
 
 import { remembered } from '../base/collections.js';
 import type { Json } from '../base/json.js';
-import { toList } from '../base/json.js';
+import { toList, words } from '../base/json.js';
 import { orNothing } from '../base/or-nothing.js';
 import type { Docs } from './docs.js';
 import type { ProjectFiles } from './files.js';
+import type { Facts } from './generator.js';
 import { inReadingOrder, type NavFile, sourcesMeantBy } from './navigation.js';
 import { textAt, valueAt } from './settings-file.js';
 
@@ -48,6 +49,9 @@ function labelsIn(docs: Docs, files: ProjectFiles): Labels {
   return new Map(found);
 }
 
+const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml'];
+const VERSION_FIELDS = words('version project.version tool.poetry.version package.version workspace.package.version');
+
 const labelsInNav = new WeakMap<NavFile, Map<string, string | undefined>>();
 
 export const QUESTIONS = {
@@ -65,6 +69,19 @@ export const QUESTIONS = {
   variables: ({ docs, source }) => docs?.variablesOf(source),
   unpublished: ({ docs, source }) => docs?.whyUnpublished(source),
   language: ({ docs }) => docs?.about.language,
+  /** What the project says of itself, with the folder of its pages. */
+  about: ({ docs }) => docs && ({ ...docs.about, folder: docs.inTop(docs.folder) } as Facts & { folder: string }),
+  /** The version of the package that the pages belong to. One of 0.0 stands in a manifest that nobody releases. */
+  version({ docs, files }) {
+    const manifests = files
+      .foldersFrom(docs?.top ?? '.')
+      .flatMap((folder) => MANIFESTS.map((name) => files.named(folder, name)));
+    const versions = manifests
+      .filter((file) => files.isThere(file))
+      .map((file) => files.settings(file).value)
+      .map((manifest) => (valueAt(manifest, 'private') ? undefined : textAt(manifest, ...VERSION_FIELDS)));
+    return versions.find((version) => version && !version.startsWith('0.0.'));
+  },
   /** The page, the id and the title of a label. */
   label: ({ docs, files, about }) =>
     docs && remembered(labels, docs, () => labelsIn(docs, files)).get(about.toLowerCase()),

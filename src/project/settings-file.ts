@@ -37,6 +37,10 @@ export function textAt(value: Json | undefined, ...fields: string[]): string | u
 export const textsAt = (value: Json | undefined, field: string): string[] =>
   toList(valueAt(value, field)).filter((one) => typeof one === 'string');
 
+/** People, each given by a name or by a table that has one. */
+export const namesAt = (value: Json | undefined, field: string): string[] =>
+  toList(valueAt(value, field)).flatMap((one) => (typeof one === 'string' ? one : (textAt(one, 'name') ?? [])));
+
 export function tableAt(value: Json | undefined, field: string): JsonObject {
   const found = valueAt(value, field);
   return isObject(found) ? found : {};

@@ -7,6 +7,8 @@ const ENGLISH = {
   Contents: 'Table of Contents',
   ListOfFigures: 'List of Figures',
   ListOfTables: 'List of Tables',
+  Abstract: 'Abstract',
+  References: 'References',
   Figure: 'Figure',
   Table: 'Table',
 };
@@ -27,7 +29,7 @@ export async function termOf(draft: Draft, lang: string | undefined, term: Term)
 }
 
 /** Pandoc files Chinese and Serbian by their script, and other languages by their code alone. */
-function translationNames(lang: string): string[] {
+export function translationNames(lang: string): string[] {
   const { language, script } = orNothing(() => new Intl.Locale(lang.replace('_', '-')).maximize()) ?? {};
   return language === 'zh' || language === 'sr' ? [`${language}-${script}`, language] : toList(language);
 }

@@ -63,6 +63,7 @@ class Making {
     const { draft, turns } = this;
     for (const { step, view } of turns) if (step.prepare) await step.prepare(view);
     if (!draft.job.options.plain || !(await this.convertDirectly())) await this.convertThroughTree();
+    if (draft.job.isSurvey) return;
     takeOutputs(draft, this.written);
     for (const { step, view, postponed } of turns) {
       for (const work of postponed) await work();
@@ -96,6 +97,7 @@ class Making {
     await this.filter(early);
     await this.pass('meaning');
     await this.filter(late);
+    if (draft.job.isSurvey) return this.pass('survey');
     if (isLate) draft.document = withOutputsOfNotebooks(draft, draft.document);
     await this.pass('content');
     draft.document = withoutMarks(draft.document);

@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { remembered } from '../base/collections.js';
 import { Disk } from '../base/disk.js';
 import { environmentForPandoc, type Host } from '../base/host.js';
+import type { JsonObject } from '../base/json.js';
 import { statIfAny } from '../base/paths.js';
 import type { ReadPolicy } from '../base/read-policy.js';
 import { redactorFor } from '../base/secrets.js';
@@ -12,6 +13,7 @@ import type { Engine } from '../engine/engine.js';
 import { pandocFor } from '../plan/engine-choice.js';
 import type { Job, Plan } from '../plan/job.js';
 import { planJobs } from '../plan/plan.js';
+import { Surveys } from '../plan/surveys.js';
 import type { Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
 import { decodeText } from '../sources/decoding/decode.js';
@@ -130,6 +132,20 @@ export class Run implements RunInternals {
 
   produceAhead(job: Job): Promise<Outcome> {
     return remembered(this.ahead, job, () => this.produce(job));
+  }
+
+  get isComparing(): boolean {
+    return this.ledger === undefined;
+  }
+
+  async surveyOf(page: Job): Promise<JsonObject | undefined> {
+    const surveys = this.remember(
+      'surveys',
+      () => new Surveys(this.plan, (source) => this.disk.read(path.resolve(this.cwd, source))),
+    );
+    const job = surveys.of(page);
+    const outcome = job && (await this.produceAhead(job));
+    return outcome?.status === 'failed' ? undefined : outcome?.facts;
   }
 
   /** Produces jobs side by side, hands over each outcome as it comes, and then lets the steps check them together. */

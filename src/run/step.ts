@@ -22,6 +22,8 @@ interface Changes {
   before?: Change;
   /** After the user's filters, but before citeproc and those that follow it: numbers and references. */
   meaning?: Change;
+  /** Only in the survey of a site's pages, which ends here: leaves what the pages need among the facts. */
+  survey?: Change;
   /** After all filters, while each block still knows its source: HTML, pictures, links, diagrams and formulas. */
   content?: Change;
   /** What one writer needs. */

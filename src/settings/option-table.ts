@@ -93,7 +93,7 @@ export const OPTION_TABLE = {
   },
   overrides: {
     type: 'entries',
-    keys: words(`files to defaults args metadata variables output-dir combine generator plain without toc-start toc-file
+    keys: words(`files to defaults args metadata variables output-dir combine book generator plain without toc-start toc-file
       labels pdf-engine fonts encoding fail-on ignore timeout`),
     takesPandocKeys: true,
     commands: OF_DOCUMENTS,
@@ -125,6 +125,12 @@ export const OPTION_TABLE = {
     commands: OF_DOCUMENTS,
     default: false,
     help: 'Make one site of the HTML outputs, with navigation, search, and links to the previous and next page.',
+  },
+  book: {
+    type: 'switch',
+    commands: OF_DOCUMENTS,
+    default: false,
+    help: "Make a finished book of the sources, with a cover, contents, and the navigation's parts and chapters. With `site`, HTML is the site and every other format the book.",
   },
   'site-url': {
     type: 'text',
@@ -159,7 +165,7 @@ export const OPTION_TABLE = {
   },
   profiles: {
     type: 'entries',
-    keys: words(`files to defaults args metadata variables output-dir root combine site site-url nav drafts plain without
+    keys: words(`files to defaults args metadata variables output-dir root combine book site site-url nav drafts plain without
       toc-start toc-file labels pdf-engine fonts fail-on ignore`),
     takesPandocKeys: true,
     isNamed: true,

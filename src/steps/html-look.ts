@@ -1,5 +1,6 @@
 import { textsIn } from '../base/json.js';
-import { isWholePage, pageStyleOf, propertiesRuleOf } from '../resources/web-page/style.js';
+import { isWholePage } from '../plan/job-traits.js';
+import { pageStyleOf, propertiesRuleOf } from '../resources/web-page/style.js';
 import type { Draft } from '../run/draft.js';
 import { ownTemplateOf } from '../run/inputs/own-template.js';
 import { settingOrField } from '../run/inputs/template-variables.js';

@@ -1,6 +1,8 @@
 import type { Step } from '../run/step.js';
 import { admonitions } from './admonitions/step.js';
 import { alignment } from './alignment.js';
+import { book } from './book/step.js';
+import { bookOutline } from './book-outline/step.js';
 import { byline } from './byline/step.js';
 import { chapterNotes } from './chapter-notes.js';
 import { chapterTitles } from './chapter-titles/step.js';
@@ -46,6 +48,7 @@ import { pdfForgive } from './pdf-forgive/step.js';
 import { pdfIdentifier } from './pdf-identifier.js';
 import { pdfLatexOnly } from './pdf-latex-only.js';
 import { pdfLook } from './pdf-look/step.js';
+import { projectNumbers } from './project-numbers.js';
 import { projects } from './projects.js';
 import { rawHtml } from './raw-html/step.js';
 import { readerDifferences } from './reader-differences/step.js';
@@ -83,10 +86,11 @@ const GROUPS = {
   includes: [...forOneKind(frontMatter, includedFiles), partials, standIns],
   sameBytes: [timestamps, workingDirectory, extractedMedia, ...fixes(epubIdentifier, notebookIds)],
   fields: [
-    ...fixes(foreignFiles, includeMeta, documentFiles, chapterTitles, projects, unpublished, language),
+    ...fixes(foreignFiles, includeMeta, documentFiles, chapterTitles, projects, unpublished, language, bookOutline),
+    book,
     pageDesign,
   ],
-  references: fixes(numberedReferences, rawHtml, images, links, chapterNotes, stylesheets),
+  references: fixes(numberedReferences, projectNumbers, rawHtml, images, links, chapterNotes, stylesheets),
   checks: fixes(escapedMetadata, readerDifferences),
   pictures: fixes(mermaid, mermaidBrowser, svgFallback, fetchedFonts),
   text: fixes(title, byline, chapters, texCommands, htmlMath, admonitions, alignment, textDirection),

@@ -2,7 +2,7 @@ import path from 'node:path/posix';
 import { stemOf } from '../base/paths.js';
 import { isWebPage } from '../plan/job-traits.js';
 import { GENERATORS } from '../project/generators/index.js';
-import { isFolderPage } from '../project/page-order.js';
+import { isFolderPage, nameOfFile } from '../project/page-order.js';
 import type { Step } from '../run/step.js';
 import { MetaInlines, MetaString, wordsOf } from '../tree/build.js';
 import { fieldText, withMeta } from '../tree/meta.js';
@@ -15,7 +15,7 @@ import { collect } from '../tree/walk.js';
  */
 export const projects: Step = {
   name: 'projects',
-  applies: ({ options, sources }) => options.site && sources.length === 1,
+  applies: ({ options, sources, chapters }) => options.site && sources.length === 1 && !chapters,
   before(document, draft) {
     const { meta, blocks } = document;
     const [source = ''] = draft.job.sources;
@@ -32,14 +32,9 @@ export const projects: Step = {
     const isHeaded = name !== 'none' && GENERATORS[name].headsPages;
     // Any heading that a page starts with is a good name for it.
     if (!isHeaded && blocks.find((block) => !isInvisible(block))?.t === 'Header') return undefined;
-    const stem = isFolderPage(stemOf(source))
-      ? path.basename(path.dirname(draft.absolute(source).replaceAll('\\', '/')))
-      : stemOf(source);
     const listed = draft.ask('listed', source);
     if (!listed && isFolderPage(stemOf(source)) && path.dirname(source) === draft.job.root) return undefined;
-    const title =
-      listed ||
-      (name === 'obsidian' ? stem : stem.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase()));
+    const title = listed || nameOfFile(draft.absolute(source), name);
     draft.facts.name = title;
     return withMeta(document, isHeaded ? { title: MetaInlines(wordsOf(title)) } : { pagetitle: MetaString(title) });
   },

@@ -1,5 +1,6 @@
 // What a document's headings say of it as a whole.
 
+import { hasClass } from './attributes.js';
 import { Header, joinedBy, MetaInlines, Para, SPACE } from './build.js';
 import { sourceAt } from './chapters.js';
 import { withMeta } from './meta.js';
@@ -19,7 +20,7 @@ export function partedHeading(inlines: readonly Inline[]): { words: Inline[]; pi
 
 export const hasWords = (inlines: readonly Inline[]): boolean => stringify(partedHeading(inlines).words).trim() !== '';
 
-function isLogo(block?: Block): boolean {
+export function isLogo(block?: Block): boolean {
   if (block?.t === 'RawBlock') return /^\s*$/.test(rawHtmlOf(block)?.replace(/<[^<]*>/g, '') ?? 'no HTML');
   if (block?.t === 'Div') return block.c[1].length === 1 && isLogo(block.c[1][0]);
   return isText(block) && !hasWords(block.c);
@@ -28,16 +29,23 @@ function isLogo(block?: Block): boolean {
 /** The heading that opens a document and is its only one of level 1, which may be its title. */
 export function leadingHeadingOf(blocks: readonly Block[]): NodeOf<'Header'> | undefined {
   const first = blocks.find((block) => !isInvisible(block) && !isLogo(block));
-  if (first?.t !== 'Header' || first.c[0] !== 1 || stringify(first.c[2]) === '') return undefined;
+  if (first?.t !== 'Header' || first.c[0] !== 1 || isPartHeading(first) || stringify(first.c[2]) === '')
+    return undefined;
   return collect(blocks, 'Header').filter(({ c: [level] }) => level === 1).length === 1 ? first : undefined;
 }
 
-/** The highest level of heading in use, which is that of the chapters. */
+/** The class of a heading that the navigation gives a book, and that belongs to no source. */
+export const GROUP_CLASS = 'book-group';
+
+/** The highest level of heading in use below the parts, which is that of the chapters. */
 export function chapterLevelOf(blocks: readonly Block[]): number {
   const levelOf = (block: Block): number =>
-    block.t === 'Header' ? block.c[0] : block.t === 'Div' ? chapterLevelOf(block.c[1]) : 9;
+    block.t === 'Header' && !isPartHeading(block) ? block.c[0] : block.t === 'Div' ? chapterLevelOf(block.c[1]) : 9;
   return blocks.reduce((highest, block) => Math.min(highest, levelOf(block)), 9);
 }
+
+export const isPartHeading = (block: Block): boolean =>
+  block.t === 'Header' && hasClass(block, 'part') && hasClass(block, 'unnumbered');
 
 export function withContent({ c: [level, own] }: NodeOf<'Header'>, content: Inline[]): NodeOf<'Header'> {
   return Header(level, content, own);

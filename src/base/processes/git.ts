@@ -43,6 +43,13 @@ export function hasHeld(file: string, content: Buffer, env: Record<string, strin
   return objects?.includes(idOf(content)) ?? false;
 }
 
+/** The day of the last commit, and on a second line its tag, if it has one. */
+export function describeLastCommit(folder: string, env: Record<string, string>): string {
+  const format = ['log', '-1', '--no-show-signature', '--decorate-refs=refs/tags/', '--format=%cs%n%D'];
+  const [day = '', names = ''] = String(answerOf(folder, format, env) ?? '').split('\n');
+  return `${day}\n${/tag: ([^,]+)/.exec(names)?.[1] ?? ''}`;
+}
+
 /** The absolute files below a folder that the last commit has. */
 export function committedFiles(folder: string, env: Record<string, string>): string[] {
   const names = String(answerOf(folder, ['ls-tree', '-r', '-z', '--name-only', 'HEAD'], env) ?? '').split('\0');

@@ -21,11 +21,6 @@ const STYLE_FIELDS = {
   'margin-bottom': 'margin-bottom',
 } as const;
 
-/** A whole page in today's HTML. */
-export function isWholePage({ format, pandoc }: Job): boolean {
-  return /^html5?$/.test(format) && pandoc.standalone === true;
-}
-
 /** A highlight style of the user's own keeps its colours. */
 export function pageStyleOf({ pandoc }: Job): string {
   const hasOwnColours = pandoc['syntax-highlighting'] !== undefined || pandoc['highlight-style'] !== undefined;

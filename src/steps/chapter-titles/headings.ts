@@ -27,7 +27,7 @@ export function withHeadings(blocks: Block[], chapters: readonly Chapter[], book
       const content = chapter.heading?.c[2] ?? listed(chapter.meta.title);
       const id = freeId((chapter.heading ? idOf(chapter.heading) : pandocId(stringify(content))) || 'chapter');
       const own = ownHeadingAt(list, index + 1, level, stringify(content));
-      if (own === undefined) made[index]?.push(Header(level, content, attr(id)));
+      if (own === undefined && content.length > 0) made[index]?.push(Header(level, content, attr(id)));
       made[own ?? index]?.push(...detailsOf(chapter.meta, book));
     }
     return made.flat();

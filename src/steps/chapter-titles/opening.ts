@@ -36,14 +36,14 @@ export function openingOf(draft: Draft, source: string): Opening {
 }
 
 /** Each source with its own metadata. Where pandoc has read several as one, their openings are read once more. */
-export async function chaptersOf(draft: Draft, titled: readonly Opening[]): Promise<Chapter[]> {
+export async function chaptersOf(draft: Draft, titled: readonly Opening[], isAlways: boolean): Promise<Chapter[]> {
   const { job, options, fieldsOfSources } = draft;
   const from = options.from && readsMarkdown(job) ? options.from : 'markdown';
   // Not every release takes YAML in CommonMark.
   const fieldsFrom = from.startsWith('markdown') ? from : FOR_GITHUB_FRONT_MATTER;
   const openingFor = (source: string): Opening =>
     titled.find((one) => one.source === source) ?? openingOf(draft, source);
-  const openings = titled.length + fieldsOfSources.size < 2 ? [] : job.sources.map(openingFor);
+  const openings = titled.length + fieldsOfSources.size < 2 && !isAlways ? [] : job.sources.map(openingFor);
   const unread = openings.filter(({ source, text }) => text && (!fieldsOfSources.has(source) || text.startsWith('%')));
   const parsed = await parse(draft, [
     ...unread.map(({ text }) => ({ text: `${text.replaceAll('\t', '    ')}\n`, from: fieldsFrom })),

@@ -1,4 +1,5 @@
 import { words } from '../../base/json.js';
+import { isFixOn } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';
 import { editSource } from '../../run/inputs/source-text.js';
 import { variableOf } from '../../run/inputs/template-variables.js';
@@ -13,7 +14,8 @@ import { ownHeadingAt, withHeadings } from './headings.js';
 import { type Chapter, chaptersOf, type Opening, openingOf } from './opening.js';
 
 /** What a source says of itself, and so not of the book. */
-const OWN_FIELDS = words('title subtitle author date abstract pagetitle description keywords subject thanks');
+const SHOWN_FIELDS = words('title subtitle author date abstract');
+const OWN_FIELDS = [...SHOWN_FIELDS, ...words('pagetitle description keywords subject thanks')];
 /** Each chapter needs its own, where pandoc would keep the last chapter's. */
 const ADDING_UP = ['bibliography', 'references', 'css'];
 
@@ -30,15 +32,21 @@ export const chapterTitles: Step = {
     openings.set(draft, titled);
   },
   async read(document, draft) {
-    const chapters = await chaptersOf(draft, openings.get(draft) ?? []);
+    const { job } = draft;
+    const isManual = isFixOn(job, 'book-outline') && !job.isPasted;
+    const chapters = await chaptersOf(draft, openings.get(draft) ?? [], isManual);
     const titled = chapters.filter(({ meta }) => fieldText(meta.title));
-    if (titled.length < 2) return undefined;
+    const hasOwnFields = ({ meta, source }: Chapter): boolean =>
+      SHOWN_FIELDS.some((key) => meta[key]) && !draft.hasLostStarts && !isEmpty(document, source);
+    const described = isManual ? chapters.slice(job.chapters ? 0 : 1).filter(hasOwnFields) : [];
+    if (titled.length < 2 && described.length === 0) return undefined;
     const [fromFiles, fromOptions] = [(await fieldsOfFiles(draft)).meta, fieldsOfOptions(draft)];
     const titlePage = [chapters.at(0), chapters.at(-1)].find(
       (one) => one && titled.includes(one) && !draft.hasLostStarts && isEmpty(document, one.source),
     );
     const isTitledBySettings = fromFiles.title || fromOptions.title || variableOf(draft, 'title');
-    const cover = titlePage ?? (isTitledBySettings ? undefined : chapters[0]);
+    const isProjects = isManual && draft.ask('about', job.sources[0] ?? '')?.name;
+    const cover = titlePage ?? (isTitledBySettings || isProjects ? undefined : chapters[0]);
     const book = withMeta(document, bookFieldsOf(chapters, cover));
     if (draft.hasLostStarts) {
       const message =
@@ -47,9 +55,14 @@ export const chapterTitles: Step = {
       return book;
     }
     const level = Math.max(1, 1 - Number(draft.options['shift-heading-level-by'] ?? 0));
-    const headed = titled.filter((one) => one !== titlePage);
+    const headed = chapters.filter(
+      (one) => one !== titlePage && (titled.includes(one) || (isManual && hasOwnFields(one))),
+    );
     const meta = { ...fromFiles, ...book.meta, ...fromOptions };
-    const first = cover && !fieldText(meta.title) ? book.blocks[ownHeadingAt(book.blocks, 1, level) ?? -1] : undefined;
+    const first =
+      cover && titled.length > 1 && !fieldText(meta.title)
+        ? book.blocks[ownHeadingAt(book.blocks, 1, level) ?? -1]
+        : undefined;
     const named = first?.t === 'Header' ? withMeta(book, { title: MetaInlines(first.c[2]) }) : book;
     return { ...named, blocks: withHeadings(book.blocks, headed, meta, level) };
   },

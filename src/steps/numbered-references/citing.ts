@@ -2,7 +2,10 @@
 
 import { capitalised } from '../../base/json.js';
 import { referenceIn } from '../../resources/equations.js';
-import { joinedBy, SPACE, Str, Strong, wordsOf } from '../../tree/build.js';
+import { phrasesFor } from '../../resources/phrases.js';
+import { settingOrField } from '../../run/inputs/template-variables.js';
+import { hasClass, urlOf } from '../../tree/attributes.js';
+import { joinedBy, Link, SPACE, Str, Strong, wordsOf } from '../../tree/build.js';
 import type { Citation, Inline, NodeOf } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
 import { walk } from '../../tree/walk.js';
@@ -16,6 +19,8 @@ const PREFIXES: Record<Kind, string> = {
   eq: 'eqnPrefix',
   sec: 'secPrefix',
 };
+
+const TITLES: Record<Kind, string> = { ...PREFIXES, fig: 'figureTitle', tbl: 'tableTitle', lst: 'listingTitle' };
 
 /** The label that a citation's key means, if it means one. */
 export function labelMeantBy(key: string): string | undefined {
@@ -33,11 +38,12 @@ export class Citing {
   readonly unknownKeys: string[] = [];
   private readonly places: Map<Numbered, number>;
 
-  /** `rawLabels` are those that only LaTeX or Typst will see. */
+  /** `rawLabels` are those that only LaTeX or Typst will see. `elsewhere` finds those on the other pages of a site. */
   constructor(
     private readonly numbering: Numbering,
     private readonly rawLabels: ReadonlySet<string>,
     private readonly isLinked: boolean,
+    private readonly elsewhere: (label: string) => Numbered | undefined,
   ) {
     this.places = new Map(numbering.targets.all.map((target, index) => [target, index]));
   }
@@ -55,13 +61,28 @@ export class Citing {
   /** `\ref` and `\eqref`. */
   texReference(tex: string | undefined): Inline[] | undefined {
     const { label = '', isBracketed } = referenceIn(tex) ?? {};
-    const target = this.numbering.targets.byLabel.get(label);
+    const target = label ? this.targetOf(label) : undefined;
     if (!target || target.isLatexLabel) return undefined;
     const number = [
       ...this.numbering.fields.reference(target.whole ?? target, this.isLinked),
       Str(target.letter ?? ''),
     ];
     return isBracketed ? [Str('('), ...number, Str(')')] : number;
+  }
+
+  /** A generator's link to a label says the number, where there is one. */
+  link(link: NodeOf<'Link'>): Inline[] | undefined {
+    const { variables, isNumbered, draft } = this.numbering;
+    const target = hasClass(link, 'numbered') ? this.targetOf(urlOf(link).replace(/^[^#]*#/, '')) : undefined;
+    if (!target || target.isName || (target.kind === 'sec' && !isNumbered)) return undefined;
+    const { chapter, section } = phrasesFor(settingOrField(draft, 'lang'));
+    const title = stringify(variables.inlines(TITLES[target.kind ?? 'sec']));
+    const form = target.kind !== 'sec' ? `${title} #` : target.isChapter ? chapter : section;
+    return [Link([Str(form.replace(' ', '\u00a0').replace('#', (target.whole ?? target).text))], urlOf(link))];
+  }
+
+  private targetOf(label: string): Numbered | undefined {
+    return this.numbering.targets.byLabel.get(label) ?? this.elsewhere(label);
   }
 
   /** Neighbours of one kind form a group, until one brings a prefix of its own. */
@@ -113,7 +134,7 @@ export class Citing {
     const entries = members.map(({ citationId, citationSuffix: suffix }) => {
       const label = labelMeantBy(citationId) ?? '';
       const raw = this.rawLabels.has(label) ? { id: label, text: '', isLatexLabel: true } : undefined;
-      const target = this.numbering.targets.byLabel.get(label) ?? raw;
+      const target = this.numbering.targets.byLabel.get(label) ?? raw ?? this.elsewhere(label);
       if (!target) this.unknownKeys.push(citationId);
       return { label, target, suffix };
     });

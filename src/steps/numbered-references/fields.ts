@@ -49,7 +49,8 @@ export class Fields {
     return [edge('start'), lead, openDocument(isCounted ? field : ''), edge('end')];
   }
 
-  reference({ kind, id, text, bookmark, isLatexLabel }: Numbered, isLinked: boolean): Inline[] {
+  reference({ kind, id, text, bookmark, isLatexLabel, address }: Numbered, isLinked: boolean): Inline[] {
+    if (address && isLinked) return [Link([Str(text)], address)];
     if (isLatexLabel) return [RawInline('latex', `\\ref{${latexLabel(id ?? '')}}`)];
     if (bookmark && this.job.writer === 'docx') {
       const opening = fieldCharacter('begin') + fieldInstruction(` REF ${bookmark} \\h `) + fieldCharacter('separate');

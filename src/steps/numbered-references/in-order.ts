@@ -1,14 +1,15 @@
 import { preambleOf } from '../../resources/diagram-preamble.js';
 import { parseEach } from '../../run/shared-readings.js';
 import { attributeOf, hasClass, idOf, withAttr } from '../../tree/attributes.js';
-import { attr, Figure, Para, wordsOf } from '../../tree/build.js';
+import { attr, Figure, Para, RawBlock, wordsOf } from '../../tree/build.js';
+import { sourceAt } from '../../tree/chapters.js';
 import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
-import { inlinesOf, isText, stringify, type TextBlock } from '../../tree/text.js';
+import { inlinesOf, isText, rawTexOf, type TextBlock } from '../../tree/text.js';
 import { collect, withInnerBlocks } from '../../tree/walk.js';
 import { numberedFigure, numberedListing, numberedSubfigures, numberedTable } from './captions.js';
 import { Formulas } from './formulas.js';
 import type { Numbering } from './numbering.js';
-import { asUnnumbered, numberedSection } from './sections.js';
+import { asUnnumbered, numberedSection, numberedTitle } from './sections.js';
 import { labelOfId } from './targets.js';
 
 /** Goes through the blocks in order, and numbers what can be referred to. `spared` is a heading that gets no number. */
@@ -45,15 +46,14 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
   }
 
   function ofBlock(block: Block): Block[] {
-    if (block === title) {
-      targets.keep({ text: stringify([title]), isName: true }, 'sec', idOf(title));
-      // Where it stays a heading, as in an EPUB, it must not take the first number.
-      return [numbering.numbersSections && !numbering.isLatex ? asUnnumbered(title) : title];
-    }
+    if (block === title) return [numberedTitle(numbering, title)];
     if (block.t === 'Header') return numberedSection(numbering, block === spared ? asUnnumbered(block) : block);
+    targets.source = sourceAt(block) ?? targets.source;
+    const divided = block.t === 'RawBlock' && withoutDivisions(numbering, block);
+    if (divided) return divided;
+    if (!numbering.numbersCaptions) return [block.t === 'Figure' ? block : withInnerBlocks(block, inOrder)];
     if (block.t === 'Figure') return numberedFigure(numbering, block);
     if (block.t === 'RawBlock') {
-      if (/^\\appendix\b/.test(block.c[1])) targets.startAppendix();
       const formula = formulas.environment(block);
       return [formula ? Para([formula]) : block];
     }
@@ -78,6 +78,20 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
   }
 
   return inOrder(all);
+}
+
+export const DIVISION_COMMAND = /\\(appendix|frontmatter|mainmatter|backmatter)\b/g;
+
+/** Obeys the commands that divide a book. Only LaTeX needs them afterwards. */
+function withoutDivisions(numbering: Numbering, raw: NodeOf<'RawBlock'>): Block[] | undefined {
+  const tex = rawTexOf(raw) ?? '';
+  const commands = [...tex.matchAll(DIVISION_COMMAND)];
+  for (const [, name] of commands) {
+    if (name === 'appendix') numbering.targets.startAppendix();
+    numbering.isOutsideMain = name === 'frontmatter' || name === 'backmatter';
+  }
+  const rest = numbering.isLatex ? tex : tex.replace(DIVISION_COMMAND, '').trim();
+  return commands.length === 0 ? undefined : rest ? [RawBlock(raw.c[0], rest)] : [];
 }
 
 /** What follows "Listing:" or ":" in the paragraph beside some code. */

@@ -1,4 +1,5 @@
 import { isFixOn } from '../../plan/job-traits.js';
+import type { PageNumbers } from '../../resources/survey.js';
 import type { Draft } from '../../run/draft.js';
 import { ownTemplateOf } from '../../run/inputs/own-template.js';
 import { latexDivisionsOf } from '../../run/inputs/template-variables.js';
@@ -6,6 +7,7 @@ import { chapterLevelOf, leadingHeadingOf, partedHeading } from '../../tree/head
 import { fieldText } from '../../tree/meta.js';
 import type { Document, NodeOf } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
+import { collect } from '../../tree/walk.js';
 import { Fields } from './fields.js';
 import { type Numbered, Targets } from './targets.js';
 import type { Variables } from './variables.js';
@@ -24,14 +26,22 @@ export class Numbering {
   readonly top: number;
   /** Whether the headings show numbers, by the settings or the metadata. */
   readonly isNumbered: boolean;
+  /** Whether every heading is told its number, since no writer would count as the book or the site does. */
+  readonly dictates: boolean;
+  /** Of a site's page. */
+  titleNumber: string | undefined;
+  /** Set between `\frontmatter` and `\mainmatter`, and after `\backmatter`. */
+  isOutsideMain = false;
   private readonly chapterDepth: number;
 
-  /** `numbersSections` says whether pandoc's own option is on. */
+  /** `numbersSections` says whether pandoc's own option is on. `given` are the numbers that a site has for its page. */
   constructor(
     { blocks, meta }: Document,
     readonly draft: Draft,
     readonly variables: Variables,
     readonly numbersSections: boolean,
+    readonly numbersCaptions: boolean,
+    readonly given?: PageNumbers,
   ) {
     const { job, options } = draft;
     this.writer = job.writer;
@@ -41,13 +51,20 @@ export class Numbering {
     this.hasOwnTemplate = ownTemplateOf(draft) !== undefined;
     const takesTitle = (isFixOn(job, 'title') && !job.isPasted) || Number(options['shift-heading-level-by'] ?? 0) < 0;
     const leading = takesTitle ? leadingHeadingOf(blocks) : undefined;
-    const given = fieldText(meta.title);
-    this.title = leading && (!given || given === stringify(partedHeading(leading.c[2]).words)) ? leading : undefined;
+    const named = fieldText(meta.title);
+    this.title = leading && (!named || named === stringify(partedHeading(leading.c[2]).words)) ? leading : undefined;
     this.top = chapterLevelOf(blocks.filter((block) => block !== this.title));
     this.isNumbered = numbersSections || variables.isOn('numbersections') === true;
-    const hasChapters = variables.isOn('chapters') ?? (this.divisions[0] === 'chapter' || variables.isOn('book'));
+    const hasChapters =
+      variables.isOn('chapters') ??
+      (this.divisions[0] === 'chapter' || (variables.isOn('book') ?? (job.options.book && this.isNumbered)));
     this.chapterDepth = hasChapters ? Number(variables.text('chaptersDepth') ?? 1) : 0;
-    this.targets = new Targets(variables, this.chapterDepth);
+    this.dictates = given !== undefined || job.chapters !== undefined;
+    const { sec = [], ...others } = structuredClone(given?.byKind ?? {});
+    // In the book, a page's title is one more heading.
+    const ofTitle = sec.splice(0, sec.length - (given ? collect(blocks, 'Header').length : 0));
+    this.titleNumber = ofTitle[0]?.text;
+    this.targets = new Targets(variables, this.chapterDepth, { ...others, sec });
   }
 
   /** A class or a template that counts in its own way keeps it, unless the variables ask for another. */

@@ -6,22 +6,27 @@ import { didYouMean } from '../../base/diagnostics/nearest.js';
 import { escapeRegExp } from '../../base/escape.js';
 import type { Job } from '../../plan/job.js';
 import { bringsFilters, readerOf, readsMarkdown, runsCiteproc } from '../../plan/job-traits.js';
+import { isPageOfSite } from '../../plan/surveys.js';
+import { addressIn, surveyFor } from '../../resources/survey.js';
 import type { Draft } from '../../run/draft.js';
 import { ownTemplateOf } from '../../run/inputs/own-template.js';
 import { numbersSections, settingOrField } from '../../run/inputs/template-variables.js';
 import { placeAmong, placeInProse } from '../../run/locate.js';
 import { parse } from '../../run/shared-readings.js';
-import { idOf, TAGS_WITH_ATTR } from '../../tree/attributes.js';
+import { attributeOf, hasClass, idOf, TAGS_WITH_ATTR } from '../../tree/attributes.js';
 import { sourceAt } from '../../tree/chapters.js';
 import { rawLabelsOf } from '../../tree/ids.js';
 import { fieldText, itemsOf } from '../../tree/meta.js';
 import type { Block, Document, Meta } from '../../tree/nodes.js';
 import { rawTexOf } from '../../tree/text.js';
-import { collect, walk, walkDocument } from '../../tree/walk.js';
+import { collect, walk, walkBody, walkDocument } from '../../tree/walk.js';
 import { Citing, labelMeantBy } from './citing.js';
-import { numberedBlocks } from './in-order.js';
+import { DIVISION_COMMAND, numberedBlocks } from './in-order.js';
 import { withLatexNames, withLists } from './lists.js';
 import { Numbering } from './numbering.js';
+import { asUnnumbered } from './sections.js';
+import { leaveNumbers, withTitleNumber } from './site.js';
+import type { Kind, Numbered } from './targets.js';
 import { labelOfId, type Targets } from './targets.js';
 import { Variables } from './variables.js';
 import { wordsFor } from './words.js';
@@ -37,38 +42,92 @@ export async function withNumbers(
   const citations = collect(document, 'Cite').flatMap(({ c }) => c[0]);
   const keys = citations.map(({ citationId }) => citationId);
   const labels = keys.flatMap((key) => labelMeantBy(key) ?? []);
+  const ask = await surveyFor(draft);
+  const given = ask?.('numbers');
+  const commands = collect(document.blocks, 'RawBlock')
+    .flatMap((raw) => rawTexOf(raw) ?? [])
+    .join('\n');
   // A filter of the user's may have numbered everything.
-  if (labels.length === 0 && !standsIn && (bringsFilters(options) || !asksForNumbers(document, job))) return undefined;
+  const isAsked =
+    !bringsFilters(options) && (asksForNumbers(document, job) || job.options.book || commands.includes('\\listof'));
+  const numbersCaptions = labels.length > 0 || standsIn || (given?.numbersCaptions ?? isAsked);
+  const isDivided = commands.search(DIVISION_COMMAND) >= 0 || (job.chapters && numbersSections(draft));
+  if (!numbersCaptions && !isDivided && !given?.showsSections && !(job.isSurvey && numbersSections(draft)))
+    return undefined;
   const variables = new Variables({ ...(await crossrefSettingsOf(draft)), ...document.meta }, await wordsFor(draft));
   // A reader must be able to find "sec. 2".
   const needsNumbers =
-    !standsIn && labels.some((label) => label.startsWith('sec:')) && !variables.given('numberSections');
+    given?.showsSections ??
+    (!standsIn && labels.some((label) => label.startsWith('sec:')) && !variables.given('numberSections'));
   const turnsOn = needsNumbers && options['number-sections'] === undefined && ownTemplateOf(draft) === undefined;
-  const numbering = new Numbering(document, draft, variables, turnsOn || numbersSections(draft));
+  const numbering = new Numbering(
+    document,
+    draft,
+    variables,
+    turnsOn || numbersSections(draft),
+    numbersCaptions,
+    given,
+  );
   const unnumbered = bibliographyHeadingOf(document, draft, keys.length > labels.length);
   const blocks = await numberedBlocks(numbering, document.blocks, unnumbered);
   const rawLabels = rawLabelsOf(document, job.writer);
   // Without a label, a key such as `sec:2020` is the bibliography's.
-  const isLabelled = rawLabels.size > 0 || numbering.targets.all.some(({ id = '' }) => labelMeantBy(labelOfId(id)));
-  if (!isLabelled && !standsIn && itemsOf(document.meta.bibliography).length > 0) return undefined;
+  const elsewhere = (label: string): Numbered | undefined => {
+    const { source, letter, ...far } = ask?.('labels', label) ?? { text: '' };
+    if (source === undefined) return undefined;
+    const whole = {
+      ...far,
+      kind: /^[a-z]*/.exec(label)?.[0] as Kind,
+      address: addressIn(draft, source, 'id' in far ? far.id : ''),
+    };
+    return letter ? { ...whole, whole, letter } : whole;
+  };
+  const isLabelled =
+    rawLabels.size > 0 ||
+    labels.some(elsewhere) ||
+    numbering.targets.all.some(({ id = '' }) => labelMeantBy(labelOfId(id)));
+  const isMeant = isLabelled || standsIn || numbering.dictates || isDivided || labels.length === 0;
+  if (!isMeant && itemsOf(document.meta.bibliography).length > 0) return undefined;
   // Without brackets too, it may be prose.
   const meant = citations.filter(({ citationId }) => labelMeantBy(citationId));
-  if (!isLabelled && !standsIn && meant.length > 0 && meant.every((one) => one.citationMode.t === 'AuthorInText')) {
-    const unknown = meant.map(({ citationId }) => citationId);
-    report(draft, numbering.targets, unknown, 'notice');
-    return undefined;
-  }
+  const isProse =
+    !isLabelled && !standsIn && meant.length > 0 && meant.every((one) => one.citationMode.t === 'AuthorInText');
+  if (isProse)
+    report(
+      draft,
+      numbering.targets,
+      meant.map(({ citationId }) => citationId),
+      'notice',
+    );
+  if (isProse && !isMeant) return undefined;
+  const leavesKeys = isProse || (!isLabelled && !standsIn && itemsOf(document.meta.bibliography).length > 0);
+  if (job.isSurvey) leaveNumbers(numbering);
+  numberings.set(draft, numbering);
 
   if (turnsOn) options['number-sections'] = true;
   // Pandoc would put a second number before ours.
-  options.to &&= options.to.replaceAll('+native_numbering', '');
-  const citing = new Citing(numbering, rawLabels, variables.isOn('linkReferences') ?? isLinked);
+  if (numbersCaptions) options.to &&= options.to.replaceAll('+native_numbering', '');
+  const citing = new Citing(numbering, rawLabels, variables.isOn('linkReferences') ?? isLinked, elsewhere);
   draft.afterWriting(() => report(draft, numbering.targets, citing.unknownKeys, 'warning'));
   return walkDocument(withLatexNames(numbering, { ...document, blocks: await withLists(numbering, blocks) }), {
-    Cite: (cite) => citing.cite(cite),
+    Cite: (cite) => (leavesKeys ? undefined : citing.cite(cite)),
+    Link: (link) => citing.link(link),
     RawInline: (raw) => citing.texReference(rawTexOf(raw)),
     Math: ({ c }) => citing.texReference(c[1]),
   });
+}
+
+const numberings = new WeakMap<Draft, Numbering>();
+
+/** For a site's page, after the links have found their headings by their words. */
+export function withPageNumber(document: Document, draft: Draft): Document | undefined {
+  const { given, titleNumber, isNumbered, isLatex } = numberings.get(draft) ?? {};
+  if (!given || !isNumbered || isLatex) return undefined;
+  // Those that were HTML have come since.
+  const counted = walkBody(document, {
+    Header: (one) => (attributeOf(one, 'number') || hasClass(one, 'unnumbered') ? undefined : asUnnumbered(one)),
+  });
+  return titleNumber ? withTitleNumber(counted, draft, titleNumber) : counted;
 }
 
 /** LaTeX, AsciiDoc and Org number every caption by themselves. In Markdown, the label of a section alone is not enough. */
@@ -113,7 +172,8 @@ function report(
   const [labels, seen] = [[...byLabel.keys()].sort(), new Map<string, number>()];
   for (const key of unknownKeys) {
     const label = labelMeantBy(key) ?? key;
-    const elsewhere = sources.length === 1 ? ', or "combine" the sources if another one has it' : '';
+    const elsewhere =
+      sources.length === 1 && !isPageOfSite(draft.job) ? ', or "combine" the sources if another one has it' : '';
     const cure = didYouMean(label, labels, '@') || ` Put {#${label}} after what it means${elsewhere}.`;
     const message = `@${key} refers to no label of this document.${cure}`;
     draft.report(severity, 'unknown-label', message, placeInProse(draft, `@${key}`, countOneMore(seen, key)));

@@ -2,7 +2,7 @@ import { isCrossref, isProgramThere } from '../../plan/programs.js';
 import { placeOfSetting } from '../../run/locate.js';
 import type { Services } from '../../run/services.js';
 import type { Step } from '../../run/step.js';
-import { withNumbers } from './references.js';
+import { withNumbers, withPageNumber } from './references.js';
 
 /** The formats that people read. Markup for other tools keeps its references, unless the settings name the filter. */
 const SHOWS_NUMBERS = /^(html[45]?|chunkedhtml|epub[23]?|revealjs|slidy|latex|beamer|typst|docx|odt|pptx|rtf|plain)$/;
@@ -32,5 +32,6 @@ export const numberedReferences: Step = {
     if (draft.options.filters?.some(isCrossref) || !(standsIn || isShown)) return undefined;
     return withNumbers(document, draft, standsIn, isShown);
   },
+  format: withPageNumber,
   states: { 'filter-program': (name, _job, services) => canRun(name, services) },
 };

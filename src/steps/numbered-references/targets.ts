@@ -1,5 +1,6 @@
 // Counts sections, and the figures, tables, listings and equations in them, and keeps each by its label.
 
+import type { PageNumbers } from '../../resources/survey.js';
 import { type Attributed, attributeOf } from '../../tree/attributes.js';
 import { MetaString } from '../../tree/build.js';
 import { fieldText, itemsOf } from '../../tree/meta.js';
@@ -28,6 +29,10 @@ export interface Numbered extends Partial<Count> {
   /** The name of the bookmark around its number, in Word and OpenDocument. */
   bookmark?: string;
   caption?: Inline[];
+  source?: string;
+  isChapter?: boolean;
+  /** Of one on another page of the site. */
+  address?: string;
   /** For a part of a figure. */
   whole?: Numbered;
   letter?: string;
@@ -72,21 +77,26 @@ export class Targets {
   readonly all: Numbered[] = [];
   readonly byLabel = new Map<string, Numbered>();
   readonly repeated: string[] = [];
+  /** All that have taken a turn in their count, and the headings that have no number. */
+  readonly counted: Numbered[] = [];
+  /** The one that is being numbered. */
+  source: string | undefined;
   private sections: Count[] = [];
   private counts: Partial<Record<Kind, number>> = {};
   private schemeOfTop: MetaValue | undefined;
   private readonly delimiter: string;
 
-  /** `chapterDepth` is how many levels of section stand before a figure's number. */
+  /** `chapterDepth` is how many levels of section stand before a figure's number. `given` are those of a site's page. */
   constructor(
     private readonly variables: Variables,
     private readonly chapterDepth: number,
+    private readonly given: PageNumbers['byKind'] = {},
   ) {
     this.delimiter = variables.text('chapDelim') ?? '.';
   }
 
   keep(given: Numbered, kind: Kind, id: string): Numbered {
-    const target = { ...given, kind, id: id || undefined };
+    const target = { ...given, kind, id: id || undefined, source: this.source };
     if (this.byLabel.has(labelOfId(id))) this.repeated.push(labelOfId(id));
     else if (id) this.byLabel.set(labelOfId(id), target);
     this.all.push(target);
@@ -100,7 +110,16 @@ export class Targets {
     const { text, isCustom } = this.sectionsTo(this.chapterDepth);
     const chapter = text && text + this.delimiter;
     const isOdd = number.isCustom || isCustom || (text !== '' && this.delimiter !== '.');
-    return this.keep({ ...number, chapter, text: chapter + number.own, isCustom: isOdd }, kind, id);
+    const given = this.nextGiven(kind);
+    const target = this.keep(given ?? { ...number, chapter, text: chapter + number.own, isCustom: isOdd }, kind, id);
+    this.counted.push(target);
+    return target;
+  }
+
+  /** No editor and no LaTeX would arrive at it by counting within the page. */
+  nextGiven(kind: Kind): Numbered | undefined {
+    const given = this.given[kind]?.shift();
+    return given ? { ...given, isCustom: true } : undefined;
   }
 
   addSection(id: string, depth: number, heading: Attributed, offset: number): Numbered {
@@ -110,7 +129,11 @@ export class Targets {
     const number = counted((this.sections[depth - 1]?.count ?? 0) + 1, scheme, heading);
     this.sections = [...this.sections.slice(0, depth - 1), number];
     if (depth <= this.chapterDepth) this.counts = {};
-    return this.keep({ ...number, ...this.sectionsTo(depth), chapter: this.sectionsTo(depth - 1).text }, 'sec', id);
+    return this.keep(
+      { ...number, ...this.sectionsTo(depth), chapter: this.sectionsTo(depth - 1).text, isChapter: depth === 1 },
+      'sec',
+      id,
+    );
   }
 
   startAppendix(): void {

@@ -6,7 +6,7 @@ import { type RunningHeads, runningHeadsOf } from '../../resources/design/runnin
 import type { Draft } from '../../run/draft.js';
 import { placeOfVariable } from '../../run/locate.js';
 import { Str } from '../../tree/build.js';
-import { chapterLevelOf } from '../../tree/headings.js';
+import { chapterLevelOf, isPartHeading } from '../../tree/headings.js';
 import { fieldText } from '../../tree/meta.js';
 import type { Document } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
@@ -48,6 +48,7 @@ export interface Design {
   centresTitle: boolean;
   /** The level of the headings that start a page. */
   chapterLevel?: number;
+  hasParts: boolean;
   cover?: Cover;
   hasContentsPage: boolean;
   /** One of `1`, `a`, `A`, `i` and `I`. */
@@ -87,10 +88,13 @@ export function designOf(draft: Draft, { meta, blocks }: Document): Design {
     link: colour('urlcolor') ?? colour('linkcolor') ?? '1A5AA6',
     centresTitle: (fields.text('title-align') ?? fieldText(meta['title-align'])) === 'center',
     chapterLevel: fields.isBook ? chapterLevelOf(blocks) : undefined,
+    hasParts: fields.isBook && blocks.some(isPartHeading),
     cover,
     hasContentsPage: fields.isOn('toc-own-page'),
     digits: /^(false|none)$/.test(numbering) ? '1' : (/[1aAiI]/.exec(numbering)?.[0] ?? '1'),
-    ...(fields.isOn('disable-header-and-footer') ? {} : rowsOf(heads, numbering, cover !== undefined)),
+    ...(fields.isOn('disable-header-and-footer')
+      ? {}
+      : rowsOf(heads, numbering, cover !== undefined, draft.job.options.book)),
   };
 }
 
@@ -115,7 +119,7 @@ function coverOf(fields: DesignFields, accent: string): Omit<Cover, 'isCounted'>
   };
 }
 
-function rowsOf(heads: RunningHeads, numbering: string, hasCover: boolean): Partial<Design> {
+function rowsOf(heads: RunningHeads, numbering: string, hasCover: boolean, isBook: boolean): Partial<Design> {
   const isNumbered = !/^(false|none)$/.test(numbering);
   const places: Record<string, Piece[]> = {};
   const [before = '', between, after] = numbering.split(/[1aAiI]/);
@@ -125,6 +129,8 @@ function rowsOf(heads: RunningHeads, numbering: string, hasCover: boolean): Part
     places[name] = stringify(inlines)
       .split(AROUND_FIELD)
       .map((piece, index) => (index % 2 ? { field: piece } : piece));
+  if (isBook && !Object.keys(places).some((name) => name.startsWith('header')))
+    places['header-right'] = [{ field: 'chapter' }];
   const rowOf = (edge: string): RunningRow | undefined => {
     const row = ['left', 'center', 'right'].map((side) => places[`${edge}-${side}`]?.filter(Boolean) ?? []);
     return row.flat().length > 0 ? row : undefined;

@@ -27,15 +27,18 @@ const TABLE_SIZE = 0.94;
 /** Around shaded code, in points. */
 export const CODE_PADDING = 6;
 
+const PART_SIZE = 2.8;
 const HEADING_SIZES = [1.68, 1.34, 1.14, 1, 1, 1];
 
 /** The look of pdf-look/look.typ, as styles. */
-export function looksOf({ fonts, accent, lineHeight, centresTitle, chapterLevel }: Design): Look[] {
+export function looksOf({ fonts, accent, lineHeight, centresTitle, chapterLevel, hasParts }: Design): Look[] {
   const heading = { font: fonts.headings, colour: accent, isBold: true, lineHeight: 1, keepsWithNext: true } as const;
   const front = { side: centresTitle ? 'center' : 'left', lineHeight: 1, keepsWithNext: true } as const;
   const caption = { size: 0.9, colour: MUTED, side: 'center', lineHeight: 1 } as const;
-  const headings = HEADING_SIZES.map((size, index): Look => {
+  const headings = (hasParts ? [PART_SIZE, ...HEADING_SIZES.slice(0, -1)] : HEADING_SIZES).map((size, index): Look => {
     const names = { docx: `Heading${index + 1}`, odt: `Heading ${index + 1}`, isItalic: index > 3 };
+    if (hasParts && index === 0)
+      return { ...heading, ...names, size, before: 14, after: 3, side: 'center', startsPage: true };
     return index + 1 === chapterLevel
       ? { ...heading, ...names, size: size * 1.35, before: 3, after: 1.4, startsPage: true }
       : { ...heading, ...names, size, before: 1.1 + size / 3, after: 0.45 };

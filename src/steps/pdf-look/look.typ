@@ -117,9 +117,17 @@
   (..counts) => numbering(pattern, ..counts.pos().slice(counts.pos().position(count => count > 0)))
 }
 
-// A chapter opens its page in larger type, and `first` is the number of the first.
-#let chapters(level, first, body) = {
-  show heading.where(level: level, outlined: true): it => block(inset: (top: 2.5em), below: 1.6em, text(size: 1.35em, it))
+// A chapter opens its page in larger type, and `first` is the number of the first. Above the chapters are the parts.
+#let chapters(level, first, has-parts, body) = {
+  let scale = if has-parts { 1.7em } else { 1.35em }
+  show heading.where(level: level, outlined: true): it => block(inset: (top: 2.5em), below: 1.6em, text(size: scale, it))
+  show heading.where(level: if has-parts { 1 } else { 99 }, outlined: true): it => {
+    block(width: 100%, inset: (top: 10em), below: 3em, align(center, text(size: 1.7em, it)))
+  }
+  show heading.where(level: level + 1): set text(size: 1.18em) if has-parts
+  show heading.where(level: level + 2): set text(size: 1.14em) if has-parts
+  show outline.entry.where(level: 1): set text(weight: "bold")
+  if has-parts [#metadata(none)<panpress-parts>]
   if first != 1 { counter(heading).update((0,) * (level - 1) + (first - 1,)) }
   body
 }
@@ -146,7 +154,7 @@
   title: none, authors: (), keywords: (), lang: "", direction: "", region: "", paper: "", margin: "", sides: (:), cols: "",
   mainfont: (), sansfont: (), codefont: (), mathfont: (), fontsize: "", linestretch: "",
   section-numbering: "", page-numbering: "", accent: "", linkcolor: "", urlcolor: "",
-  flipped: false, chapter-level: "", first-chapter: "", places: (:), is-numbered: false,
+  flipped: false, chapter-level: "", has-parts: false, first-chapter: "", places: (:), is-numbered: false,
   background: none, background-opacity: "", body,
 ) = {
   let accent = color-or("accentcolor", accent, usual-accent)
@@ -196,6 +204,6 @@
   show: code.with(codefont.map(unescaped))
     show: tables-and-figures
   if chapter-level == "" { body } else {
-    chapters(int(chapter-level), int(number-or("first-chapter", first-chapter, 1)), body)
+    chapters(int(chapter-level), int(number-or("first-chapter", first-chapter, 1)), has-parts, body)
   }
 }

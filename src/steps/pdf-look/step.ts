@@ -11,7 +11,7 @@ import { settingOrField } from '../../run/inputs/template-variables.js';
 import type { Step } from '../../run/step.js';
 import { hasClass } from '../../tree/attributes.js';
 import { Div, MetaInlines, RawBlock, RawInline, Span, underTypstRules } from '../../tree/build.js';
-import { chapterLevelOf } from '../../tree/headings.js';
+import { chapterLevelOf, isPartHeading } from '../../tree/headings.js';
 import { fieldText, inlinesOfField, metaOf, withMeta } from '../../tree/meta.js';
 import type { Block, Document, Inline } from '../../tree/nodes.js';
 import { isGap } from '../../tree/text.js';
@@ -68,6 +68,7 @@ function withDesign(document: Document, fields: DesignFields): Document {
     bare: fields.isOn('disable-header-and-footer'),
     numbered: hasNumber,
     'chapter-level': level,
+    parts: blocks.some(isPartHeading),
   });
   const content = Object.entries(places).map(([name, inlines]) => [
     name,
@@ -89,7 +90,8 @@ function withPageBreaks(blocks: readonly Block[], level: number, command: string
   return blocks.flatMap((block) => {
     // Typst allows no page break inside a block.
     if (block.t === 'Div') return Div(withPageBreaks(block.c[1], level, '#colbreak'), block.c[0]);
-    return block.t === 'Header' && block.c[0] === level ? [RawBlock('typst', `${command}(weak: true)`), block] : block;
+    const isStart = block.t === 'Header' && block.c[0] <= level;
+    return isStart ? [RawBlock('typst', `${command}(weak: true)`), block] : block;
   });
 }
 

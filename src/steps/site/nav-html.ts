@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../base/escape.js';
 import type { Job } from '../../plan/job.js';
-import type { NavItem } from './navigation.js';
+import type { SiteItem } from './navigation.js';
 
 /** Up to this many entries, all are in sight. */
 const FEW = 40;
@@ -10,7 +10,7 @@ const NEIGHBOURS = 60;
 
 export type UrlOf = (page: Job) => string;
 
-export function linkTo({ title, page, url = '' }: NavItem, urlOf: UrlOf, attributes = ''): string {
+export function linkTo({ title, page, url = '' }: SiteItem, urlOf: UrlOf, attributes = ''): string {
   const address = (page ? urlOf(page) : '') + url;
   return address
     ? `<a href="${escapeHtml(address)}"${attributes}>${escapeHtml(title)}</a>`
@@ -18,19 +18,19 @@ export function linkTo({ title, page, url = '' }: NavItem, urlOf: UrlOf, attribu
 }
 
 /** All of the tree, with nothing folded. */
-export function listOfAll(items: readonly NavItem[], urlOf: UrlOf): string {
+export function listOfAll(items: readonly SiteItem[], urlOf: UrlOf): string {
   const lines = items.map((item) => `<li>${linkTo(item, urlOf)}${listOfAll(item.children, urlOf)}</li>\n`);
   return lines.length > 0 ? `<ul>\n${lines.join('')}</ul>` : '';
 }
 
 /** Draws the tree for each page. It folds with `<details>`, and so needs no script. */
 export class NavDrawer {
-  private readonly parents = new Map<NavItem, NavItem | undefined>();
-  private readonly itemOf = new Map<Job, NavItem>();
+  private readonly parents = new Map<SiteItem, SiteItem | undefined>();
+  private readonly itemOf = new Map<Job, SiteItem>();
   private length = 0;
 
-  constructor(private readonly items: readonly NavItem[]) {
-    const note = (item: NavItem, parent?: NavItem): void => {
+  constructor(private readonly items: readonly SiteItem[]) {
+    const note = (item: SiteItem, parent?: SiteItem): void => {
       this.parents.set(item, parent);
       this.length +=
         50 + Buffer.byteLength(item.title + (item.page?.output ?? item.url ?? '')) + (item.children[0] ? 80 : 0);
@@ -43,12 +43,12 @@ export class NavDrawer {
   /** @param urlOfAll Leads to the list of all pages. */
   draw(page: Job | undefined, urlOf: UrlOf, urlOfAll: string): string {
     const current = page && this.itemOf.get(page);
-    const trail = new Set<NavItem>();
+    const trail = new Set<SiteItem>();
     for (let item = current; item; item = this.parents.get(item)) trail.add(item);
     const isCut = this.length > LONGEST;
     const more = `<li><a href="${urlOfAll}">All pages…</a></li>`;
-    const firstPageIn = (item: NavItem): Job | undefined => item.page ?? item.children.map(firstPageIn).find(Boolean);
-    const entry = (item: NavItem): string => {
+    const firstPageIn = (item: SiteItem): Job | undefined => item.page ?? item.children.map(firstPageIn).find(Boolean);
+    const entry = (item: SiteItem): string => {
       const link = linkTo(item, urlOf, item === current ? ' aria-current="page"' : '');
       if (item.children.length === 0) return `<li>${link}</li>`;
       if (isCut && !trail.has(item)) return `<li>${linkTo({ ...item, page: firstPageIn(item) }, urlOf)}</li>`;
@@ -59,7 +59,7 @@ export class NavDrawer {
         item.page || item.url ? [link, `<summary aria-label="${title}">`] : ['', `<summary>${title}`];
       return `<li>${before}<details${open}>${summary}</summary>${list(item.children)}</details></li>`;
     };
-    const list = (items: readonly NavItem[]): string => {
+    const list = (items: readonly SiteItem[]): string => {
       const at = items.findIndex((item) => trail.has(item));
       const [start, end] = isCut ? [Math.max(0, at - NEIGHBOURS), Math.max(0, at) + NEIGHBOURS] : [0, items.length];
       return `<ul>${start > 0 ? more : ''}${items.slice(start, end).map(entry).join('\n')}${end < items.length ? more : ''}</ul>`;

@@ -11,12 +11,13 @@ import { ALL_PAGES, SITE_FOLDER } from '../../formats/site-marks.js';
 import type { Job } from '../../plan/job.js';
 import { isFixOn } from '../../plan/job-traits.js';
 import { inReadingOrder } from '../../project/navigation.js';
+import { isIndex, itemsOfFile, itemsOfFolders } from '../../project/page-tree.js';
 import { pageStyleOf, propertiesRuleOf } from '../../resources/web-page/style.js';
 import type { RunView } from '../../run/services.js';
 import { urlOfPath } from '../../sources/address.js';
 import { type Identity, identityOfSite } from './identity.js';
 import { linkTo, NavDrawer, type UrlOf } from './nav-html.js';
-import { isIndex, itemsOfFile, itemsOfFolders, type NavItem, sequenceOf, titleOf } from './navigation.js';
+import { type SiteItem, sequenceOf, titleOf } from './navigation.js';
 import { framed, type Slots } from './page.js';
 
 export const NOT_FOUND = '404.html';
@@ -30,9 +31,9 @@ export class Site {
   /** With a `/` at its end. */
   readonly url: URL | undefined;
   readonly diagnostics: Diagnostic[] = [];
-  readonly items: NavItem[];
+  readonly items: SiteItem[];
   /** The pages that the navigation leaves out. */
-  readonly unlisted: NavItem[];
+  readonly unlisted: SiteItem[];
   readonly front: Job | undefined;
   /** The files that every page needs, by their paths from the working directory. */
   readonly assets = new Map<string, Uint8Array>();
@@ -41,7 +42,7 @@ export class Site {
   title = '';
 
   private readonly identity: Identity;
-  private readonly sequence: NavItem[];
+  private readonly sequence: SiteItem[];
   private readonly places: Map<Job | undefined, number>;
   private readonly paths = new Map<Job, string>();
   private readonly downloads = new Map<string, Job[]>();
@@ -143,7 +144,7 @@ export class Site {
     const [root, urlOf] = [escapeHtml(this.rootOf(name)), this.urlsFrom(name)];
     const logo = this.identity.logo && `${root}${SITE_FOLDER}/logo${this.identity.logo.extension}`;
     const at = (page && this.places.get(page)) ?? Number.NaN;
-    const turn = (item: NavItem | undefined, rel: string): string =>
+    const turn = (item: SiteItem | undefined, rel: string): string =>
       framed(item ? linkTo(item, urlOf, ` rel="${rel}"`) : '');
     const files = (this.downloads.get(page?.sources[0] ?? '') ?? []).map((job) => {
       const isBook = job.sources.length > (page?.sources.length ?? 1);

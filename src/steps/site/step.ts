@@ -1,6 +1,5 @@
-import { UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Job } from '../../plan/job.js';
-import { isWholePage } from '../../resources/web-page/style.js';
+import { isWholePage } from '../../plan/job-traits.js';
 import { ownTemplateOf } from '../../run/inputs/own-template.js';
 import type { RunView } from '../../run/services.js';
 import type { Step } from '../../run/step.js';
@@ -22,8 +21,6 @@ export const site: Step = {
   name: 'site',
   applies: ({ options }) => options.site,
   async begin(jobs, run) {
-    const message = '"site" needs whole HTML pages. Add html to "to", and with "plain" add -s to "args".';
-    if (!run.allJobs.some(isPage)) throw new UsageError('bad-value', message);
     for (const job of jobs.filter(isPage)) await siteOf(job, run);
   },
   prepare(draft) {

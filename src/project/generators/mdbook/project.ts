@@ -1,6 +1,6 @@
 import path from 'node:path/posix';
 import type { GeneratorSpec } from '../../generator.js';
-import { tableAt, textAt, textPairsIn } from '../../settings-file.js';
+import { namesAt, tableAt, textAt, textPairsIn, valueAt } from '../../settings-file.js';
 
 export const mdbook: GeneratorSpec = {
   files: ['book.toml'],
@@ -9,6 +9,8 @@ export const mdbook: GeneratorSpec = {
     name: textAt(settings, 'book.title'),
     language: textAt(settings, 'book.language'),
     repository: textAt(settings, 'output.html.git-repository-url'),
+    authors: namesAt(settings, 'book.authors'),
+    numbers: valueAt(settings, 'output.html.no-section-label') === true ? 'none' : 'pages',
   }),
   dialect: (settings) => ({
     hiddenLines: Object.fromEntries(textPairsIn(tableAt(settings, 'output.html.code.hidelines'))),

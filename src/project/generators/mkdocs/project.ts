@@ -2,7 +2,7 @@ import { minimatch } from 'minimatch';
 import { isObject, type Json, toList } from '../../../base/json.js';
 import { asFolderRoute, type GeneratorSpec, type PageFile, yamlFiles } from '../../generator.js';
 import { mkdocsFolder } from '../../navigation.js';
-import { tableAt, textAt, textPairsIn, textsAt, valueAt } from '../../settings-file.js';
+import { namesAt, tableAt, textAt, textPairsIn, textsAt, valueAt } from '../../settings-file.js';
 
 export const MKDOCS_FILES = yamlFiles('mkdocs');
 
@@ -31,6 +31,8 @@ export const mkdocs: GeneratorSpec = {
     language: textAt(settings, 'theme.language', 'theme.locale'),
     logo: textAt(settings, 'theme.logo'),
     repository: textAt(settings, 'repo_url'),
+    authors: namesAt(settings, 'site_author'),
+    version: textAt(settings, 'extra.version'),
   }),
   dialect(settings) {
     const snippets = optionsOf(settings, 'markdown_extensions', 'pymdownx.snippets');

@@ -3,7 +3,7 @@ import { type Json, toList } from '../../../base/json.js';
 import type { GeneratorSpec, ProjectView } from '../../generator.js';
 import { repositoryUrlOf } from '../../generator.js';
 import type { NavEntry } from '../../navigation.js';
-import { tableAt, textAt, textsAt, valueAt } from '../../settings-file.js';
+import { namesAt, tableAt, textAt, textsAt, valueAt } from '../../settings-file.js';
 import { MYST_COMPONENTS } from './components.js';
 import { mystMarks } from './marks.js';
 
@@ -32,6 +32,7 @@ export const myst: GeneratorSpec = {
     const book = project.read('_config.yml')?.value;
     return {
       name: textAt(settings, 'project.title', 'site.title') ?? textAt(book, 'title'),
+      authors: [...namesAt(settings, 'project.authors'), ...namesAt(book, 'author')],
       logo: textAt(settings, 'site.options.logo') ?? textAt(book, 'logo'),
       repository: repositoryUrlOf(textAt(settings, 'project.github')) ?? textAt(book, 'repository.url'),
     };

@@ -7,7 +7,7 @@ import type { MarkdownOutline } from '../../../sources/markdown/outline.js';
 const WORDS: Readonly<Record<string, string>> = { fig: 'Figure', tbl: 'Table', eq: 'Equation', lst: 'Listing' };
 const REFERENCE = /(?<![\w@/\\])(?<open>\[-?)?@(?<kind>sec|fig|tbl|eq|lst)-(?<name>[\w-]*\w)(?<close>\])?/gi;
 
-/** Within its page, the fix `numbered-references` numbers it. Any other is a link. */
+/** The fix `numbered-references` numbers it. One to a section or to another page is a link, which may have to do. */
 function referenceOf(
   { groups: { open = '', kind = '', name, close = '' } = {} }: RegExpExecArray,
   page: ComponentPage,
@@ -15,10 +15,10 @@ function referenceOf(
   const own = kind.toLowerCase();
   const label = page.label(`${own}-${name}`);
   const [before, after] = open && close ? ['', ''] : [open, close];
-  if (own === 'sec') return label && before + linkOf(label.title, label.url) + after;
+  if (own === 'sec') return label && `${before}${linkOf(label.title, label.url)}{.numbered}${after}`;
   const isElsewhere = label && !label.url.startsWith('#');
   return isElsewhere
-    ? before + linkOf(WORDS[own], label.url.replace(`#${own}-`, `#${own}:`)) + after
+    ? `${before}${linkOf(WORDS[own], label.url.replace(`#${own}-`, `#${own}:`))}{.numbered}${after}`
     : `${open}@${capitalised(own)}:${name}${close}`;
 }
 

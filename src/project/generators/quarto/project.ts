@@ -8,7 +8,7 @@ import {
   yamlFiles,
 } from '../../generator.js';
 import type { NavEntry } from '../../navigation.js';
-import { tableAt, textAt, textsAt, valueAt } from '../../settings-file.js';
+import { namesAt, tableAt, textAt, textsAt, valueAt } from '../../settings-file.js';
 import { QUARTO_COMPONENTS } from './components.js';
 import { quartoMarks } from './marks.js';
 
@@ -25,9 +25,8 @@ function entriesOf(items: Json | undefined, project: ProjectView): NavEntry[] {
     // Any other name is `auto`, a folder or a pattern.
     if (own && !address) return project.entriesIn(own.replace(/^(auto|true)$|\/?\*.*/, '') || '.');
     const title = textAt(item, 'text', 'title') ?? (part && project.sourceOf(part) ? undefined : part);
-    return title || address
-      ? [{ title, address, isPart: valueAt(item, 'part') !== undefined && !address, children }]
-      : children;
+    const role = valueAt(item, 'part') === undefined ? undefined : 'part';
+    return title || address ? [{ title, address, isPart: role && !address, role, children }] : children;
   });
 }
 
@@ -37,6 +36,18 @@ export const quarto: GeneratorSpec = {
     name: textAt(settings, 'book.title', 'website.title'),
     language: textAt(settings, 'lang'),
     repository: textAt(settings, 'book.repo-url', 'website.repo-url'),
+    logo: textAt(settings, 'book.sidebar.logo', 'website.navbar.logo', 'website.sidebar.logo'),
+    subtitle: textAt(settings, 'book.subtitle'),
+    authors: namesAt(settings, 'book.author'),
+    date: textAt(settings, 'book.date')?.replace(/^(today|now|last-modified)$/, ''),
+    cover: textAt(settings, 'book.cover-image'),
+    numbers: valueAt(settings, 'book')
+      ? valueAt(settings, 'number-sections') === false
+        ? 'none'
+        : 'headings'
+      : undefined,
+    bibliography: textsAt(settings, 'bibliography'),
+    csl: textAt(settings, 'csl'),
   }),
   hasNotebooks: true,
   isPart: (page) => hasUnderscore(page) || /(^|\/)readme\.q?md$/i.test(page.name),
@@ -46,7 +57,10 @@ export const quarto: GeneratorSpec = {
     const of = (...fields: string[]): NavEntry[] =>
       fields.flatMap((field) => entriesOf(valueAt(project.settings, field), project));
     const appendices = of('book.appendices');
-    const rest = appendices.length > 0 ? [{ title: 'Appendices', isPart: true, children: appendices }] : [];
+    const rest =
+      appendices.length > 0
+        ? [{ title: 'Appendices', isPart: true, role: 'appendices' as const, children: appendices }]
+        : [];
     return [...of('book.chapters', 'website.navbar.left', 'website.sidebar'), ...rest];
   },
   routeOf: ({ stem }) => `${stem}.html`,

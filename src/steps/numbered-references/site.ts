@@ -1,0 +1,59 @@
+// What the survey of a site leaves of its numbers, and how a page shows that of its title.
+
+import { groupBy } from '../../base/collections.js';
+import { isWebPage } from '../../plan/job-traits.js';
+import type { FarLabel, GivenNumber, PageNumbers } from '../../resources/survey.js';
+import { leaveShares } from '../../resources/survey.js';
+import type { Draft } from '../../run/draft.js';
+import { attr, MetaInlines, MetaString, SPACE, Span, Str } from '../../tree/build.js';
+import { leadingHeadingOf, partedHeading, withContent } from '../../tree/headings.js';
+import { fieldText, inlinesOfField, withMeta } from '../../tree/meta.js';
+import type { Document, Inline } from '../../tree/nodes.js';
+import { stringify } from '../../tree/text.js';
+import type { Numbering } from './numbering.js';
+import type { Numbered } from './targets.js';
+
+const givenOf = ({ text, own, count, chapter }: Numbered): GivenNumber => ({ text, own, count, chapter });
+
+export function leaveNumbers({ draft, targets, isNumbered, numbersCaptions }: Numbering): void {
+  const bySource = groupBy(targets.counted, ({ source }) => source);
+  const numbersOf = (source: string): PageNumbers => {
+    const kinds = groupBy(bySource.get(source) ?? [], ({ kind = '' }) => kind);
+    // Numbers that no heading shows would rebuild a page for nothing, unless a label has them.
+    const isUsed = ({ kind, id, isName }: Numbered): boolean =>
+      !isName && (kind !== 'sec' || isNumbered || id !== undefined);
+    const byKind = [...kinds].map(([kind, all]) => [kind, all.map((one) => (isUsed(one) ? givenOf(one) : null))]);
+    return { showsSections: isNumbered, numbersCaptions, byKind: Object.fromEntries(byKind) };
+  };
+  leaveShares(draft, 'numbers', Object.fromEntries(draft.job.sources.map((source) => [source, numbersOf(source)])));
+  const labels = [...targets.byLabel].map(([label, target]): [string, FarLabel] => {
+    const { source = '', id, isName, isChapter } = target.whole ?? target;
+    return [label, { ...givenOf(target.whole ?? target), source, id, isName, isChapter, letter: target.letter }];
+  });
+  leaveShares(draft, 'labels', Object.fromEntries(labels));
+}
+
+/** The tab keeps the bare title. */
+export function withTitleNumber(document: Document, { job }: Draft, number: string): Document {
+  const { meta, blocks } = document;
+  const numbered = (inlines: Inline[]): Inline[] => [
+    Span([Str(number)], attr('', ['header-section-number'])),
+    SPACE,
+    ...inlines,
+  ];
+  const [leading, title] = [leadingHeadingOf(blocks), fieldText(meta.title)];
+  const name = leading && stringify(partedHeading(leading.c[2]).words);
+  const isHeading = leading && (!title || title === name);
+  return withMeta(
+    {
+      ...document,
+      blocks: blocks.map((block) =>
+        isHeading && block === leading ? withContent(leading, numbered(leading.c[2])) : block,
+      ),
+    },
+    {
+      ...(title && { title: MetaInlines(numbered(inlinesOfField(meta.title))) }),
+      ...(isWebPage(job) && !meta.pagetitle && (title ?? name) && { pagetitle: MetaString(title ?? name ?? '') }),
+    },
+  );
+}
