@@ -8,6 +8,10 @@ export function runThread(): Promise<void> {
       const { drawDiagram } = await import('./steps/mermaid/built-in/draw.js');
       return () => drawDiagram;
     },
+    graphs: async () => {
+      const { drawGraph } = await import('./steps/graphviz/draw.js');
+      return () => drawGraph;
+    },
     rasters: async () => {
       const { rasterize } = await import('./resources/pictures/rasterize.js');
       return () => rasterize;

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import JSZip from 'jszip';
-import { withPdf } from '../../src/compare/read/pdf-library.js';
+import { withPdf } from '../../src/packages/pdf-library.js';
 import {
   childAt,
   closest,

@@ -31,5 +31,7 @@ export async function termOf(draft: Draft, lang: string | undefined, term: Term)
 /** Pandoc files Chinese and Serbian by their script, and other languages by their code alone. */
 export function translationNames(lang: string): string[] {
   const { language, script } = orNothing(() => new Intl.Locale(lang.replace('_', '-')).maximize()) ?? {};
-  return language === 'zh' || language === 'sr' ? [`${language}-${script}`, language] : toList(language);
+  return language === 'zh' || language === 'sr'
+    ? [`${language}-${script}`, language]
+    : toList(language === 'no' ? 'nb' : language);
 }

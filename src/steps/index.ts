@@ -3,6 +3,7 @@ import { admonitions } from './admonitions/step.js';
 import { alignment } from './alignment.js';
 import { book } from './book/step.js';
 import { bookOutline } from './book-outline/step.js';
+import { brand } from './brand/step.js';
 import { byline } from './byline/step.js';
 import { chapterNotes } from './chapter-notes.js';
 import { chapterTitles } from './chapter-titles/step.js';
@@ -15,6 +16,7 @@ import { docxRepairs } from './docx-repairs.js';
 import { embeddedTypst } from './embedded-typst/step.js';
 import { encodings } from './encodings.js';
 import { epubIdentifier } from './epub-identifier.js';
+import { epubLook } from './epub-look/step.js';
 import { epubRepairs } from './epub-repairs/step.js';
 import { escapedMetadata } from './escaped-metadata.js';
 import { extractedMedia } from './extracted-media.js';
@@ -23,6 +25,7 @@ import { folderIndex } from './folder-index.js';
 import { foreignFiles } from './foreign-files.js';
 import { frontMatter } from './front-matter.js';
 import { githubMarkdown } from './github-markdown/step.js';
+import { graphviz } from './graphviz/step.js';
 import { htmlLook } from './html-look.js';
 import { htmlMath } from './html-math.js';
 import { images } from './images/step.js';
@@ -30,6 +33,7 @@ import { includeMeta } from './include-meta.js';
 import { includedFiles } from './included-files.js';
 import { language } from './language.js';
 import { lfsPointers } from './lfs-pointers.js';
+import { lineNumbers } from './line-numbers.js';
 import { links } from './links/step.js';
 import { mergeIncludes } from './merge-includes/step.js';
 import { mermaid } from './mermaid/step.js';
@@ -43,17 +47,22 @@ import { oldTemplates } from './old-templates/step.js';
 import { otherPdfEngine } from './other-pdf-engine/step.js';
 import { packing } from './packing.js';
 import { pageDesign } from './page-design.js';
+import { pageNumbers } from './page-numbers.js';
 import { partials } from './partials.js';
 import { pdfForgive } from './pdf-forgive/step.js';
 import { pdfIdentifier } from './pdf-identifier.js';
 import { pdfLatexOnly } from './pdf-latex-only.js';
 import { pdfLook } from './pdf-look/step.js';
+import { printPictures } from './print-pictures/step.js';
 import { projectNumbers } from './project-numbers.js';
 import { projects } from './projects.js';
+import { quotedLists } from './quoted-lists.js';
 import { rawHtml } from './raw-html/step.js';
 import { readerDifferences } from './reader-differences/step.js';
+import { referenceStyles } from './reference-styles.js';
 import { remoteFiles } from './remote-files/step.js';
 import { remoteSettings } from './remote-settings/step.js';
+import { repeatedNotes } from './repeated-notes/step.js';
 import { site } from './site/step.js';
 import { siteSyntax } from './site-syntax/step.js';
 import { slidePictures } from './slide-pictures.js';
@@ -66,9 +75,12 @@ import { templateSnippets } from './template-snippets.js';
 import { texCommands } from './tex-commands.js';
 import { texPaths } from './tex-paths.js';
 import { textDirection } from './text-direction/step.js';
+import { textVariables } from './text-variables.js';
 import { timestamps } from './timestamps.js';
 import { title } from './title/step.js';
+import { transcripts } from './transcripts/step.js';
 import { typedFrontMatter } from './typed-front-matter.js';
+import { typography } from './typography.js';
 import { unpublished } from './unpublished.js';
 import { workingDirectory } from './working-directory.js';
 
@@ -77,7 +89,7 @@ const forOneKind = (...steps: Step[]): Step[] => steps.map((step) => ({ ...step,
 
 /** They settle what each source's text is, and which reader gets it. None waits for anything, so `explain` can run them. */
 export const READING_STEPS: readonly Step[] = forOneKind(
-  ...fixes(typedFrontMatter, siteSyntax, githubMarkdown, spreadsheetCsv),
+  ...fixes(typedFrontMatter, textVariables, siteSyntax, githubMarkdown, spreadsheetCsv),
 );
 
 /** The phases of `run/step.ts` order the work on the tree. Within a phase, and for the other hooks, this order holds. */
@@ -88,26 +100,40 @@ const GROUPS = {
   fields: [
     ...fixes(foreignFiles, includeMeta, documentFiles, chapterTitles, projects, unpublished, language, bookOutline),
     book,
+    ...fixes(brand),
     pageDesign,
   ],
-  references: fixes(numberedReferences, projectNumbers, rawHtml, images, links, chapterNotes, stylesheets),
+  references: fixes(
+    numberedReferences,
+    projectNumbers,
+    rawHtml,
+    printPictures,
+    images,
+    links,
+    chapterNotes,
+    stylesheets,
+  ),
   checks: fixes(escapedMetadata, readerDifferences),
-  pictures: fixes(mermaid, mermaidBrowser, svgFallback, fetchedFonts),
-  text: fixes(title, byline, chapters, texCommands, htmlMath, admonitions, alignment, textDirection),
-  lists: fixes(crossReferences, contents),
+  pictures: fixes(mermaid, mermaidBrowser, graphviz, svgFallback, fetchedFonts),
+  text: fixes(title, byline, chapters, texCommands, htmlMath, admonitions, alignment, textDirection, typography),
+  lists: fixes(referenceStyles, repeatedNotes, crossReferences, contents),
   looks: fixes(
     htmlLook,
     slidePictures,
     pdfLatexOnly,
     pdfForgive,
+    lineNumbers,
+    transcripts,
     officeLook,
+    quotedLists,
+    epubLook,
     tableWidths,
     pdfLook,
     pdfIdentifier,
     codeLanguages,
   ),
   templates: fixes(templateSnippets, mergeIncludes, oldTemplates),
-  outputs: [...fixes(epubRepairs, docxRepairs, texPaths), packing, site, ...fixes(folderIndex)],
+  outputs: [...fixes(epubRepairs, docxRepairs, texPaths), packing, site, ...fixes(pageNumbers, folderIndex)],
   engine: [remoteFiles, embeddedTypst, otherPdfEngine, nativeReads],
 };
 

@@ -1,7 +1,8 @@
+import { termOf } from '../resources/terms.js';
 import { settingOrField } from '../run/inputs/template-variables.js';
 import type { Step } from '../run/step.js';
 import { MetaString } from '../tree/build.js';
-import { withMeta } from '../tree/meta.js';
+import { fieldText, withMeta } from '../tree/meta.js';
 import { collect } from '../tree/walk.js';
 
 /** Scripts that tell a language. Japanese has the Chinese signs too, so a few of its own decide. */
@@ -25,7 +26,20 @@ export const language: Step = {
   name: 'language',
   // LaTeX would load a package for the language, which may not be installed.
   applies: ({ writer }) => /^(html[45]?|chunkedhtml|epub[23]?|typst|docx|odt|pptx)$/.test(writer),
-  content(document, draft) {
+  // Pandoc files its words under `zh-Hans` and `nb`, and finds none for `zh-CN`, `zh` or `no`.
+  async template(document, draft) {
+    const lang = settingOrField(draft, 'lang');
+    if (!lang || !/^(zh|no|sr)\b(?!-(han[st]|cyrl|latn)$)/i.test(lang)) return undefined;
+    draft.facts.isLanguageOurs = true;
+    const isWanted = settingOrField(draft, 'abstract') && !settingOrField(draft, 'abstract-title');
+    return isWanted
+      ? withMeta(document, { 'abstract-title': MetaString(await termOf(draft, lang, 'Abstract')) })
+      : undefined;
+  },
+  meaning(document, draft) {
+    // Systems spell it so, and the web does not.
+    const [, code, region] = /^([a-z]{2,3})_([a-z]+)(?:\.[\w-]+)?$/i.exec(fieldText(document.meta.lang) ?? '') ?? [];
+    if (region) return withMeta(document, { lang: MetaString(`${code}-${region}`) });
     if (settingOrField(draft, 'lang')) return undefined;
     const words = collect(document.blocks.slice(0, 60), 'Str').map(({ c }) => c);
     const [own, projects] = [

@@ -5,6 +5,7 @@ import { GENERATORS } from '../project/generators/index.js';
 import { isFolderPage, nameOfFile } from '../project/page-order.js';
 import type { Step } from '../run/step.js';
 import { MetaInlines, MetaString, wordsOf } from '../tree/build.js';
+import { saysLabel } from '../tree/headings.js';
 import { fieldText, withMeta } from '../tree/meta.js';
 import { isInvisible, rawHtmlOf } from '../tree/text.js';
 import { collect } from '../tree/walk.js';
@@ -29,12 +30,14 @@ export const projects: Step = {
       collect(blocks, 'RawBlock').some((raw) => /<h1\b/i.test(rawHtmlOf(raw) ?? ''));
     if (fieldText(meta.title) || fieldText(meta.pagetitle) || hasHeading) return undefined;
     const { name } = draft.generatorOf(source);
-    const isHeaded = name !== 'none' && GENERATORS[name].headsPages;
-    // Any heading that a page starts with is a good name for it.
-    if (!isHeaded && blocks.find((block) => !isInvisible(block))?.t === 'Header') return undefined;
     const listed = draft.ask('listed', source);
+    const isHeaded = listed || (name !== 'none' && GENERATORS[name].headsPages);
     if (!listed && isFolderPage(stemOf(source)) && path.dirname(source) === draft.job.root) return undefined;
     const title = listed || nameOfFile(draft.absolute(source), name);
+    const first = blocks.find((block) => !isInvisible(block));
+    // Where nothing else names it, any heading that a page starts with is a good name for it.
+    const isOwn = first?.t === 'Header' && (!isHeaded || saysLabel(first, title));
+    if (isOwn) return undefined;
     draft.facts.name = title;
     return withMeta(document, isHeaded ? { title: MetaInlines(wordsOf(title)) } : { pagetitle: MetaString(title) });
   },

@@ -34,6 +34,16 @@ export function leadingHeadingOf(blocks: readonly Block[]): NodeOf<'Header'> | u
   return collect(blocks, 'Header').filter(({ c: [level] }) => level === 1).length === 1 ? first : undefined;
 }
 
+/** Whether a heading says what a label of the navigation does, give or take some words. */
+export function saysLabel(heading: NodeOf<'Header'>, label: string): boolean {
+  const [own = [], others = []] = [stringify(heading.c[2]), label].map(
+    (text): string[] => text.toLowerCase().match(/\p{sc=Han}|[\p{L}\p{N}]+/gu) ?? [],
+  );
+  return (
+    own.filter((word) => others.includes(word)).length * 2 >= Math.max(1, Math.min(own.length, others.length) + 0.5)
+  );
+}
+
 /** The class of a heading that the navigation gives a book, and that belongs to no source. */
 export const GROUP_CLASS = 'book-group';
 

@@ -153,8 +153,11 @@ export const CODE_GROUPS = {
   'Diagrams and remote files': {
     'no-browser':
       'No Chrome, Edge or Chromium could be had, so the simpler renderer that is built in drew the diagrams.',
-    'diagram-not-drawn': 'A Mermaid diagram has an error, or needs a browser that cannot be had, and stays as code.',
+    'diagram-not-drawn':
+      'A Mermaid or Graphviz diagram has an error, or needs a browser that cannot be had, and stays as code.',
     'diagram-incomplete': 'A Mermaid diagram was drawn without one of its details, such as a note.',
+    'no-page-numbers':
+      'LibreOffice did not lay out a book in time, so the contents of its Word file have no page numbers.',
     'svg-not-drawn': 'An SVG image could not be turned into the PNG that Word and PowerPoint fall back on.',
     'svg-incomplete': 'The PNG made from an SVG image or a diagram lacks a part: a linked file, HTML, or a character.',
     'fetch-failed': 'A remote image, style, bibliography or other file could not be fetched.',

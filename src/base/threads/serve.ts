@@ -1,7 +1,7 @@
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../diagnostics/diagnostic.js';
 
-export type ServiceName = 'pandoc' | 'diagrams' | 'rasters';
+export type ServiceName = 'pandoc' | 'diagrams' | 'graphs' | 'rasters';
 
 export type ThreadAnswer<Response> = { response: Response } | { crash: string };
 

@@ -1,4 +1,4 @@
-import { OPS, type Page, type TextItem } from '../read/pdf-library.js';
+import { OPS, type Page, type TextItem } from '../../packages/pdf-library.js';
 import type { Line } from '../read/pdf-lines.js';
 import { type Looks, paperInWords, rounded, WHOLE_PAGE } from './looks.js';
 

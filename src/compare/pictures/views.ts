@@ -1,13 +1,13 @@
 import { messageOf } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { toList } from '../../base/json.js';
+import { asPdfs } from '../../base/processes/libreoffice.js';
 import type { Change } from '../change-report.js';
 import type { Compared } from '../changes/compare-sides.js';
 import type { Group } from '../changes/recurrences.js';
 import { fileExtensionOf } from '../read/read-output.js';
 import { changedPicturesIn, pictureAddress } from './files.js';
 import { markedPages } from './marked-pages.js';
-import { asPdfs } from './office-pages.js';
 import type { PagePainter } from './page-painter.js';
 import { changedPages, type PagePair } from './pages.js';
 

@@ -1,10 +1,10 @@
 // The reading of a PDF that version 1 of the file of accepted changes began with. It serves only to know those ids.
 
 import { shortHash } from '../../base/hash.js';
+import { OPS, type Page, type Pdf, withPdf } from '../../packages/pdf-library.js';
 import type { Element } from '../../sources/markup.js';
 import { Outline } from './outline.js';
 import { addBookmarks } from './pdf.js';
-import { OPS, type Page, type Pdf, withPdf } from './pdf-library.js';
 import { imagesIn } from './pdf-streams.js';
 import { type Part, type Reading, WHOLE } from './reading.js';
 import { tagLines } from './tag-lines.js';

@@ -1,6 +1,6 @@
 // Gathers a PDF's runs of text into lines, without the numbers of notes and of the contents' pages.
 
-import type { Annotation, TextItem } from './pdf-library.js';
+import type { Annotation, TextItem } from '../../packages/pdf-library.js';
 
 export interface Line {
   text: string;

@@ -1,10 +1,10 @@
+import { type Bookmark, type Pdf, withPdf } from '../../packages/pdf-library.js';
 import { Looks } from '../looks/looks.js';
 import { addDrawn, addLayout, type Drawn } from '../looks/pdf.js';
 import type { PagePainter } from '../pictures/page-painter.js';
 import { masked } from './masks.js';
 import { Outline } from './outline.js';
 import { partedLines } from './pdf-edges.js';
-import { type Bookmark, type Pdf, withPdf } from './pdf-library.js';
 import { type Line, linesOfPage } from './pdf-lines.js';
 import { imagesIn, refuseExpansion } from './pdf-streams.js';
 import { LINKS, type Passage, type Reading, WHOLE } from './reading.js';

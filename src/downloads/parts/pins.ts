@@ -8,6 +8,7 @@ export const PART_NAMES = [
   'beautiful-mermaid',
   '@resvg/resvg-wasm',
   '@hyzyla/pdfium',
+  '@hpcc-js/wasm-graphviz',
   'mermaid',
   '@mermaid-js/mermaid-zenuml',
   '@sparticuz/chromium',
@@ -16,6 +17,16 @@ export const PART_NAMES = [
   '@expo-google-fonts/noto-sans-jp',
   '@expo-google-fonts/noto-sans-kr',
   '@expo-google-fonts/noto-color-emoji',
+  '@expo-google-fonts/noto-naskh-arabic',
+  '@expo-google-fonts/noto-sans-devanagari',
+  '@expo-google-fonts/noto-sans-bengali',
+  '@expo-google-fonts/noto-sans-gurmukhi',
+  '@expo-google-fonts/noto-sans-gujarati',
+  '@expo-google-fonts/noto-sans-tamil',
+  '@expo-google-fonts/noto-sans-telugu',
+  '@expo-google-fonts/noto-sans-kannada',
+  '@expo-google-fonts/noto-sans-malayalam',
+  '@expo-google-fonts/noto-sans-thai',
 ] as const;
 
 export type PartName = (typeof PART_NAMES)[number];

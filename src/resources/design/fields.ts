@@ -9,7 +9,7 @@ import { topDivisionOf } from '../../run/inputs/template-variables.js';
 import { mapOf, metaValueOf, typedText } from '../../tree/meta.js';
 import type { MetaValue } from '../../tree/nodes.js';
 
-export const PICTURE_FIELDS = words('titlepage-logo titlepage-background page-background');
+export const PICTURE_FIELDS = words('title-logo titlepage-logo titlepage-background page-background');
 export const RUNNING_FIELDS = ['header', 'footer'].flatMap((edge) =>
   ['left', 'center', 'right'].map((side) => `${edge}-${side}`),
 );
@@ -20,21 +20,36 @@ export const DESIGN_FIELDS =
   title-align titlepage titlepage-color titlepage-text-color titlepage-rule-color titlepage-rule-height logo-width
   toc-own-page book first-chapter disable-header-and-footer`);
 
+const isInDataFolder = (draft: Draft, name: string): boolean =>
+  draft.presence(path.join(draft.options['data-dir'] ?? '', name)) === 'file';
+
+export const hasOwnReference = (draft: Draft): boolean =>
+  draft.options['reference-doc'] !== undefined || isInDataFolder(draft, `reference.${draft.job.writer}`);
+
+export function hasOwnEpubStyles(draft: Draft): boolean {
+  const { job, document } = draft;
+  return (
+    Boolean(job.pandoc.css?.length || document.meta.css || document.meta.stylesheet) ||
+    isInDataFolder(draft, 'epub.css')
+  );
+}
+
 /** Whether the pages get our look: no template or reference document of the user's gives them another. */
 export function hasOurLook(draft: Draft): boolean {
   const { job, options } = draft;
-  const isInDataFolder = (name: string): boolean =>
-    draft.presence(path.join(options['data-dir'] ?? '', name)) === 'file';
-  if (!usesEmbeddedTypst(job)) {
-    const hasOwn = (): boolean => options['reference-doc'] !== undefined || isInDataFolder(`reference.${job.writer}`);
-    return /^(docx|odt)$/.test(job.writer) && isFixOn(job, 'office-look') && !hasOwn();
-  }
+  if (!usesEmbeddedTypst(job))
+    return /^(docx|odt)$/.test(job.writer) && isFixOn(job, 'office-look') && !hasOwnReference(draft);
   const given = job.pandoc.template;
   const isLeftOut = (file: string): boolean =>
     isFixOn(job, 'pdf-latex-only') && Boolean(foreignLanguageOf(draft, file));
   const template = given !== undefined && options.template === given && !isLeftOut(given);
   const defaults = ['templates/default.typst', 'templates/template.typst'];
-  return isFixOn(job, 'pdf-look') && !template && !options.variables?.template && !defaults.some(isInDataFolder);
+  return (
+    isFixOn(job, 'pdf-look') &&
+    !template &&
+    !options.variables?.template &&
+    !defaults.some((name) => isInDataFolder(draft, name))
+  );
 }
 
 /** Their values as text: from the variables, else from the document. */

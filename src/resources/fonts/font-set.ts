@@ -14,6 +14,8 @@ const USUAL_FOLDER = 'fonts';
 export interface FontSet {
   /** In a fixed order, since the first of two equal candidates wins. */
   files: string[];
+  /** The project's among them. */
+  own: string[];
   /** The project's fonts that the read policy keeps out. */
   refused: string[];
   /** Changes with the fonts. Any of them may supply a character, so a PDF depends on all. */
@@ -36,7 +38,7 @@ export function fontSetOf({ options }: Job, services: Services): FontSet {
       system.map((file) => [path.basename(file), statIfAny(file)?.size]),
       refused.length,
     ];
-    return { files: [...own, ...system], refused, state: sha256(JSON.stringify(states)) };
+    return { files: [...own, ...system], own, refused, state: sha256(JSON.stringify(states)) };
   });
 }
 

@@ -9,15 +9,12 @@ import { partOf } from '../part-of.js';
 export const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\uff00-\uffef]/u;
 export const EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]/u;
 
-type Family = 'SansSC' | 'SansTC' | 'SansJP' | 'SansKR' | 'ColorEmoji';
+/** As the names of its files have it, after `Noto`. */
+type Family = 'ColorEmoji' | 'NaskhArabic' | `Sans${string}`;
 
-const PARTS: Readonly<Record<Family, PartName>> = {
-  SansSC: '@expo-google-fonts/noto-sans-sc',
-  SansTC: '@expo-google-fonts/noto-sans-tc',
-  SansJP: '@expo-google-fonts/noto-sans-jp',
-  SansKR: '@expo-google-fonts/noto-sans-kr',
-  ColorEmoji: '@expo-google-fonts/noto-color-emoji',
-};
+const wordsOfFamily = (family: Family): string[] => ['Noto', ...family.split(/(?<=[a-z])(?=[A-Z])/)];
+const partOfFamily = (family: Family): PartName =>
+  `@expo-google-fonts/${wordsOfFamily(family).join('-').toLowerCase()}` as PartName;
 
 /** The families that may have these characters. Each language has its own forms of the Chinese ones, and those come first. */
 function familiesFor(text: string, lang: string): Family[] {
@@ -49,9 +46,19 @@ export async function pinnedFontsFor(
   return files.flat();
 }
 
+/** Nothing where it cannot be had. */
+export async function pinnedFontOf(
+  draft: Draft,
+  script: string,
+): Promise<{ family: string; files: string[] } | undefined> {
+  const family: Family = script === 'Arabic' ? 'NaskhArabic' : `Sans${script}`;
+  const files = isFixOn(draft.job, 'fetched-fonts') ? await filesOf(draft, family) : [];
+  return files.length > 0 ? { family: wordsOfFamily(family).join(' '), files } : undefined;
+}
+
 async function filesOf(draft: Draft, family: Family): Promise<string[]> {
   try {
-    const folder = await partOf(draft, PARTS[family]);
+    const folder = await partOf(draft, partOfFamily(family));
     const weights = family === 'ColorEmoji' ? ['400Regular'] : ['400Regular', '700Bold'];
     return weights.map((weight) => path.join(folder, weight, `Noto${family}_${weight}.ttf`));
   } catch (error) {

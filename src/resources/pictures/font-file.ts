@@ -16,6 +16,8 @@ type OpenType = FontkitFont & {
 
 export interface Font {
   family: string;
+  weight: number;
+  isItalic: boolean;
   /** 0 for the upright face of normal weight and width, and more the further it is from that. */
   distanceFromRegular: number;
   has(character: string): boolean;
@@ -41,13 +43,15 @@ export function fontOf(source: string | Buffer): Font | undefined {
   return look && { ...look, has, bytes };
 }
 
-function lookOf(font: OpenType): Pick<Font, 'family' | 'distanceFromRegular'> | undefined {
+function lookOf(font: OpenType): Omit<Font, 'has' | 'bytes'> | undefined {
   const hasAny = (...tags: string[]): boolean => tags.some((tag) => tag in font.directory.tables);
   if (!hasAny('glyf', 'CFF ', 'CFF2') || hasAny('CBDT', 'sbix', 'COLR')) return undefined;
   const { usWeightClass: weight, usWidthClass: width, fsSelection } = font['OS/2'];
   return {
     // The preferred name is the whole family where the other is only a part of it.
     family: font.getName('preferredFamily') ?? font.familyName ?? '',
+    weight,
+    isItalic: fsSelection.italic,
     distanceFromRegular: Math.abs(weight - 400) + 1000 * (Math.abs(width - 5) + Number(fsSelection.italic)),
   };
 }

@@ -50,7 +50,7 @@ export function reportGaps(draft: Draft, raster: Raster, what: string, place: Pl
 /** A thread can be stopped when a picture takes too long. Each is drawn once a run, for all targets and documents. */
 export async function drawInThread<Picture>(
   draft: Draft,
-  service: 'diagrams' | 'rasters',
+  service: 'diagrams' | 'graphs' | 'rasters',
   request: object,
   place: Place,
 ): Promise<Picture | { crash: string }> {
@@ -62,7 +62,7 @@ export async function drawInThread<Picture>(
   if ('timedOut' in result && draft.remainingMs > 1000) result = await threads.run(request, draft.remainingMs);
   services.host.signal?.throwIfAborted();
   if ('response' in result) return result.response;
-  if ('timedOut' in result) throw tooSlow(draft, service === 'diagrams' ? 'this diagram' : 'this SVG image', place);
+  if ('timedOut' in result) throw tooSlow(draft, service === 'rasters' ? 'this SVG image' : 'this diagram', place);
   // It may have been the machine's fault.
   draft.neverCache();
   return result;

@@ -11,6 +11,7 @@ const STYLE_FIELDS = {
   backgroundcolor: 'own-paper',
   monobackgroundcolor: 'own-shade',
   mainfont: 'own-font',
+  sansfont: 'own-heading-font',
   monofont: 'own-code-font',
   fontsize: 'font-size',
   linestretch: 'line-height',

@@ -7,7 +7,7 @@ import { isPart } from '../../project/chapters.js';
 import { classesOf, hasClass, idOf, TAGS_WITH_ATTR, withAttr } from '../../tree/attributes.js';
 import { attr, Header, wordsOf } from '../../tree/build.js';
 import { sourceAt } from '../../tree/chapters.js';
-import { GROUP_CLASS, hasWords, isLogo } from '../../tree/headings.js';
+import { GROUP_CLASS, hasWords, isLogo, saysLabel } from '../../tree/headings.js';
 import { Ids, pandocId } from '../../tree/ids.js';
 import type { Block, NodeOf } from '../../tree/nodes.js';
 import { isInvisible } from '../../tree/text.js';
@@ -19,8 +19,8 @@ export interface PageHead {
   name: string;
   /** Whether something names the page as a whole, so that several headings of the first level are its sections. */
   isOne: boolean;
-  /** Whether only a heading of the first level is its own, as for MkDocs. */
-  needsFirstLevel: boolean;
+  /** Whether that name was given to it, so that a lower heading which says something else is a section. */
+  isNamed: boolean;
 }
 
 /** Where `numbersPagesAlone` is set, the sections within a page get no number. */
@@ -94,10 +94,12 @@ function sectionHeadingsOf(blocks: readonly Block[]): Heading[] {
 }
 
 /** It stands above all other headings, and only one of the first level may follow some text. */
-function ownHeadingOf(blocks: readonly Block[], { needsFirstLevel }: PageHead): Heading | undefined {
+function ownHeadingOf(blocks: readonly Block[], { name, isNamed }: PageHead): Heading | undefined {
   const [first, ...others] = sectionHeadingsOf(blocks);
   if (!first || !blocks.includes(first) || !hasWords(first.c[2])) return undefined;
   const isAlone = others.every(({ c: [level] }) => level > first.c[0]);
   const isLeading = blocks.slice(0, blocks.indexOf(first)).every((block) => isInvisible(block) || isLogo(block));
-  return (first.c[0] === 1 ? isAlone || isLeading : isAlone && isLeading && !needsFirstLevel) ? first : undefined;
+  return (first.c[0] === 1 ? isAlone || isLeading : isAlone && isLeading && (!isNamed || saysLabel(first, name)))
+    ? first
+    : undefined;
 }

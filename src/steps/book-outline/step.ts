@@ -58,12 +58,12 @@ export const bookOutline: Step = {
 };
 
 function headOf({ source, title }: BookChapter, draft: Draft): PageHead {
-  if (source === undefined) return { name: title ?? '', isOne: true, needsFirstLevel: true };
+  if (source === undefined) return { name: title ?? '', isOne: true, isNamed: true };
   const { name: generator } = draft.generatorOf(source);
   const isTitled = readsMarkdown(draft.job, source) && frontMatterOf(draft, source).values.title !== undefined;
   return {
     name: title ?? nameOfFile(draft.absolute(source), generator),
     isOne: title !== undefined || isTitled,
-    needsFirstLevel: generator !== 'none' && GENERATORS[generator].headsPages === true,
+    isNamed: title !== undefined || (generator !== 'none' && GENERATORS[generator].headsPages === true),
   };
 }

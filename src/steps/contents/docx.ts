@@ -19,6 +19,7 @@ const CAPTIONS = {
 export function fillDocxContents(docx: Docx, wanted: ContentsOptions): void {
   const unlisted = new Set(docx.texts.flatMap((text) => [...takeMarks(text, 'unlisted').keys()]));
   const [bodyStart] = findAll(docx.body, 'panpress-body');
+  const [chosen] = findAll(docx.body, 'panpress-contents');
   for (const { name, title, isTitleInMetadata } of wanted.lists) {
     const listFor = (levels: Levels): List =>
       name === 'toc' ? headingList(docx, levels, unlisted) : captionList(docx, name);
@@ -26,7 +27,7 @@ export function fillDocxContents(docx: Docx, wanted: ContentsOptions): void {
     const frame = codes[0] && pandocsFrame(codes[0], bodyStart);
     const own = codes.slice(frame ? 1 : 0);
     for (const code of own) fillOwn(docx, code, listFor(levelsOf(code, wanted)).entries);
-    const place = frame ?? bodyStart;
+    const place = (name === 'toc' ? chosen : undefined) ?? frame ?? bodyStart;
     // Where the document has such a field of its own, that is the place that its author chose.
     if (place && own.length === 0) {
       const pandocsTitle = isTitleInMetadata && name === 'toc' ? childAt(frame, 'w:sdtContent', 'w:p') : undefined;
@@ -37,6 +38,7 @@ export function fillDocxContents(docx: Docx, wanted: ContentsOptions): void {
     remove(frame);
   }
   remove(bodyStart);
+  remove(chosen);
 }
 
 /** Pandoc's own field has a frame, and comes before the body. */

@@ -1,6 +1,15 @@
 import type { Heading } from '../../packages/docx.js';
 import { type Odt, odtTextOf } from '../../packages/odt.js';
-import { append, escapeXml, insertBefore, nodesIn, remove, takeMarks } from '../../packages/xml-edits.js';
+import {
+  append,
+  escapeXml,
+  insertBefore,
+  nodesIn,
+  remove,
+  replaceWith,
+  takeMarks,
+  xmlOf,
+} from '../../packages/xml-edits.js';
 import type { ContentsOptions } from '../../resources/lists.js';
 import { childAt, type Element, elementsIn, findAll, textIn } from '../../sources/markup.js';
 
@@ -16,6 +25,9 @@ export function fillOdtContents(odt: Odt, wanted: ContentsOptions): void {
   const unlisted = takeMarks(odt.body, 'unlisted');
   const [bodyStart] = findAll(odt.body, 'panpress-body');
   wrapAbstract(odt);
+  const [chosen, index] = ['panpress-contents', 'text:table-of-content'].map((name) => findAll(odt.body, name)[0]);
+  if (chosen) replaceWith(chosen, index ? xmlOf(index) : '');
+  if (chosen) remove(index);
   for (const { name, title } of wanted.lists) {
     if (name === 'toc') fillHeadings(odt, title, wanted, unlisted);
     else if (bodyStart && findAll(odt.body, `text:${CAPTIONS[name].index}`).length === 0)

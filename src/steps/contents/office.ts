@@ -14,7 +14,10 @@ import { walk } from '../../tree/walk.js';
 export function withContentsMarks(document: Document, draft: Draft): Document | undefined {
   const { job } = draft;
   const names = (Object.keys(LISTS) as ListName[]).filter(
-    (name) => job.pandoc[LISTS[name].option] === true || settingOrField(draft, name),
+    (name) =>
+      draft.options[LISTS[name].option] === true ||
+      job.pandoc[LISTS[name].option] === true ||
+      settingOrField(draft, name),
   );
   if (names.length === 0) return undefined;
   draft.afterWriting(() => fillLists(draft, names));

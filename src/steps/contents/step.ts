@@ -1,5 +1,6 @@
 import { UsageError } from '../../base/diagnostics/diagnostic.js';
 import { isAtLeast } from '../../formats/version-order.js';
+import { isEpub } from '../../plan/job-traits.js';
 import { LISTS } from '../../resources/lists.js';
 import type { Draft } from '../../run/draft.js';
 import { HTML_PAGE, latexDivisionsOf } from '../../run/inputs/template-variables.js';
@@ -11,11 +12,13 @@ import type { Block, Document, NodeOf } from '../../tree/nodes.js';
 import { walkBody } from '../../tree/walk.js';
 import { finishHtml, followMetadata, MARK, tocFileOf } from './html.js';
 import { withContentsMarks } from './office.js';
+import { withPlacedContents } from './placed.js';
 
 /** Fills the contents and the lists of figures and tables of docx and odt, and carries `toc-start` and `toc-file`. */
 export const contents: Step = {
   name: 'contents',
-  applies: (job) => isOffice(job) || HTML_PAGE.test(job.format) || job.writer === 'typst' || job.options.tocStart !== 1,
+  applies: (job) =>
+    isOffice(job) || HTML_PAGE.test(job.format) || isEpub(job) || job.writer === 'typst' || job.options.tocStart !== 1,
   begin(jobs, run) {
     const outputs = new Set(run.allJobs.map((job) => job.output));
     for (const job of jobs) {
@@ -36,6 +39,7 @@ export const contents: Step = {
       if (isOffice(job) && !isAtLeast(engine.version, '3.5')) delete options[option];
     }
   },
+  content: withPlacedContents,
   format(document, draft) {
     if (isOffice(draft.job)) return withContentsMarks(document, draft);
     if (HTML_PAGE.test(draft.job.format)) followMetadata(document, draft);

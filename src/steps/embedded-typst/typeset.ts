@@ -2,6 +2,7 @@ import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { isFixOn } from '../../plan/job-traits.js';
 import { fontSetOf } from '../../resources/fonts/font-set.js';
 import { pinnedFontsFor } from '../../resources/fonts/pinned.js';
+import { scriptFontsOf } from '../../resources/fonts/scripts.js';
 import { reportUnprintable } from '../../resources/fonts/unprintable.js';
 import type { Draft } from '../../run/draft.js';
 import { type CompilerConfiguration, Compilers, MEMORY_LIMIT_GB } from './compiler/compilers.js';
@@ -26,6 +27,9 @@ export async function typeset(draft: Draft): Promise<void> {
   draft.dependOn('fonts', 'all', fonts.state);
   for (const file of fonts.refused) draft.disk.refused.add(file);
   const configuration = await configurationOf(draft);
+  const scripts =
+    project.holds(BEYOND_LATIN) && !job.options.plain ? await scriptFontsOf(draft) : { files: [], missing: [] };
+  configuration.fonts = [...configuration.fonts, ...scripts.files];
   const fixed = { main: project.main, files: project.files, epoch: draft.epoch, ...engineOptionsOf(draft) };
   // Each further round has a new file or one fault less, and the job's time limits them all.
   for (;;) {
@@ -38,7 +42,7 @@ export async function typeset(draft: Draft): Promise<void> {
     configuration.fonts = [...configuration.fonts, ...more];
     if (more.length > 0) continue;
     reportProblems(draft, project, problems);
-    reportUnprintable(draft, unprintable);
+    reportUnprintable(draft, [...unprintable, ...scripts.missing]);
     if (project.holds(UNKNOWABLE)) draft.neverCache();
     if (pdf) draft.outputs.set(job.output, pdf);
     return;

@@ -82,7 +82,7 @@ function setOf(ids: unknown): Set<string> | undefined {
 
 /** The job of another shard, without what takes time and makes no anchor. */
 function forAnchorsOnly(job: Job): Job {
-  const options = { ...job.options, without: [...job.options.without, 'images', 'stylesheets', 'mermaid'] };
+  const options = { ...job.options, without: [...job.options.without, 'images', 'stylesheets', 'mermaid', 'graphviz'] };
   if (isWebPage(job)) return { ...job, options, pandoc: { ...job.pandoc, 'embed-resources': false } };
   const { template: _, ...rest } = job.pandoc;
   return asJsonJob(job, rest, options);

@@ -1,5 +1,3 @@
-import { shortHash } from '../../base/hash.js';
-
 export interface Remark {
   line: number;
   text: string;
@@ -24,11 +22,6 @@ export interface Diagram {
 }
 
 export type Drawing = Diagram | { refusal: Remark };
-
-/** 288 dots an inch, which prints well. */
-export const PNG_SCALE = 3;
-
-export const nameOfDiagram = (source: string): string => `diagram-${shortHash(source, 12)}`;
 
 /** Readers differ in what they make of tabs and margins. */
 export function withoutMargins(diagram: string): string {

@@ -3,6 +3,8 @@ import { textsIn } from '../../base/json.js';
 import type { Job } from '../../plan/job.js';
 import { isEpub, isFixOn, usesEmbeddedTypst, writesHtml } from '../../plan/job-traits.js';
 import { preambleOf } from '../../resources/diagram-preamble.js';
+import { describedBy, nameOfDiagram, widthOnPaper } from '../../resources/diagrams/kinds.js';
+import type { Shown } from '../../resources/diagrams/shown.js';
 import type { Draft } from '../../run/draft.js';
 import { sourceTextOf } from '../../run/inputs/source-text.js';
 import { locate } from '../../run/locate.js';
@@ -10,14 +12,10 @@ import { blocksOfKind, outlineOf } from '../../sources/markdown/outline.js';
 import type { Medium } from '../../tree/nodes.js';
 import { drawInBrowser } from './browser/draw.js';
 import { drawBuiltIn } from './built-in/fallback.js';
-import { type Diagram, type Form, nameOfDiagram, type Remark, withoutMargins } from './drawing.js';
-import type { Shown } from './shown.js';
+import { type Diagram, type Form, type Remark, withoutMargins } from './drawing.js';
 
-/** What fits on A4 and on Letter beside a caption, in pixels: pandoc does not shrink a tall picture. */
-const PAGE = { width: 600, height: 768 };
 /** Mermaid's labels have 16 pixels, which is larger than the text of a page. */
 const ON_PAPER = 0.8;
-const LONGEST_DESCRIPTION = 300;
 const MEDIA_TYPES = { svg: 'image/svg+xml', pdf: 'application/pdf', png: 'image/png' };
 
 /** The diagrams of one job. */
@@ -67,12 +65,10 @@ export class JobDiagrams {
     const file = `${name}.${form === 'inline' ? 'svg' : form}`;
     if (form !== 'inline') this.media.set(file, { type: MEDIA_TYPES[form], bytes: Buffer.from(content) });
     const { title = diagram.title, description } = preambleOf(source);
-    const words = new Set(labels.map((label) => label.replace(/[\s\u200b]+/g, ' ').trim()).filter(Boolean));
-    const summary = [...`${title ?? kind}: ${[...words].join(', ')}`].slice(0, LONGEST_DESCRIPTION).join('');
-    const scale = Math.min(isMermaids ? ON_PAPER : 1, PAGE.width / width, PAGE.height / height);
-    const inches = (pixels: number): string => `${((pixels * scale) / 96).toFixed(3)}in`;
+    const summary = describedBy(title ?? kind, labels);
     // Where the page is narrower than that, a fixed height would distort it.
-    const size = form === 'png' || form === 'pdf' ? { width: inches(width) } : {};
+    const size =
+      form === 'png' || form === 'pdf' ? { width: widthOnPaper(width, height, isMermaids ? ON_PAPER : 1) } : {};
     const svg = form === 'inline' ? Buffer.from(content).toString() : undefined;
     return { name, file, svg, title, description: description ?? summary, ...size };
   }

@@ -1,22 +1,20 @@
-import { extensionOf, writesLanguage } from '../../formats/table.js';
+import { isMermaid, showsDiagrams } from '../../resources/diagrams/kinds.js';
+import { withDiagrams } from '../../resources/diagrams/shown.js';
 import { PICTURE_STATES } from '../../resources/pictures/pictures.js';
 import type { Step } from '../../run/step.js';
 import { collect } from '../../tree/walk.js';
-import { isDiagram, withDiagrams } from './shown.js';
-
-const ILLUSTRATED = ['epub', 'docx', 'odt', 'pptx', 'pdf'];
 
 /** Draws Mermaid blocks. It comes after the user's filters, so that one of theirs takes precedence. */
 export const mermaid: Step = {
   name: 'mermaid',
-  applies: ({ format, writer }) => ILLUSTRATED.includes(extensionOf(format)) || writesLanguage(writer, 'html'),
+  applies: showsDiagrams,
   async content(document, draft) {
-    const codes = collect(document.blocks, 'CodeBlock').filter(isDiagram);
+    const codes = collect(document.blocks, 'CodeBlock').filter(isMermaid);
     if (codes.length === 0) return undefined;
     const diagrams = new (await import('./job-diagrams.js')).JobDiagrams(draft);
     for (const source of new Set(codes.map(({ c }) => c[1]))) await diagrams.draw(source);
     const media = new Map([...document.media, ...diagrams.media]);
-    return withDiagrams({ ...document, media }, diagrams.pictures, draft.job);
+    return withDiagrams({ ...document, media }, diagrams.pictures, draft.job, isMermaid);
   },
   states: {
     ...PICTURE_STATES,

@@ -1,6 +1,7 @@
 import { preambleOf } from '../../resources/diagram-preamble.js';
+import { isGraph, isMermaid } from '../../resources/diagrams/kinds.js';
 import { parseEach } from '../../run/shared-readings.js';
-import { attributeOf, hasClass, idOf, withAttr } from '../../tree/attributes.js';
+import { attributeOf, idOf, withAttr } from '../../tree/attributes.js';
 import { attr, Figure, Para, RawBlock, wordsOf } from '../../tree/build.js';
 import { sourceAt } from '../../tree/chapters.js';
 import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
@@ -32,7 +33,7 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
   }
 
   function ofCode(code: NodeOf<'CodeBlock'>): Block[] | undefined {
-    const isDiagram = hasClass(code, 'mermaid');
+    const isDiagram = [isMermaid, isGraph].some((is) => is(code));
     const caption =
       attributeOf(code, 'caption') ??
       attributeOf(code, 'fig-cap') ??

@@ -1,8 +1,10 @@
 import { sumOf } from '../../base/collections.js';
-import { entryOf, words } from '../../base/json.js';
+import { entryOf } from '../../base/json.js';
+import { colourOf, lightnessOf, USUAL_ACCENT } from '../../resources/design/colours.js';
 import { DesignFields } from '../../resources/design/fields.js';
 import { type PageSetup, pageSetupOf, pointsOf, type Refuse } from '../../resources/design/page.js';
 import { type RunningHeads, runningHeadsOf } from '../../resources/design/running-heads.js';
+import { translationNames } from '../../resources/terms.js';
 import type { Draft } from '../../run/draft.js';
 import { placeOfVariable } from '../../run/locate.js';
 import { Str } from '../../tree/build.js';
@@ -15,13 +17,6 @@ export const INK = '1C2026';
 export const MUTED = '59636E';
 export const RULE = 'CFD6DD';
 export const SHADE = 'F4F6F8';
-
-/** The colours that Typst has names for, so that one variable serves the PDF too. */
-const COLOURS: Readonly<Record<string, string>> = Object.fromEntries(
-  words(`black:000000 gray:AAAAAA silver:DDDDDD white:FFFFFF navy:001F3F blue:0074D9 aqua:7FDBFF teal:39CCCC
-    eastern:239DAD purple:B10DC9 fuchsia:F012BE maroon:85144B red:FF4136 orange:FF851B yellow:FFDC00 olive:3D9970
-    green:2ECC40 lime:01FF70`).map((pair) => pair.split(':')),
-);
 
 /** Text, or what changes from page to page. */
 export type Piece = string | { field: string };
@@ -49,6 +44,8 @@ export interface Design {
   /** The level of the headings that start a page. */
   chapterLevel?: number;
   hasParts: boolean;
+  /** Of a logo above the title. */
+  logoHeight?: number;
   cover?: Cover;
   hasContentsPage: boolean;
   /** One of `1`, `a`, `A`, `i` and `I`. */
@@ -71,7 +68,7 @@ export function designOf(draft: Draft, { meta, blocks }: Document): Design {
     draft.report('notice', 'bad-value', message, placeOfVariable(draft, name));
   };
   const colour = (name: string): string | undefined => colourOf(fields.text(name));
-  const accent = colour('accentcolor') ?? '17375E';
+  const accent = colour('accentcolor') ?? USUAL_ACCENT;
   // These are on every system, or have a twin there with the same widths, so lines break alike everywhere.
   const text = fields.list('mainfont')[0] ?? 'Times New Roman';
   const code = [...fields.list('codefont'), ...fields.list('monofont')][0] ?? 'Courier New';
@@ -82,12 +79,18 @@ export function designOf(draft: Draft, { meta, blocks }: Document): Design {
   const cover = fields.isOn('titlepage') ? { ...coverOf(fields, accent), isCounted } : undefined;
   return {
     page: pageSetupOf(fields, refuse),
-    fonts: { text, headings: fields.list('sansfont')[0] ?? text, code, asian: fields.list('CJKmainfont')[0] },
+    fonts: {
+      text,
+      headings: fields.list('sansfont')[0] ?? text,
+      code,
+      asian: fields.list('CJKmainfont')[0] ?? asianFontOf(fields.text('lang')),
+    },
     lineHeight: 1.12 * (Number(fields.text('linestretch')) || 1),
     accent,
     link: colour('urlcolor') ?? colour('linkcolor') ?? '1A5AA6',
     centresTitle: (fields.text('title-align') ?? fieldText(meta['title-align'])) === 'center',
     chapterLevel: fields.isBook ? chapterLevelOf(blocks) : undefined,
+    logoHeight: meta['title-logo'] && 34,
     hasParts: fields.isBook && blocks.some(isPartHeading),
     cover,
     hasContentsPage: fields.isOn('toc-own-page'),
@@ -98,15 +101,17 @@ export function designOf(draft: Draft, { meta, blocks }: Document): Design {
   };
 }
 
-function colourOf(given = ''): string | undefined {
-  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(given)?.[1]?.toUpperCase();
-  return digits?.length === 3 ? digits.replace(/./g, '$&$&') : (digits ?? entryOf(COLOURS, given.toLowerCase()));
+/** Those that come with Word. With none named, it may set Chinese in the forms of Japanese. */
+function asianFontOf(lang = 'en'): string | undefined {
+  return entryOf(
+    { 'zh-Hans': 'SimSun', 'zh-Hant': 'PMingLiU', ja: 'MS Mincho', ko: 'Batang' },
+    translationNames(lang)[0] ?? '',
+  );
 }
 
 function coverOf(fields: DesignFields, accent: string): Omit<Cover, 'isCounted'> {
   const fill = colourOf(fields.text('titlepage-color'));
-  const [red = 255, green = 255, blue = 255] = Buffer.from(fill ?? '', 'hex');
-  const isDark = 0.21 * red + 0.72 * green + 0.07 * blue < 128;
+  const isDark = lightnessOf(Buffer.from(fill ?? '', 'hex')) < 128;
   const given = colourOf(fields.text('titlepage-text-color'));
   // The picture behind the cover is the PDF's alone, and white text that was meant for it would be lost.
   const ink = fill === undefined && given === 'FFFFFF' ? undefined : (given ?? (isDark ? 'FFFFFF' : undefined));

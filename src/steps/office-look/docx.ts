@@ -117,6 +117,10 @@ function dressFront(body: Element, design: Design): void {
   const front = blocks.slice(0, end);
   const [logo] = takeMarks(body, 'logo').keys();
   remove(logo);
+  if (logo && design.logoHeight) {
+    insertAt(childAt(body, 'w:body'), 0, [logo]);
+    resize(logo, (_, height) => (design.logoHeight ?? height) / height);
+  }
   const last = front.at(-1);
   if (!last) return;
   if (design.cover) makeCover(body, front, logo, design, design.cover);

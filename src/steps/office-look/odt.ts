@@ -87,6 +87,11 @@ function dressFront(odt: Odt, design: Design): void {
   const front = end < 0 ? blocks : blocks.slice(0, end);
   const [logo] = takeMarks(odt.body, 'logo').keys();
   remove(logo);
+  if (logo && design.logoHeight) {
+    insertAt(childAt(odt.body, 'office:body', 'office:text'), 0, [logo]);
+    for (const frame of findAll(logo, 'draw:frame'))
+      resize(frame, (_, height) => (design.logoHeight ?? height) / height);
+  }
   const last = front.at(-1);
   if (!last) return;
   if (design.cover) makeCover(odt, front, logo, design, design.cover);

@@ -19,13 +19,18 @@ export const officeLook: Step = {
       const { dressOdt } = await import('./odt.js');
       await editOffice(draft, { odt: (odt) => dressOdt(odt, design) });
     });
-    const [logo] = inlinesOfField(document.meta['titlepage-logo']);
+    const [logo] = inlinesOfField(document.meta['title-logo'] ?? document.meta['titlepage-logo']);
     const first = logo?.t === 'Image' ? [Para([logo, inlineMark(job, 'logo')])] : [];
     // OpenDocument has a paragraph for each line of code, and nothing to tell where a block ends.
     const marking: Visitor = { CodeBlock: (code) => [code, blockMark(job, 'code-end')] };
     const body = job.writer === 'odt' ? walk(document.blocks, marking) : document.blocks;
     // These would become custom properties of the file.
-    const spent = { 'titlepage-logo': undefined, 'title-align': undefined, 'date-meta': undefined };
+    const spent = {
+      'title-logo': undefined,
+      'titlepage-logo': undefined,
+      'title-align': undefined,
+      'date-meta': undefined,
+    };
     return withMeta({ ...document, blocks: [...first, ...body] }, spent);
   },
 };

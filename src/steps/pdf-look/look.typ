@@ -152,7 +152,7 @@
 
 #let look(
   title: none, authors: (), keywords: (), lang: "", direction: "", region: "", paper: "", margin: "", sides: (:), cols: "",
-  mainfont: (), sansfont: (), codefont: (), mathfont: (), fontsize: "", linestretch: "",
+  mainfont: (), scripts: (), sansfont: (), codefont: (), mathfont: (), fontsize: "", linestretch: "",
   section-numbering: "", page-numbering: "", accent: "", linkcolor: "", urlcolor: "",
   flipped: false, chapter-level: "", has-parts: false, first-chapter: "", places: (:), is-numbered: false,
   background: none, background-opacity: "", body,
@@ -163,7 +163,8 @@
   let (lang, ..subtags) = text-or(lang, "en").split(regex("[-_]"))
   let title = if title != none { plain-text(title) }
   let symbols = (name: "DejaVu Sans Mono", covers: regex("[\p{Symbol}--\p{Emoji}]"))
-  let font = mainfont.map(unescaped) + ("Libertinus Serif", symbols)
+  let shaped = scripts.map(((script, family)) => (name: unescaped(family), covers: regex("[\\p{scx=" + script + "}\u{200c}\u{200d}]")))
+  let font = mainfont.map(unescaped) + shaped + ("Libertinus Serif", symbols)
 
   set document(title: title, author: authors.map(plain-text), keywords: keywords.map(plain-text))
   set text(
@@ -191,6 +192,8 @@
   set enum(indent: 0.3em)
   set footnote.entry(separator: line(length: 30%, stroke: rule))
   show math.equation: set text(font: mathfont.map(unescaped) + ("New Computer Modern Math",))
+  // These scripts have no italics.
+  show emph: it => if lang in ("zh", "ja", "ko") { show regex("[\p{Han}\p{Hiragana}\p{Katakana}\p{Hangul}]+"): set text(weight: "bold"); it } else { it }
   show link: it => text(fill: if type(it.dest) == str { urlcolor } else { linkcolor }, it)
   show quote.where(block: true): it => block(
     width: 100%, stroke: (left: 2pt + rule.paint), inset: (left: 1em, y: 0.4em), above: 1.2em, below: 1.2em,
@@ -200,8 +203,8 @@
     block(sticky: true, below: 0.7em, strong(it.term))
     block(above: 0.7em, inset: (left: 1.5em), it.description)
   }
-  show: headings.with(sansfont.map(unescaped), accent)
-  show: code.with(codefont.map(unescaped))
+  show: headings.with(if sansfont != () { sansfont.map(unescaped) + font } else { () }, accent)
+  show: code.with(codefont.map(unescaped) + shaped)
     show: tables-and-figures
   if chapter-level == "" { body } else {
     chapters(int(chapter-level), int(number-or("first-chapter", first-chapter, 1)), has-parts, body)

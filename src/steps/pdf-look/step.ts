@@ -4,6 +4,8 @@ import { usesEmbeddedTypst } from '../../plan/job-traits.js';
 import { DesignFields, hasOurLook, PICTURE_FIELDS } from '../../resources/design/fields.js';
 import { geometryOf } from '../../resources/design/page.js';
 import { runningHeadsOf } from '../../resources/design/running-heads.js';
+import type { ScriptFonts } from '../../resources/fonts/scripts.js';
+import { scriptFontsOf } from '../../resources/fonts/scripts.js';
 import { LISTS } from '../../resources/lists.js';
 import { termOf } from '../../resources/terms.js';
 import type { Draft } from '../../run/draft.js';
@@ -35,7 +37,11 @@ export const pdfLook: Step = {
     };
     options.variables = { ...Object.fromEntries(Object.entries(told).filter(([, on]) => on)), ...options.variables };
     await titleLists(draft);
-    const document = withDesign(walkMeta(given, { inlines: withoutOuterBreaks }), new DesignFields(draft));
+    const document = withDesign(
+      walkMeta(given, { inlines: withoutOuterBreaks }),
+      new DesignFields(draft),
+      await scriptFontsOf(draft),
+    );
     return isAtLeast(engine.version, '3.2') ? document : walkBody(document, FOR_OLD_RELEASES);
   },
 };
@@ -54,7 +60,7 @@ function withoutOuterBreaks(inlines: Inline[]): Inline[] | undefined {
 }
 
 /** What the template needs beyond the user's variables is in `panpress-design`. */
-function withDesign(document: Document, fields: DesignFields): Document {
+function withDesign(document: Document, fields: DesignFields, { families }: ScriptFonts): Document {
   const { meta, blocks } = document;
   const { paper, margins, isLandscape } = geometryOf(fields);
   const { places, hasNumber } = runningHeadsOf(meta, (name) => RawInline('typst', `#page-field("${name}");`));
@@ -68,6 +74,7 @@ function withDesign(document: Document, fields: DesignFields): Document {
     bare: fields.isOn('disable-header-and-footer'),
     numbered: hasNumber,
     'chapter-level': level,
+    scripts: families.length > 0 ? families : undefined,
     parts: blocks.some(isPartHeading),
   });
   const content = Object.entries(places).map(([name, inlines]) => [

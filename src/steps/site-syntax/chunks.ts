@@ -49,14 +49,15 @@ export function chunkEdits(
     const isOff = (name: string): boolean | undefined =>
       name in options ? /^f(alse)?$/i.test(String(options[name])) : undefined;
     if (isOff('include')) return replaced(outline.text, fence, '');
-    const isHidden = language !== 'mermaid' && (isOff('echo') ?? !isEchoed);
+    const isHidden = !/^(mermaid|dot)$/.test(language) && (isOff('echo') ?? !isEchoed);
     const files = isOff('eval')
       ? []
       : (/\binclude_graphics\(([^()]*(?:\([^()]*\))?)/.exec(code)?.[1]?.match(/(?<=")[^"\n]+\.\w+(?=")/g) ?? []);
     const [label = '', caption] = [optionOf('label'), optionOf('fig-cap', 'tbl-cap')];
     const pictures = files.map((file) => pictureOfTag(file, '', optionOf('out-width')));
     const shown = isHidden ? [] : [fenceOf(code, language, optionOf('filename'))];
-    if (caption && pictures.length === 0 && language !== 'mermaid') onResultLost(`{${language}}`, fence.start);
+    if (caption && pictures.length === 0 && !/^(mermaid|dot)$/.test(language))
+      onResultLost(`{${language}}`, fence.start);
     const float = caption ? floatOf(label, caption, pictures) : pictures;
     return replaced(outline.text, fence, [...shown, ...float].join('\n\n'));
   });

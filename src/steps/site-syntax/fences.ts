@@ -46,7 +46,22 @@ function infoEdits(text: string, { start, info: written }: MarkdownBlock): TextE
   const heading = title
     ? `${gapBefore(text, start)}${markOf(['code'], asMarkdown(title).replaceAll('\\{', '{'))}\n${marginAt(text, start)}`
     : '';
-  return [{ start, end: start + fence.length + written.length, text: heading + fence + language }];
+  return [
+    {
+      start,
+      end: start + fence.length + written.length,
+      text: heading + fence + (numberedAs(info, language) ?? language),
+    },
+  ];
+}
+
+/** MkDocs, Docusaurus, VitePress and Hugo each ask for line numbers in their own way. */
+function numberedAs(info: string, language: string): string | undefined {
+  const [asked, first = '1'] =
+    /\b(?:linenums|showLineNumbers|line-numbers|linenos)(?<!no-line-numbers)\b(?![=:] *"?false)(?:[={] *["']?(\d+))?/.exec(
+      info,
+    ) ?? [];
+  return asked && /^[\w-]*$/.test(language) ? `{.${language || 'text'} .numberLines startFrom="${first}"}` : undefined;
 }
 
 function markEdits(text: string, { start, end, info }: MarkdownBlock): TextEdit[] {

@@ -1,5 +1,6 @@
 import { escapeHtml } from '../../base/escape.js';
 import type { Job } from '../../plan/job.js';
+import type { Phrases } from '../../resources/phrases.js';
 import type { SiteItem } from './navigation.js';
 
 /** Up to this many entries, all are in sight. */
@@ -10,7 +11,8 @@ const NEIGHBOURS = 60;
 
 export type UrlOf = (page: Job) => string;
 
-export function linkTo({ title, page, url = '' }: SiteItem, urlOf: UrlOf, attributes = ''): string {
+export function linkTo({ title: own, number, page, url = '' }: SiteItem, urlOf: UrlOf, attributes = ''): string {
+  const title = number ? `${number} ${own}` : own;
   const address = (page ? urlOf(page) : '') + url;
   return address
     ? `<a href="${escapeHtml(address)}"${attributes}>${escapeHtml(title)}</a>`
@@ -41,12 +43,12 @@ export class NavDrawer {
   }
 
   /** @param urlOfAll Leads to the list of all pages. */
-  draw(page: Job | undefined, urlOf: UrlOf, urlOfAll: string): string {
+  draw(page: Job | undefined, urlOf: UrlOf, urlOfAll: string, phrases: Phrases): string {
     const current = page && this.itemOf.get(page);
     const trail = new Set<SiteItem>();
     for (let item = current; item; item = this.parents.get(item)) trail.add(item);
     const isCut = this.length > LONGEST;
-    const more = `<li><a href="${urlOfAll}">All pages…</a></li>`;
+    const more = `<li><a href="${urlOfAll}">${phrases.allPages}…</a></li>`;
     const firstPageIn = (item: SiteItem): Job | undefined => item.page ?? item.children.map(firstPageIn).find(Boolean);
     const entry = (item: SiteItem): string => {
       const link = linkTo(item, urlOf, item === current ? ' aria-current="page"' : '');
@@ -64,6 +66,6 @@ export class NavDrawer {
       const [start, end] = isCut ? [Math.max(0, at - NEIGHBOURS), Math.max(0, at) + NEIGHBOURS] : [0, items.length];
       return `<ul>${start > 0 ? more : ''}${items.slice(start, end).map(entry).join('\n')}${end < items.length ? more : ''}</ul>`;
     };
-    return `<nav class="site-nav" id="site-nav" aria-label="Site">${list(this.items)}</nav>`;
+    return `<nav class="site-nav" id="site-nav" aria-label="${phrases.allPages}">${list(this.items)}</nav>`;
   }
 }

@@ -3,6 +3,8 @@
 import { readAsset } from '../../base/assets.js';
 import { escapeHtml } from '../../base/escape.js';
 import { FRAME_MARK } from '../../formats/site-marks.js';
+import type { Phrases } from '../../resources/phrases.js';
+import { phrasesFor } from '../../resources/phrases.js';
 import { edited, insertion, replacing, type TextEdit } from '../../sources/edited-text.js';
 import { closest, descendants, type Element, findAll, type Node, parseTree, textIn } from '../../sources/markup.js';
 
@@ -45,8 +47,14 @@ const squeezed = (text: string): string =>
 const idOf = ({ attributes, parent }: Element): string =>
   attributes.id ?? (parent?.name === 'section' ? parent.attributes.id : undefined) ?? '';
 const isNote = ({ attributes }: Element): boolean => /\bfootnote-(ref|back)\b/.test(attributes.class ?? '');
-const wordsOfHeading = (heading: Element): string =>
-  squeezed(heading.children.map((node) => (typeof node !== 'string' && isNote(node) ? '' : textIn(node))).join(''));
+const isNumber = ({ attributes }: Element): boolean => attributes.class === 'header-section-number';
+const isFrame = ({ attributes }: Element): boolean => /^brand-(header|footer)$/.test(attributes.class ?? '');
+
+function wordsOfHeading(heading: Element, isLeftOut = isNote): string {
+  const wordsIn = (node: Node): string =>
+    typeof node === 'string' ? node : isNote(node) || isLeftOut(node) ? '' : node.children.map(wordsIn).join('');
+  return squeezed(wordsIn(heading));
+}
 
 function factsOf(tree: Element, given?: string): PageFacts {
   const content = findAll(tree, 'main')[0] ?? tree;
@@ -54,11 +62,11 @@ function factsOf(tree: Element, given?: string): PageFacts {
     (one) => HEADING.test(one.name) && wordsOfHeading(one) && !closest(one, 'nav'),
   );
   const first = headings.find(({ name }) => name === 'h1') ?? (given ? undefined : headings[0]);
-  const title = first ? wordsOfHeading(first) : (given ?? squeezed(textIn(findAll(tree, 'title')[0] ?? '')));
+  const title = first ? wordsOfHeading(first, isNumber) : (given ?? squeezed(textIn(findAll(tree, 'title')[0] ?? '')));
   const sections: Section[] = [['', title, '']];
   const read = (node: Node): void => {
     if (typeof node === 'string') (sections.at(-1) as Section)[2] += node;
-    else if (node === first || UNREAD.test(node.name) || isNote(node)) return;
+    else if (node === first || UNREAD.test(node.name) || isNote(node) || isFrame(node)) return;
     else if (HEADING.test(node.name) && idOf(node)) sections.push([idOf(node), wordsOfHeading(node), '']);
     else for (const child of INLINE.test(node.name) ? node.children : [' ', ...node.children, ' ']) read(child);
   };
@@ -84,14 +92,14 @@ export function pageForSite(
   const tree = parseTree(page, 'html', false);
   const facts = factsOf(tree, name);
   if (hasOwnTemplate) return { page, facts };
-  const elements = descendants(tree);
+  const [elements, phrases] = [descendants(tree), phrasesFor(facts.lang)];
   const headings = elements.filter(
     (one) => HEADING.test(one.name) && idOf(one) && !closest(one, 'nav', 'a', 'summary'),
   );
   const edits: TextEdit[] = headings.map((one) =>
     insertion(
       page.lastIndexOf('</', one.span?.[1] ? one.span[1] - 1 : 0),
-      `<a class="heading-link" href="#${escapeHtml(idOf(one))}" aria-label="Link to this section"></a>`,
+      `<a class="heading-link" href="#${escapeHtml(idOf(one))}" aria-label="${phrases.sectionLink}"></a>`,
     ),
   );
   // The contents stand beside the page.
@@ -105,19 +113,23 @@ export function pageForSite(
     .replace(/<html(?![^>]*\slang="[^"])([^>]*?)(?: lang="" xml:lang="")?>/, '<html$1 lang="en">')
     .replace(/(?<=<title>)[^<]*/, (own) => `${isTitled ? own : escapeHtml(facts.title)}${slotOf('suffix')}`)
     .replace('</style>', `</style>\n  ${slotOf('head')}`);
-  const body = inTemplate(linked.slice(opening + '<body>'.length, closing), contentsOf(headings, isTitled));
+  const body = inTemplate(
+    linked.slice(opening + '<body>'.length, closing),
+    phrases,
+    contentsOf(headings, isTitled, phrases.contents),
+  );
   return { page: `${head}<body class="site">\n${body}${linked.slice(closing)}`, facts };
 }
 
-export function inTemplate(body: string, contents = ''): string {
+export function inTemplate(body: string, { skip, menu }: Phrases, contents = ''): string {
   return readAsset('steps/site/template.html').replace(
     /\$(\w+)\$/g,
-    (_, name: string) => ({ body, contents })[name] ?? slotOf(name),
+    (_, name: string) => ({ body, contents, skip, menu })[name] ?? slotOf(name),
   );
 }
 
 /** The two highest levels of headings. */
-function contentsOf(all: readonly Element[], isTitled: boolean): string {
+function contentsOf(all: readonly Element[], isTitled: boolean, title: string): string {
   const headings = all.filter((one) => wordsOfHeading(one) && !closest(one, 'blockquote', 'li', 'td'));
   // One that stands above all others names the page.
   if (!isTitled && headings.slice(1).every(({ name }) => name > (headings[0]?.name ?? ''))) headings.shift();
@@ -128,6 +140,6 @@ function contentsOf(all: readonly Element[], isTitled: boolean): string {
       (one) =>
         `<li${one.name === levels[0] ? '' : ' class="lower"'}><a href="#${escapeHtml(idOf(one))}">${escapeHtml(wordsOfHeading(one))}</a></li>`,
     );
-  const list = `<details open><summary>On this page</summary><ul>\n${items.join('\n')}\n</ul></details>`;
-  return framed(items.length < 2 ? '' : `<nav class="site-contents" aria-label="On this page">${list}</nav>`);
+  const list = `<details open><summary>${title}</summary><ul>\n${items.join('\n')}\n</ul></details>`;
+  return framed(items.length < 2 ? '' : `<nav class="site-contents" aria-label="${title}">${list}</nav>`);
 }

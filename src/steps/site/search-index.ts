@@ -21,7 +21,7 @@ const FIELDS = ['title', 'heading', 'text'];
 export const SEARCH_LIBRARY = ['minisearch/LICENSE.txt', 'minisearch/dist/umd/index.js'];
 
 /**
- * Scripts without spaces give pairs of letters. An indexed name in code gives its parts too. The browser gets this
+ * Scripts without spaces give pairs of letters. A name in code gives its parts too. The browser gets this
  * function as text, so it uses nothing from outside.
  */
 function termsOf(text: string, field?: string): string[] {
@@ -39,7 +39,7 @@ function termsOf(text: string, field?: string): string[] {
       if (field || at === 0 || at + 1 < letters.length) terms.push(letter + (letters[at + 1] ?? ''));
     if (!run && word.length <= 60) terms.push(word, ...(parts.length > 1 ? parts : []));
   }
-  return terms;
+  return [...terms, ...(text.match(/\b_*[a-zA-Z\d]{1,40}(?:_+[a-zA-Z\d]{1,40})+_*\b/g) ?? [])];
 }
 
 /** By their names in the site's own folder. */

@@ -6,6 +6,7 @@ import type { JsonObject } from '../../base/json.js';
 import { ALL_PAGES, SITE_FOLDER, SITEMAP_MARK } from '../../formats/site-marks.js';
 import type { Job } from '../../plan/job.js';
 import { isFixOn } from '../../plan/job-traits.js';
+import { phrasesFor } from '../../resources/phrases.js';
 import type { Finished, Outcome } from '../../run/outcome.js';
 import type { RunView } from '../../run/services.js';
 import { isLocal, urlOfPath } from '../../sources/address.js';
@@ -27,13 +28,16 @@ export async function sharedFilesOf(site: Site, finished: readonly Finished[], r
     return page && name !== NOT_FOUND ? [{ ...(page as PageFacts), name, isFolderIndex: Boolean(folderIndex) }] : [];
   });
   const files = new Map(searchFilesOf(pages, run).map(([name, text]) => [`${SITE_FOLDER}/${name}`, text]));
+  const phrases = phrasesFor(pages[0]?.lang);
   const addPage = (name: string, title: string, body: string): void => {
     if (!files.has(name) && !site.pages.some((page) => site.pathOf(page) === name))
       files.set(name, pageOf(site, name, title, body, pages[0]));
   };
   const list = (name: string): string => {
     const others =
-      site.unlisted.length > 0 ? `<h2>Other pages</h2>\n${listOfAll(site.unlisted, site.urlsFrom(name))}` : '';
+      site.unlisted.length > 0
+        ? `<h2>${phrases.otherPages}</h2>\n${listOfAll(site.unlisted, site.urlsFrom(name))}`
+        : '';
     return `${listOfAll(site.items, site.urlsFrom(name))}\n${others}`;
   };
   const indexes = new Set([...known.values()].map(({ folderIndex }) => folderIndex));
@@ -46,11 +50,11 @@ export async function sharedFilesOf(site: Site, finished: readonly Finished[], r
   const isSources = (name: string): boolean => run.read(path.join(site.pages[0].root, name)) !== undefined;
   const isUnused = (name: string): boolean => isFree(name) && !served.has(name) && !isSources(name);
   for (const [name, page] of isKnown ? redirectsOf(site, run, isUnused) : []) files.set(name, page);
-  addPage(ALL_PAGES, 'All pages', list(ALL_PAGES));
+  addPage(ALL_PAGES, phrases.allPages, list(ALL_PAGES));
   if (!site.front) addPage('index.html', site.title, framed(list('index.html')));
   if (site.url) {
-    const advice = `<p>There is no page at this address. Use the search, or go to the <a href="${slotOf('root')}">front page</a>.</p>`;
-    addPage(NOT_FOUND, 'Page not found', advice);
+    const advice = `<p><a href="${slotOf('root')}">${phrases.frontPage}</a></p>`;
+    addPage(NOT_FOUND, phrases.notFound, advice);
     const canonical = pages.map(({ name, isFolderIndex }) => site.canonicalOf(name, isFolderIndex));
     const addresses = new Set([site.url.href, ...canonical]);
     const entries = [...addresses].map((address) => `<url><loc>${escapeHtml(address)}</loc></url>\n`).join('');
@@ -95,8 +99,8 @@ function pageOf(site: Site, name: string, title: string, body: string, model?: P
   ${slotOf('head')}
 ${links.join('')}</head>
 <body class="site">
-${inTemplate(`<header id="title-block-header"><h1 class="title">${escapeHtml(title)}</h1></header>\n${body}`)}</body>
+${inTemplate(`<header id="title-block-header"><h1 class="title">${escapeHtml(title)}</h1></header>\n${body}`, phrasesFor(model?.lang))}</body>
 </html>
 `;
-  return withSlots(page, site.slotsOf(name, title));
+  return withSlots(page, site.slotsOf(name, { title, lang: model?.lang ?? '' }));
 }

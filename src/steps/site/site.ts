@@ -12,18 +12,25 @@ import type { Job } from '../../plan/job.js';
 import { isFixOn } from '../../plan/job-traits.js';
 import { inReadingOrder } from '../../project/navigation.js';
 import { isIndex, itemsOfFile, itemsOfFolders } from '../../project/page-tree.js';
+import { colourOf, USUAL_ACCENT } from '../../resources/design/colours.js';
+import { visibleLogo } from '../../resources/design/logo.js';
+import type { Phrases } from '../../resources/phrases.js';
+import { phrasesFor } from '../../resources/phrases.js';
+import { shareIn } from '../../resources/survey.js';
 import { pageStyleOf, propertiesRuleOf } from '../../resources/web-page/style.js';
 import type { RunView } from '../../run/services.js';
 import { urlOfPath } from '../../sources/address.js';
 import { type Identity, identityOfSite } from './identity.js';
 import { linkTo, NavDrawer, type UrlOf } from './nav-html.js';
 import { type SiteItem, sequenceOf, titleOf } from './navigation.js';
+import type { PageFacts } from './page.js';
 import { framed, type Slots } from './page.js';
 
 export const NOT_FOUND = '404.html';
 
 const DOWNLOADS = { pdf: 'PDF', docx: 'Word', odt: 'OpenDocument', epub: 'EPUB' };
-const SEARCH = `<form class="site-search" role="search"><input type="search" placeholder="Search" aria-label="Search" aria-keyshortcuts="/" autocomplete="off"><div class="site-results" hidden><p role="status"></p><ol></ol></div></form>`;
+const searchForm = ({ search }: Phrases): string =>
+  `<form class="site-search" role="search"><input type="search" placeholder="${search}" aria-label="${search}" aria-keyshortcuts="/" autocomplete="off"><div class="site-results" hidden><p role="status"></p><ol></ol></div></form>`;
 
 export class Site {
   /** The folder of the site, from the working directory. */
@@ -46,6 +53,7 @@ export class Site {
   private readonly places: Map<Job | undefined, number>;
   private readonly paths = new Map<Job, string>();
   private readonly downloads = new Map<string, Job[]>();
+  private readonly books: Job[];
   private drawer: NavDrawer | undefined;
 
   constructor(
@@ -89,8 +97,9 @@ export class Site {
     );
     this.front = itemsOfFolders(topIndexes, this.top)[0]?.page ?? home;
     this.identity = identityOfSite(this.front ?? this.sequence[0]?.page ?? first, run, this.diagnostics);
-    for (const job of run.allJobs.filter((one) => entryOf(DOWNLOADS, one.format) && isInSite(one)))
-      for (const source of job.sources) addTo(this.downloads, source, job);
+    const downloads = run.allJobs.filter((one) => entryOf(DOWNLOADS, one.format) && isInSite(one));
+    for (const job of downloads) for (const source of job.sources) addTo(this.downloads, source, job);
+    this.books = downloads.filter(({ options }) => options.book);
   }
 
   /** Learns the titles, which may take pandoc. */
@@ -100,14 +109,20 @@ export class Site {
     await run.inParallel(untitled, async (item) => {
       item.title = await titleOf(item.page as Job, run);
     });
+    for (const item of this.sequence) {
+      const page = item.page as Job;
+      const numbers = shareIn(await run.surveyOf(page), 'numbers', page.sources[0] ?? '');
+      if (numbers?.showsSections) item.number = numbers.byKind.sec?.[0]?.text;
+    }
     this.title = identity.title ?? (front ? await titleOf(front, run) : 'Documentation');
     this.drawer = new NavDrawer(this.items);
     const accent = propertiesRuleOf((field) => (field === 'accentcolor' ? identity.accent : undefined));
     const css = [pageStyleOf(this.pages[0]), readAsset('steps/site/site.css'), accent].join('\n');
     this.assets.set(this.fileOf(`${SITE_FOLDER}/site.css`), Buffer.from(css));
     this.assets.set(this.fileOf(`${SITE_FOLDER}/site.js`), Buffer.from(readAsset('steps/site/browser.js')));
-    if (identity.logo)
-      this.assets.set(this.fileOf(`${SITE_FOLDER}/logo${identity.logo.extension}`), identity.logo.bytes);
+    const { logo } = identity;
+    const shown = logo && (await visibleLogo(logo.bytes, logo.extension, colourOf(identity.accent) ?? USUAL_ACCENT));
+    if (shown) this.assets.set(this.fileOf(`${SITE_FOLDER}/logo${logo.extension}`), shown);
     return this;
   }
 
@@ -140,20 +155,24 @@ export class Site {
     return new URL(urlOfPath(name).replace(isFolderIndex ? /[^/]*$/ : /(?<=^|\/)index\.html$/, ''), this.url).href;
   }
 
-  slotsOf(name: string, title: string, page?: Job, isFolderIndex = false): Slots {
+  slotsOf(name: string, { title, lang }: Pick<PageFacts, 'title' | 'lang'>, page?: Job, isFolderIndex = false): Slots {
+    const phrases = phrasesFor(lang);
+    const { copy, copied, loading, results, noResults } = phrases;
+    const ofScript = escapeHtml(JSON.stringify({ copy, copied, loading, results, noResults }));
     const [root, urlOf] = [escapeHtml(this.rootOf(name)), this.urlsFrom(name)];
     const logo = this.identity.logo && `${root}${SITE_FOLDER}/logo${this.identity.logo.extension}`;
     const at = (page && this.places.get(page)) ?? Number.NaN;
-    const turn = (item: SiteItem | undefined, rel: string): string =>
-      framed(item ? linkTo(item, urlOf, ` rel="${rel}"`) : '');
-    const files = (this.downloads.get(page?.sources[0] ?? '') ?? []).map((job) => {
+    const turn = (item: SiteItem | undefined, rel: string, label: string): string =>
+      framed(item ? linkTo(item, urlOf, ` rel="${rel}" data-label="${label}"`) : '');
+    // A page that is in no book, such as our own front page, offers them all.
+    const files = (this.downloads.get(page?.sources[0] ?? '') ?? this.books).map((job) => {
       const isBook = job.sources.length > (page?.sources.length ?? 1);
-      const kind = `${entryOf(DOWNLOADS, job.format)}${isBook ? ' of all pages' : ''}`;
+      const kind = (isBook ? phrases.book : '#').replace('#', entryOf(DOWNLOADS, job.format) ?? '');
       return linkTo({ title: kind, page: job, children: [] }, urlOf);
     });
     const head = [
       `<link rel="stylesheet" href="${root}${SITE_FOLDER}/site.css">`,
-      `<script defer src="${root}${SITE_FOLDER}/site.js"></script>`,
+      `<script defer src="${root}${SITE_FOLDER}/site.js" data-words="${ofScript}"></script>`,
       `<link rel="icon" href="${logo ?? 'data:,'}">`,
       ...(this.url && name !== NOT_FOUND
         ? [`<link rel="canonical" href="${escapeHtml(this.canonicalOf(name, isFolderIndex))}">`]
@@ -167,12 +186,12 @@ export class Site {
       logo: framed(logo ? `<img class="site-logo" src="${logo}" alt="">` : ''),
       search:
         (this.identity.repository
-          ? `<a class="site-repository" href="${escapeHtml(this.identity.repository)}">Repository</a>`
-          : '') + SEARCH,
-      nav: framed(this.drawer?.draw(page, urlOf, root + ALL_PAGES) ?? ''),
+          ? `<a class="site-repository" href="${escapeHtml(this.identity.repository)}">${phrases.repository}</a>`
+          : '') + searchForm(phrases),
+      nav: framed(this.drawer?.draw(page, urlOf, root + ALL_PAGES, phrases) ?? ''),
       downloads: framed(files.length > 0 ? `<p class="site-downloads">${files.join(' ')}</p>` : ''),
-      previous: turn(this.sequence[at - 1], 'prev'),
-      next: turn(this.sequence[at + 1], 'next'),
+      previous: turn(this.sequence[at - 1], 'prev', phrases.previous),
+      next: turn(this.sequence[at + 1], 'next', phrases.next),
     };
   }
 }

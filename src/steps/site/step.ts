@@ -1,8 +1,10 @@
 import type { Job } from '../../plan/job.js';
-import { isWholePage } from '../../plan/job-traits.js';
+import { isFixOn, isWholePage, readsMarkdown } from '../../plan/job-traits.js';
 import { ownTemplateOf } from '../../run/inputs/own-template.js';
+import { textForPandoc } from '../../run/inputs/source-text.js';
 import type { RunView } from '../../run/services.js';
 import type { Step } from '../../run/step.js';
+import { blocksOfKind, outlineOf } from '../../sources/markdown/outline.js';
 import { type PageFacts, pageForSite, SLOTS, slotOf, withSlots } from './page.js';
 import type { Site } from './site.js';
 
@@ -26,6 +28,12 @@ export const site: Step = {
   prepare(draft) {
     const { job, options } = draft;
     if (!isPage(job)) return;
+    // What is copied from a Makefile must keep its tabs.
+    const hasTabs = (text: string): boolean =>
+      text.includes('\t') && blocksOfKind(outlineOf(text), 'fence').some(({ content }) => content.includes('\t'));
+    const keepsTabs = isFixOn(job, 'html-look') && readsMarkdown(job) && !job.pandoc['tab-stop'];
+    if (keepsTabs && job.sources.some((source) => hasTabs(textForPandoc(draft, source))))
+      options['preserve-tabs'] ??= true;
     const isOwn = ownTemplateOf(draft) !== undefined;
     const slots = Object.fromEntries(SLOTS.map((name) => [`site-${name}`, slotOf(name)]));
     options.variables = { ...options.variables, ...(isOwn ? slots : { 'document-css': false }) };
@@ -43,7 +51,7 @@ export const site: Step = {
   async assemble({ job, facts, outputs }, run) {
     if (!isPage(job)) return;
     const own = await siteOf(job, run);
-    const slots = own.slotsOf(own.pathOf(job), (facts.page as PageFacts).title, job, Boolean(facts.folderIndex));
+    const slots = own.slotsOf(own.pathOf(job), facts.page as PageFacts, job, Boolean(facts.folderIndex));
     outputs.set(job.output, Buffer.from(withSlots(Buffer.from(outputs.get(job.output) ?? []).toString(), slots)));
     for (const [file, content] of own.assets) outputs.set(file, content);
   },

@@ -1,6 +1,7 @@
 import path from 'node:path/posix';
 import type { GeneratorSpec } from '../../generator.js';
 import { namesAt, tableAt, textAt, textPairsIn, valueAt } from '../../settings-file.js';
+import { mdbookMarks } from './marks.js';
 
 export const mdbook: GeneratorSpec = {
   files: ['book.toml'],
@@ -15,6 +16,7 @@ export const mdbook: GeneratorSpec = {
   dialect: (settings) => ({
     hiddenLines: Object.fromEntries(textPairsIn(tableAt(settings, 'output.html.code.hidelines'))),
   }),
+  marks: mdbookMarks,
   navigation: ({ folder }) => path.join(folder, 'SUMMARY.md'),
   routeOf: ({ stem }) => `${stem.replace(/(?<=^|\/)readme$/i, 'index')}.html`,
   // A relative address starts from the old page's folder.

@@ -110,6 +110,7 @@ const ALL: Components = {
     const items = (content.match(/\S.*/g) ?? []).map((entry) => `- ${linkFor(entry.trim(), page, findPage)}`);
     return 'hidden' in attributes ? { text: '' } : { ...cardOf(attributes.caption), text: items.join('\n') };
   },
+  graphviz: (_, content) => (content ? { text: fenceOf(content, 'dot') } : undefined),
   mermaid: (_, content) => ({ text: fenceOf(content, 'mermaid') }),
   raw: ({ values: [format = ''] }, content) => ({ text: fenceOf(content, `{=${format}}`) }),
   ...eachOf('iframe button', ({ values: [url] }, content) => ({ text: linkOf(content.trim().split('\n')[0], url) })),

@@ -3,8 +3,9 @@ import path from 'node:path';
 import { readAsset } from '../../../base/assets.js';
 import { shortHash } from '../../../base/hash.js';
 import type { Json, JsonObject } from '../../../base/json.js';
+import { PNG_SCALE } from '../../../resources/diagrams/kinds.js';
 import { largestScaleOf } from '../../../resources/pictures/svg-elements.js';
-import { type Form, PNG_SCALE } from '../drawing.js';
+import type { Form } from '../drawing.js';
 import type { DevTools } from './devtools.js';
 
 export interface Order {

@@ -1,8 +1,9 @@
 import type { Place } from '../../../base/diagnostics/diagnostic.js';
+import { nameOfDiagram, PNG_SCALE } from '../../../resources/diagrams/kinds.js';
 import { partOf } from '../../../resources/part-of.js';
 import { drawInThread, pngOf, reportGaps } from '../../../resources/pictures/pictures.js';
 import type { Draft } from '../../../run/draft.js';
-import { type Drawing, type Form, nameOfDiagram, PNG_SCALE, withoutMargins } from '../drawing.js';
+import { type Drawing, type Form, withoutMargins } from '../drawing.js';
 
 /** Draws without a browser: six types of diagram, laid out otherwise than on GitHub. It makes no PDF. */
 export async function drawBuiltIn(draft: Draft, source: string, form: Form, place: Place): Promise<Drawing> {

@@ -1,12 +1,13 @@
-// What takes the place of a Mermaid block.
+// What takes the place of a diagram's block.
 
 import { countOneMore } from '../../base/collections.js';
 import type { Job } from '../../plan/job.js';
-import { attributeOf, hasClass, idOf } from '../../tree/attributes.js';
+import { attributeOf, idOf } from '../../tree/attributes.js';
 import { attr, Div, Figure, Para, Picture, Plain, RawInline, wordsOf } from '../../tree/build.js';
 import type { Attr, Block, Document, Inline, NodeOf } from '../../tree/nodes.js';
 import { inlinesOf } from '../../tree/text.js';
 import { walkBody } from '../../tree/walk.js';
+import type { isMermaid } from './kinds.js';
 
 export interface Shown {
   name: string;
@@ -18,14 +19,16 @@ export interface Shown {
   width?: string;
 }
 
-export const isDiagram = (block?: Block): block is NodeOf<'CodeBlock'> =>
-  block?.t === 'CodeBlock' && hasClass(block, 'mermaid');
-
 const givenCaptionOf = (code: NodeOf<'CodeBlock'>): string | undefined =>
   attributeOf(code, 'caption') ?? attributeOf(code, 'fig-cap');
 
 /** `pictures` has the diagrams that were drawn, by their source. */
-export function withDiagrams(document: Document, pictures: ReadonlyMap<string, Shown>, { format }: Job): Document {
+export function withDiagrams(
+  document: Document,
+  pictures: ReadonlyMap<string, Shown>,
+  { format }: Job,
+  isDiagram: typeof isMermaid,
+): Document {
   const uses = new Map<string, number>();
   const altOf = (code: NodeOf<'CodeBlock'>, picture: Shown): string =>
     attributeOf(code, 'alt') ?? attributeOf(code, 'fig-alt') ?? picture.description;

@@ -1,10 +1,10 @@
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { environmentForPandoc, type Host } from '../../base/host.js';
-import { isFile } from '../../base/paths.js';
-import { Children } from '../../base/processes/children.js';
-import { findOnPath } from '../../base/processes/programs.js';
+import { environmentForPandoc, type Host } from '../host.js';
+import { isFile, realPath, statIfAny } from '../paths.js';
+import { Children } from './children.js';
+import { findOnPath } from './programs.js';
 
 const USUAL_PLACES = [
   '/Applications/LibreOffice.app/Contents/MacOS/soffice',
@@ -23,13 +23,22 @@ ${['BlockUntrustedRefererLinks', 'DisableMacrosExecution', 'DisableActiveContent
   .join('\n')}
 </oor:items>`;
 
-/** Each document as a PDF, where LibreOffice is installed and can make one. No verdict depends on them. */
+const programOf = async (host: Host): Promise<string | undefined> =>
+  [...(await findOnPath('soffice', host)), ...USUAL_PLACES.filter(isFile)][0];
+
+/** It changes with the installation, and is empty where there is none. */
+export async function stateOfLibreOffice(host: Host): Promise<string> {
+  const program = await programOf(host);
+  return program === undefined ? '' : `${realPath(program)} ${statIfAny(program)?.mtimeMs}`;
+}
+
+/** Each document as a PDF, where LibreOffice is installed and can make one. */
 export async function asPdfs(
   documents: readonly { extension: string; bytes: Uint8Array }[],
   host: Host,
+  timeLimitMs = TIME_LIMIT_MS,
 ): Promise<(Uint8Array | undefined)[]> {
-  const [program] =
-    documents.length === 0 ? [] : [...(await findOnPath('soffice', host)), ...USUAL_PLACES.filter(isFile)];
+  const program = documents.length === 0 ? undefined : await programOf(host);
   if (program === undefined) return [];
   const children = new Children();
   try {
@@ -43,7 +52,7 @@ export async function asPdfs(
     });
     const own = `-env:UserInstallation=${pathToFileURL(profile)}`;
     const args = [own, '--headless', '--norestore', '--convert-to', 'pdf', ...names];
-    await children.run(program, args, { cwd: folder, env: environmentForPandoc(host.env) }, TIME_LIMIT_MS);
+    await children.run(program, args, { cwd: folder, env: environmentForPandoc(host.env) }, timeLimitMs);
     const files = documents.map((_, index) => path.join(folder, `${index}.pdf`));
     return files.map((file) => (isFile(file) ? readFileSync(file) : undefined));
   } finally {

@@ -1,0 +1,84 @@
+import { escapeHtml } from '../../base/escape.js';
+import { usesEmbeddedTypst } from '../../plan/job-traits.js';
+import type { Step } from '../../run/step.js';
+import { attrOf, classesOf, idOf, withAttr } from '../../tree/attributes.js';
+import { attr, Div, joinedBy, LINE_BREAK, Para, RawBlock, Span, Str, underTypstRules } from '../../tree/build.js';
+import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
+import { walkBody } from '../../tree/walk.js';
+import type { CodeToken, TokenKind } from './tokens.js';
+import { linesOfTranscript } from './tokens.js';
+
+const WORD_STYLES: Record<TokenKind, string> = {
+  in: 'InformationTok',
+  kw: 'KeywordTok',
+  st: 'StringTok',
+  co: 'CommentTok',
+  dv: 'DecValTok',
+  fu: 'FunctionTok',
+};
+/** Those of Typst's own highlighting. */
+const COLOURS: Record<TokenKind, string> = {
+  in: '74747c',
+  kw: 'd73948',
+  st: '198810',
+  co: '74747c',
+  dv: 'b60157',
+  fu: '4b69c6',
+};
+
+/**
+ * Colours the prompts and the commands of `console`, `pycon` and their kin, which pandoc does not know. A definition of
+ * their syntax would do it too, but would cost every conversion a fresh pandoc.
+ */
+export const transcripts: Step = {
+  name: 'transcripts',
+  applies: (job) =>
+    (/^(html5?|epub3?|docx)$/.test(job.writer) || usesEmbeddedTypst(job)) &&
+    !job.isPasted &&
+    ['syntax-definitions', 'syntax-highlighting'].every((key) => job.pandoc[key] === undefined),
+  format: (document, { job }) =>
+    walkBody(document, {
+      CodeBlock(code) {
+        const [name = '', ...others] = classesOf(code);
+        const lines = others.length === 0 && attrOf(code)[2].length === 0 && linesOfTranscript(name, code.c[1]);
+        if (!lines) return undefined;
+        if (job.writer === 'typst') return forTypst(code, lines);
+        return job.writer === 'docx' ? forWord(code, lines) : forHtml(code, lines);
+      },
+    }),
+};
+
+type Code = NodeOf<'CodeBlock'>;
+
+function forHtml(code: Code, lines: CodeToken[][]): Block {
+  const written = ([text, kind]: CodeToken): string =>
+    kind ? `<span class="${kind}">${escapeHtml(text)}</span>` : escapeHtml(text);
+  const id = idOf(code) && ` id="${escapeHtml(idOf(code))}"`;
+  // Pandoc would indent the lines of a raw block along with its page.
+  const html = lines.map((tokens) => tokens.map(written).join('')).join('&#10;');
+  return RawBlock('html', `<pre${id} class="${classesOf(code)[0]}"><code>${html}</code></pre>`);
+}
+
+function forWord(code: Code, lines: CodeToken[][]): Block {
+  const written = ([text, kind]: CodeToken): Inline =>
+    Span([Str(text)], attr('', [], { 'custom-style': kind ? WORD_STYLES[kind] : 'Verbatim Char' }));
+  const content = joinedBy(
+    [LINE_BREAK],
+    lines.map((tokens) => tokens.map(written)),
+  );
+  return Div([Para(content)], attr(idOf(code), [], { 'custom-style': 'Source Code' }));
+}
+
+/** Only the lines with a prompt are set anew, so that the look's rules for long lines still hold for the others. */
+function forTypst(code: Code, lines: CodeToken[][]): Block[] {
+  const literal = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
+  const written = ([text, kind]: CodeToken): string =>
+    `text(${kind ? `fill: rgb("#${COLOURS[kind]}"), ` : ''}${literal(text)})`;
+  const isTyped = (tokens: CodeToken[]): boolean =>
+    tokens[0]?.[1] !== undefined && !/\S{48}/.test(tokens.map(([text]) => text).join(''));
+  const typed = lines.flatMap((tokens, index) =>
+    isTyped(tokens) ? `"${index + 1}": ${tokens.map(written).join(' + ')}` : [],
+  );
+  const rule = `#show raw.line: it => (:${typed.join(', ')}).at(str(it.number), default: it)\n`;
+  return underTypstRules(rule, [withAttr(code, { classes: [] })]);
+}

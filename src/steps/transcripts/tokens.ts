@@ -1,0 +1,61 @@
+// Tells the prompts of a transcript from what was typed and what was printed.
+
+import { keysByName } from '../../base/collections.js';
+import { entryOf, words } from '../../base/json.js';
+
+/** By pandoc's short names: a prompt is `in`, and what has no kind is plain. */
+export type TokenKind = 'in' | 'kw' | 'st' | 'co' | 'dv' | 'fu';
+export type CodeToken = [text: string, kind?: TokenKind];
+
+const STRING = String.raw`(?<st>"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')`;
+const PYTHON_WORDS =
+  words(`and as assert async await break class continue def del elif else except False finally for from
+  global if import in is lambda None nonlocal not or pass raise return True try while with yield`);
+
+interface Language {
+  prompt: RegExp;
+  typed: RegExp;
+}
+
+const PYTHON: Language = {
+  prompt: /^\s*(?:>>>|\.\.\.:?|In \[\d+\]:)(?: |$)/,
+  typed: new RegExp(
+    String.raw`${STRING}|(?<co>#.*)|\b(?<kw>${PYTHON_WORDS.join('|')})\b|\b(?<dv>\d[\d_.]*)\b|\b(?<fu>\w+)(?=\()`,
+    'g',
+  ),
+};
+const SHELL: Language = {
+  prompt:
+    /^\s*(?:\([\w.-]+\) )?(?:(?:[\w.-]+@[\w.-]+[^$#%\n]{0,60}|\[[^\]\n]*\])[$#%]|[$%❯>]|(?:PS )?[A-Z]:\\[^>\n]*>|PS>) /,
+  typed: new RegExp(
+    String.raw`${STRING}|(?<=\s)(?<co>#.*)|(?<=^|[|;&] )(?<fu>[\w./-]+)(?![\w=./-])|(?<=\s)(?<dv>--?[a-zA-Z][\w-]*)`,
+    'g',
+  ),
+};
+
+const LANGUAGES = keysByName({
+  python: 'pycon python-console python-repl pycon3 ipython',
+  shell: 'console shell-session shellsession sh-session bash-session terminal doscon pwsh-session',
+});
+
+/** Nothing for another language, and for a block with no prompt. */
+export function linesOfTranscript(name: string, code: string): CodeToken[][] | undefined {
+  const kind = entryOf(LANGUAGES, name);
+  if (!kind) return undefined;
+  const { prompt, typed } = kind === 'python' ? PYTHON : SHELL;
+  const lines = code.split('\n').map((line): CodeToken[] => {
+    const start = prompt.exec(line)?.[0];
+    return start === undefined ? [[line]] : [[start, 'in'], ...tokensOf(line.slice(start.length), typed)];
+  });
+  return lines.some(([first]) => first?.[1]) ? lines : undefined;
+}
+
+function tokensOf(text: string, pattern: RegExp): CodeToken[] {
+  const tokens: CodeToken[] = [];
+  let at = 0;
+  for (const { 0: found, index, groups = {} } of text.matchAll(pattern)) {
+    tokens.push([text.slice(at, index)], [found, Object.keys(groups).find((kind) => groups[kind]) as TokenKind]);
+    at = index + found.length;
+  }
+  return [...tokens, [text.slice(at)] satisfies CodeToken].filter(([own]) => own !== '');
+}
