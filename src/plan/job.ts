@@ -24,6 +24,8 @@ export interface Job {
   nav?: string;
   /** Of a combined document that follows a navigation: its parts and its sources, in order. */
   chapters?: BookChapter[];
+  /** Set for a page of a site whose settings have the same title for other pages, or none. */
+  sharesTitle?: true;
   /** Set where it only finds the numbers and citations of a site's pages, and writes nothing. */
   isSurvey?: true;
   /** Whether `args` names the sources, and so is a line of pandoc's that was pasted. Fixes only add to what it gives. */

@@ -41,7 +41,7 @@ export function jobsOf(
     const outline = overrides.outlineFor([file], shared);
     return combinedNameOf(outline, outline.target.options.book ? bookNameOf(outline, project, sources) : undefined);
   };
-  return documentsOf(sources, nameOf, root).map((whole) => {
+  const jobs = documentsOf(sources, nameOf, root).map((whole): Job => {
     const outline = overrides.outlineFor(whole.sources, shared);
     const book = whole.isCombined
       ? bookOf(outline, whole.sources, { project, nav, root, isFound: former !== undefined })
@@ -70,6 +70,14 @@ export function jobsOf(
     citeAsProject(settled.pandoc, job, project, cwd);
     return { ...job, ...settled, diagnostics: [...diagnostics, ...(book?.diagnostics ?? [])] };
   });
+  const titleOf = ({ pandoc }: Job): string =>
+    JSON.stringify([pandoc.metadata?.title, pandoc.variables?.title, pandoc['metadata-files']]);
+  for (const alike of groupBy(
+    jobs.filter(({ options }) => options.site),
+    titleOf,
+  ).values())
+    if (alike.length > 1) for (const job of alike) job.sharesTitle = true;
+  return jobs;
 }
 
 function documentsOf(files: string[], nameOf: (file: string) => string | undefined, root: string): Document[] {

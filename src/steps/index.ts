@@ -65,6 +65,7 @@ import { remoteSettings } from './remote-settings/step.js';
 import { repeatedNotes } from './repeated-notes/step.js';
 import { site } from './site/step.js';
 import { siteSyntax } from './site-syntax/step.js';
+import { slideFit } from './slide-fit.js';
 import { slidePictures } from './slide-pictures.js';
 import { spreadsheetCsv } from './spreadsheet-csv/step.js';
 import { standIns } from './stand-ins.js';
@@ -120,6 +121,7 @@ const GROUPS = {
   looks: fixes(
     htmlLook,
     slidePictures,
+    slideFit,
     pdfLatexOnly,
     pdfForgive,
     lineNumbers,

@@ -1,6 +1,10 @@
+import { termOf } from '../resources/terms.js';
+import type { Draft } from '../run/draft.js';
+import { settingOrField } from '../run/inputs/template-variables.js';
 import type { Step } from '../run/step.js';
 import { attributeOf, hasClass, urlOf } from '../tree/attributes.js';
-import { Div, Para, Span } from '../tree/build.js';
+import { attr, Div, Header, Para, Span, wordsOf } from '../tree/build.js';
+import { fieldText, inlinesOfField } from '../tree/meta.js';
 import type { Block, NodeOf } from '../tree/nodes.js';
 import { isText, pictureOf, stringify } from '../tree/text.js';
 import { walk } from '../tree/walk.js';
@@ -10,12 +14,28 @@ const FOR_SLIDES = ['notes', 'columns', 'column', 'incremental', 'nonincremental
 /** What a service draws of a project's state. */
 const BADGE = /^(https?:)?\/\/([^/]*\bshields\.io\/|.*badge)/i;
 
-/** PowerPoint gets what pandoc leaves out: pictures and tables inside a paragraph, a list or a note, and a third column. */
+/** PowerPoint gets what pandoc leaves out: pictures and tables inside other blocks, a third column, and the abstract. */
 export const slidePictures: Step = {
   name: 'slide-pictures',
   applies: ({ writer }) => writer === 'pptx',
-  format: (document) => ({ ...document, blocks: document.blocks.flatMap(arranged) }),
+  async format(document, draft) {
+    const { abstract, 'abstract-title': named } = document.meta;
+    const blocks = document.blocks.flatMap(arranged);
+    if (!fieldText(abstract)) return { ...document, blocks };
+    const title = fieldText(named) ?? (await termOf(draft, settingOrField(draft, 'lang'), 'Abstract'));
+    const text = abstract?.t === 'MetaBlocks' ? abstract.c.flatMap(arranged) : [Para(inlinesOfField(abstract))];
+    return { ...document, blocks: [...slideOf(title, text, blocks, draft), ...blocks] };
+  },
 };
+
+/** Pandoc takes the highest heading that has text below it for the level of the slides, and this must not change that. */
+function slideOf(title: string, text: Block[], blocks: readonly Block[], { options }: Draft): Block[] {
+  const levels = blocks.flatMap((block, index) =>
+    block.t === 'Header' && !/^(Header|HorizontalRule)$/.test(blocks[index + 1]?.t ?? 'Header') ? block.c[0] : [],
+  );
+  const level = Number(options['slide-level']) || Math.min(6, ...levels);
+  return [Header(level, wordsOf(title), attr('', ['unnumbered', 'unlisted'])), ...text, { t: 'HorizontalRule' }];
+}
 
 /** A badge or an icon would fill a slide of its own, so its description stands in the text. */
 function isSmall(image: NodeOf<'Image'>): boolean {
@@ -30,8 +50,11 @@ function arranged(block: Block): Block[] {
     return FOR_SLIDES.some((name) => hasClass(block, name)) ? [block] : block.c[1].flatMap(arranged);
   if (block.t === 'Figure') {
     const [[first, ...others], [, caption]] = [block.c[2], block.c[1]];
-    const isSimple = others.length === 0 && isText(first) && first.c.length === 1 && first.c[0]?.t === 'Image';
-    return isSimple ? [block] : [...block.c[2], ...caption].flatMap(arranged);
+    const [image, ...beside] = others.length === 0 && isText(first) ? first.c : [];
+    // Pandoc prints a picture's description as its caption, and would lay the next text over a figure.
+    const words = caption.flatMap((one) => (isText(one) ? one.c : []));
+    if (image?.t !== 'Image' || beside.length > 0) return [...block.c[2], ...caption].flatMap(arranged);
+    return [Para([{ t: 'Image', c: [image.c[0], words.length > 0 ? words : image.c[1], image.c[2]] }])];
   }
   const alone = isText(block) && block.c.length === 1 && pictureOf(block.c[0]);
   if (alone && !isSmall(alone)) return [Para(block.c)];

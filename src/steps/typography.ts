@@ -22,8 +22,8 @@ const [IS_UNSPACED, IS_WIDE_MARK] = [`${UNSPACED}“”‘’…—`, WIDE_MARKS
 ) as [RegExp, RegExp];
 const EAST_ASIAN_LETTER = new RegExp(`^[${UNSPACED}\\p{sc=Hangul}]$`, 'u');
 const HAS_EAST_ASIAN = /[\u3001-\ud7ff\uff01-\uff60]/;
-/** It counts as a letter while pandoc reads, and is gone afterwards. */
-const STAND_IN = '\u{f8f2}';
+/** A letter with no shape, which is gone once pandoc has read. */
+const STAND_IN = '\uffa0';
 
 /** What Chinese, Japanese, Korean and French need of a text that was typed as Markdown allows. */
 export const typography: Step = {

@@ -9,6 +9,8 @@ import type { Block, NodeOf } from '../../tree/nodes.js';
 const ILLUSTRATED = ['epub', 'docx', 'odt', 'pptx', 'pdf'];
 /** What fits on A4 and on Letter beside a caption, in pixels: pandoc does not shrink a tall picture. */
 const PAGE = { width: 600, height: 768 };
+/** The labels of Mermaid and of Graphviz are larger than the text of a page. */
+const ON_PAPER = 0.8;
 const LONGEST_DESCRIPTION = 300;
 
 /** 288 dots an inch, which prints well. */
@@ -29,7 +31,7 @@ export const isGraph = (block?: Block): block is NodeOf<'CodeBlock'> =>
 export const nameOfDiagram = (source: string): string => `diagram-${shortHash(source, 12)}`;
 
 /** Sizes are in pixels. */
-export const widthOnPaper = (width: number, height: number, largest = 1): string =>
+export const widthOnPaper = (width: number, height: number, largest = ON_PAPER): string =>
   `${((width * Math.min(largest, PAGE.width / width, PAGE.height / height)) / 96).toFixed(3)}in`;
 
 export function describedBy(kind: string, labels: readonly string[]): string {

@@ -30,7 +30,7 @@ const IMPLICIT_ENV = ['TEXINPUTS', 'LUA_PATH', 'LUA_PATH_5_4', 'LUA_INIT'];
 
 /** All that is known of a job before it runs. What it turns out to read is checked through its entry's dependencies. */
 export function keyOf(job: Job, run: RunInternals): string {
-  const { sources, format, writer, output, outputDir, root, isPasted, options, origins, chapters, isSurvey } = job;
+  const { sources, format, writer, output, outputDir, root, isPasted, options, origins } = job;
   const dataDir = job.pandoc['data-dir'] ?? '';
   const pandoc = mapPaths(job.pandoc, (file) =>
     !options.plain && `${file}/`.startsWith(`${dataDir}/`) ? `<USERDATA>${file.slice(dataDir.length)}` : file,
@@ -46,6 +46,7 @@ export function keyOf(job: Job, run: RunInternals): string {
   const ours = SHAPING_OPTIONS.map((name) => options[name]);
   const env = IMPLICIT_ENV.map((name) => run.env[name]);
   const where = { sources, contents, output, outputDir, root, places };
-  const shape = { ...where, format, writer, isPasted, chapters, isSurvey, pandoc: { ...pandoc, 'data-dir': null } };
+  const role = [job.chapters, job.isSurvey, job.sharesTitle];
+  const shape = { ...where, format, writer, isPasted, role, pandoc: { ...pandoc, 'data-dir': null } };
   return sha256(JSON.stringify([codeHash(), run.engineIdentity, env, ours, shape]));
 }

@@ -60,7 +60,9 @@ export const outlineOf = forRecentTexts((text): MarkdownOutline => {
     if (start === undefined || !map || type === 'container_open') continue;
     const interrupts = tokens[index - 1]?.type === 'paragraph_close' && tokens[index - 3]?.map?.[1] === map[0];
     const end = lineEnds[map[1] - 1] ?? body.length;
-    const lacksTerm = type === 'definition' && !['paragraph', 'definition'].includes(latestAtDepth[depth] ?? '');
+    // After a table it is pandoc's caption.
+    const lacksTerm =
+      type === 'definition' && !['paragraph', 'definition', 'table'].includes(latestAtDepth[depth] ?? '');
     const kind = lacksTerm ? 'definition_without_term' : type.replace(/_open$/, '');
     latestAtDepth.length = depth;
     latestAtDepth[depth] = kind;

@@ -36,7 +36,7 @@ export function brandSlides(draft: Draft, { accent, link, fonts, rows }: Brand, 
         text ? textBox(text, index, edge === 'header' ? 0 : height - ROW_HEIGHT, width) : [],
       ),
     );
-    const picture = logo && (await pictureFor(draft, archive, logo, height));
+    const picture = logo && (await pictureFor(draft, archive, logo, width));
     const tree = findAll(master, 'p:spTree')[0] as Element;
     for (const [index, shape] of [...shapes, ...toList(picture)].entries())
       append(tree, shape.replace('id=""', `id="${100 + index}"`));
@@ -59,7 +59,7 @@ async function pictureFor(
   draft: Draft,
   archive: Archive,
   { bytes, type }: Logo,
-  slideHeight: number,
+  slideWidth: number,
 ): Promise<string | undefined> {
   const raster = type.includes('svg') ? await pngOf(draft, bytes, 600, { file: draft.job.sources[0] }) : undefined;
   const shown = Buffer.from(raster && 'png' in raster ? raster.png : bytes);
@@ -77,12 +77,9 @@ async function pictureFor(
   );
   const names = '<p:nvPicPr><p:cNvPr id="" name="Logo"/><p:cNvPicPr/><p:nvPr userDrawn="1"/></p:nvPicPr>';
   const fill = '<p:blipFill><a:blip r:embed="logo"/><a:stretch><a:fillRect/></a:stretch></p:blipFill>';
-  const place = placed(
-    MARGIN + 91_440,
-    slideHeight - ROW_HEIGHT - LOGO_HEIGHT,
-    Math.round((LOGO_HEIGHT * across) / down),
-    LOGO_HEIGHT,
-  );
+  const scale = Math.min(LOGO_HEIGHT / down, (4 * LOGO_HEIGHT) / across);
+  const [width, height] = [Math.round(across * scale), Math.round(down * scale)];
+  const place = placed(slideWidth - width - ROW_HEIGHT / 2, ROW_HEIGHT, width, height);
   return `<p:pic>${names}${fill}${place}</p:pic>`;
 }
 

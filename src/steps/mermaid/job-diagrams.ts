@@ -14,8 +14,6 @@ import { drawInBrowser } from './browser/draw.js';
 import { drawBuiltIn } from './built-in/fallback.js';
 import { type Diagram, type Form, type Remark, withoutMargins } from './drawing.js';
 
-/** Mermaid's labels have 16 pixels, which is larger than the text of a page. */
-const ON_PAPER = 0.8;
 const MEDIA_TYPES = { svg: 'image/svg+xml', pdf: 'application/pdf', png: 'image/png' };
 
 /** The diagrams of one job. */
@@ -68,7 +66,7 @@ export class JobDiagrams {
     const summary = describedBy(title ?? kind, labels);
     // Where the page is narrower than that, a fixed height would distort it.
     const size =
-      form === 'png' || form === 'pdf' ? { width: widthOnPaper(width, height, isMermaids ? ON_PAPER : 1) } : {};
+      form === 'png' || form === 'pdf' ? { width: widthOnPaper(width, height, isMermaids ? undefined : 1) } : {};
     const svg = form === 'inline' ? Buffer.from(content).toString() : undefined;
     return { name, file, svg, title, description: description ?? summary, ...size };
   }

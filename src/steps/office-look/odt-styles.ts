@@ -25,6 +25,7 @@ export function restyleOdt(odt: Odt, design: Design): void {
   for (const known of elementsIn(named('Table_20_Heading'))) remove(known);
   for (const name of ['Heading', 'Table_20_Heading']) setText(name, inAllScripts('font-weight', 'bold'));
   setText('Caption', {});
+  setText('Footnote_20_Symbol', { 'style:text-position': 'super 58%' });
   for (const name of ['Source_20_Text', 'Source_Text', 'Teletype'])
     setText(name, { 'fo:font-family': quoted(fonts.code), 'fo:font-size': `${CODE_SIZE * 105}%` });
   // Pandoc gives the text of a link this style.

@@ -53,7 +53,7 @@ export function looksOf({ fonts, accent, lineHeight, centresTitle, chapterLevel,
     { docx: 'AbstractTitle', isBold: true, before: 1, after: 0.2, indent: 2, keepsWithNext: true },
     { docx: 'Abstract', odt: 'Abstract', before: 0.3, after: 1, indent: 2, lineHeight },
     ...headings,
-    { ...heading, docx: 'TOCHeading', odt: 'Contents Heading', size: 1.68, before: 1.4, after: 0.6 },
+    { ...heading, docx: 'TOCHeading', odt: 'Contents Heading', size: 1.68, before: 1.4, after: 0.6, side: 'left' },
     { docx: 'BlockText', odt: 'Quotations', colour: MUTED, before: 0.4, after: 0.6, indent: 1, bar: RULE },
     {
       docx: 'SourceCode',

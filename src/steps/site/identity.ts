@@ -24,9 +24,10 @@ export function identityOfSite(front: Job, run: RunView, diagnostics: Diagnostic
   const nav = front.nav === undefined ? undefined : run.project.navigation(front.nav, front.options);
   const listed = nav && !nav.isWorkedOut && path.join(nav.folder, 'index');
   const about = run.project.about(listed || source, front.options);
+  const own = frontMatterFieldsIn((readsMarkdown(front) && run.readText(source, front.options.encoding)) || '', source);
   const layers: { values: JsonObject; file?: string; folder?: string }[] = [
     { values: { ...metadata, ...variables } },
-    frontMatterFieldsIn((readsMarkdown(front) && run.readText(source, front.options.encoding)) || '', source),
+    own,
     ...files.toReversed().map((file) => fieldsIn(run.readText(file) ?? '', file)),
     { values: { 'site-title': about.name, logo: about.logo }, file: about.file, folder: about.folder },
   ];
@@ -47,7 +48,12 @@ export function identityOfSite(front: Job, run: RunView, diagnostics: Diagnostic
     diagnostics.push({ severity: 'warning', code: 'missing-image', message, ...placeOf({ file: logo.file }) });
   }
   return {
-    title: find('site-title', 'title-prefix')?.text ?? (textOf(layers[0]?.values.title) || undefined),
+    title:
+      find('site-title', 'title-prefix')?.text ??
+      layers
+        .filter((layer) => layer !== own)
+        .map(({ values }) => textOf(values.title))
+        .find(Boolean),
     repository:
       isFixOn(front, 'projects') && /^https?:\/\//.test(about.repository ?? '') ? about.repository : undefined,
     accent: find('accentcolor')?.text,
