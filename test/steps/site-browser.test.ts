@@ -3,6 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import axe from 'axe-core';
+import { PNG } from 'pngjs';
 import { quickPandoc } from '../compare/running.js';
 import { watchedPage } from '../support/browser.js';
 import { buildFiles } from '../support/build.js';
@@ -41,6 +42,37 @@ const tide = readTideTable("dover"); // ${'A long comment. '.repeat(20)}
 
 東京湾の潮汐表を読みます。Un café &lt;img src=x&gt;.
 `;
+const MODELS = `## TL;DR
+
+A model has a field, and $${'x^2 + '.repeat(30)}y$ of them. Dump the model as JSON, or dump a JSON model.
+
+${'Some words.\n\n'.repeat(40)}
+=== "Old"
+
+    Nothing.
+
+=== "New"
+
+    Call \`model_dump_json\` here.
+
+\`\`\`make linenums="998"
+all: ${'tides '.repeat(20)}
+\techo hi
+\`\`\`
+
+<svg width="20" height="20"><rect width="20" height="20"/></svg>
+
+![Plan](darkroom.svg)
+`;
+const PYDANTIC = {
+  'mkdocs.yml': `site_name: Types\ntheme: {logo: logo.svg}\nnav: [index.md, Models: models.md, ${'Long'.repeat(20)}: dump.md]`,
+  'docs/index.md': '# Home',
+  'docs/models.md': MODELS,
+  'docs/dump.md': '# Model dump JSON\n\nThe model can dump JSON.',
+  'docs/logo.svg':
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" cy="4" r="2" fill="#fff"/></svg>',
+  'docs/darkroom.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="2"/></svg>',
+};
 const FILES = { 'README.md': '# Tides\n\nWelcome.', 'docs/guide.md': GUIDE, 'docs/more.md': '# More\n\nThe end.' };
 
 describeWith(onPath('chromium'))('in Chromium', () => {
@@ -151,5 +183,62 @@ describeWith(onPath('chromium'))('in Chromium', () => {
     expect(await page.locator('#usage a').getAttribute('href')).toBe('#usage');
     await page.emulateMedia({ media: 'print' });
     expect([await page.locator('.tab:visible').count(), await page.locator('nav:visible').count()]).toEqual([2, 0]);
+  });
+});
+
+describeWith(onPath('chromium'))('a project of MkDocs on a phone', () => {
+  let top: string;
+  beforeAll(async () => {
+    const { folder } = await buildFiles(PYDANTIC, { pandocVersion: quickPandoc, site: true });
+    top = pathToFileURL(path.join(folder, '_build')).href;
+  });
+  const open = async (name, options?) => (await watchedPage(`${top}/${name}`, 390, options)).page;
+
+  test('a page with no heading of the first level is called as the navigation calls it', async () => {
+    const page = await open('models.html');
+    await page.fill('input[type=search]', 'feild');
+    const result = await page.locator('.site-results b').first().innerText();
+    expect([await page.title(), await page.locator('h1').innerText(), result]).toEqual([
+      'Models – Types',
+      'Models',
+      'Models › TL;DR',
+    ]);
+  });
+
+  test.each(['index.html', 'models.html'])('from %s, the search lands on an exact name in its tab', async (start) => {
+    const page = await open(start);
+    await page.getByRole('button', { name: 'Menu' }).click();
+    await page.fill('input[type=search]', 'model_dump_json');
+    await page.locator('.site-results a').first().click();
+    await page.waitForFunction(() => {
+      const { top, height } = document.querySelector('main p > code')?.getBoundingClientRect() ?? {};
+      return height > 0 && top > 0 && top < innerHeight;
+    });
+    expect(await page.locator('#site-nav').isVisible()).toBe(false);
+  });
+
+  test('nothing scrolls sideways, and code is neither covered nor clipped nor changed', async () => {
+    const page = await open('models.html', { permissions: ['clipboard-read', 'clipboard-write'] });
+    const [button, line] = [page.getByRole('button', { name: 'Copy' }), page.locator('pre code > span').first()];
+    await button.click();
+    const [above, below, block] = await Promise.all(
+      [button, line, page.locator('pre')].map((one) => one.boundingBox()),
+    );
+    expect(above.y + above.height).toBeLessThanOrEqual(below.y + 1);
+    expect(below.x + (await line.locator('a').evaluate((one) => one.offsetWidth)) - block.x).toBeGreaterThan(30);
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('\n\techo hi');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+
+  test('a white logo can be seen in the light, and a black drawing in the dark', async () => {
+    const shadesOf = async (page, selector) => {
+      const { data } = PNG.sync.read(await page.locator(selector).screenshot());
+      const greens = data.filter((_, at) => at % 4 === 1);
+      return Math.max(...greens) - Math.min(...greens);
+    };
+    expect(await shadesOf(await open('index.html'), '.site-logo')).toBeGreaterThan(150);
+    const dark = await open('models.html', { colorScheme: 'dark' });
+    const groundOf = (selector) => dark.locator(selector).evaluate((one) => getComputedStyle(one).backgroundColor);
+    expect([await groundOf('main svg'), await groundOf('main img')]).toEqual(Array(2).fill('rgb(255, 255, 255)'));
   });
 });

@@ -15,6 +15,8 @@ author: [{name: Ada Marsh, affiliation: Harbour Institute}]
 titlepage: true
 header-left: Harbour & Co
 toc: true
+logo: logo.png
+accentcolor: maroon
 ---
 <p align="center"><a href="#top"><img src="logo.png" width="50%" align=left></a></p>
 
@@ -47,6 +49,17 @@ toc: true
 int depth;
 \`\`\`
 
+\`\`\`console
+$ tide --now
+\`\`\`
+
+\`\`\`dot
+digraph { a -> b }
+\`\`\`
+
+> - Once more[^1]
+>     - and deeper
+
 <video src="https://example.org/a.mp4" controls></video> <custom-tag>kept</custom-tag>
 
 [^1]: A note.
@@ -63,7 +76,7 @@ for (const [name, pandocVersion] of [
     let folder: string;
     beforeAll(async () => {
       const files = { 'a.md': README, 'logo.png': picture('logo'), 'notes.txt': 'Notes', 'graph.svg': GRAPH };
-      ({ folder } = await buildFiles(files, { pandocVersion, to: ['epub', 'docx'], offline: true }));
+      ({ folder } = await buildFiles(files, { pandocVersion, to: ['epub', 'docx', 'pptx'], offline: true }));
     });
 
     testWith(epubcheck, onPath('java'))('an EPUB passes epubcheck', () => {
@@ -72,8 +85,8 @@ for (const [name, pandocVersion] of [
       expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     });
 
-    testWith(ooxmlValidator)("a docx passes Microsoft's validator", () => {
-      expect(validated(path.join(folder, '_build/a.docx'))).toMatchObject({ ok: true, errors: [] });
+    testWith(ooxmlValidator).each(['docx', 'pptx'])("a %s passes Microsoft's validator", (format) => {
+      expect(validated(path.join(folder, `_build/a.${format}`))).toMatchObject({ ok: true, errors: [] });
     });
   });
 }

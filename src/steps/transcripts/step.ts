@@ -1,8 +1,9 @@
 import { escapeHtml } from '../../base/escape.js';
+import { textRun } from '../../packages/docx.js';
 import { usesEmbeddedTypst } from '../../plan/job-traits.js';
 import type { Step } from '../../run/step.js';
 import { attrOf, classesOf, idOf, withAttr } from '../../tree/attributes.js';
-import { attr, Div, joinedBy, LINE_BREAK, Para, RawBlock, Span, Str, underTypstRules } from '../../tree/build.js';
+import { attr, Div, joinedBy, LINE_BREAK, Para, RawBlock, RawInline, underTypstRules } from '../../tree/build.js';
 import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
 import { walkBody } from '../../tree/walk.js';
 import type { CodeToken, TokenKind } from './tokens.js';
@@ -60,8 +61,12 @@ function forHtml(code: Code, lines: CodeToken[][]): Block {
 }
 
 function forWord(code: Code, lines: CodeToken[][]): Block {
+  // For a span with one of these styles, pandoc would define it a second time.
   const written = ([text, kind]: CodeToken): Inline =>
-    Span([Str(text)], attr('', [], { 'custom-style': kind ? WORD_STYLES[kind] : 'Verbatim Char' }));
+    RawInline(
+      'openxml',
+      textRun(text, `<w:rPr><w:rStyle w:val="${kind ? WORD_STYLES[kind] : 'VerbatimChar'}"/></w:rPr>`),
+    );
   const content = joinedBy(
     [LINE_BREAK],
     lines.map((tokens) => tokens.map(written)),

@@ -43,10 +43,13 @@ export function linesOfTranscript(name: string, code: string): CodeToken[][] | u
   const kind = entryOf(LANGUAGES, name);
   if (!kind) return undefined;
   const { prompt, typed } = kind === 'python' ? PYTHON : SHELL;
-  const lines = code.split('\n').map((line): CodeToken[] => {
-    const start = prompt.exec(line)?.[0];
-    return start === undefined ? [[line]] : [[start, 'in'], ...tokensOf(line.slice(start.length), typed)];
-  });
+  const lines = code
+    .replace(/\n$/, '')
+    .split('\n')
+    .map((line): CodeToken[] => {
+      const start = prompt.exec(line)?.[0];
+      return start === undefined ? [[line]] : [[start, 'in'], ...tokensOf(line.slice(start.length), typed)];
+    });
   return lines.some(([first]) => first?.[1]) ? lines : undefined;
 }
 

@@ -47,6 +47,18 @@ testWith(hasFontconfig)('a machine without them gets the pinned fonts of the lan
   expect((await readPdf(built.bytes('_build/zh.pdf'))).text).toMatch(/文字 ?😉/);
 });
 
+testWith(hasFontconfig)('letters that join get a font for text, and never the one for mathematics', async () => {
+  const files = { 'a.md': 'क्षत्रिय مرحبا' };
+  const built = await buildFiles(files, PDF, bareMachine().env);
+  const { fonts } = await readPdf(built.bytes('_build/a.pdf'));
+  expect([fonts.filter((name) => !/Libertinus/.test(name)).sort(), built.diagnostics]).toEqual([
+    ['NotoNaskhArabic', 'NotoSansDevanagari'],
+    [],
+  ]);
+  const bare = await buildFiles(files, { ...PDF, without: 'fetched-fonts' }, bareMachine().env);
+  expect(messagesOf(bare, 'a.md')).toContain('U+0915');
+});
+
 testWith(cjk, emoji)('with Noto installed, those characters print', async () => {
   const built = await buildFiles({ 'a.md': '文 😉' }, PDF);
   expect(built.diagnostics).toEqual([]);
