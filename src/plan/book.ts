@@ -42,12 +42,14 @@ export function bookOf(
   return {
     sources: all.flatMap(({ source }) => (source ? path.resolve(places.cwd, source) : [])),
     chapters: all,
-    diagnostics: (isWhole ? unlisted : []).map(({ source: file }) => ({
-      severity: 'notice',
-      code: 'unpublished',
-      message,
-      file,
-    })),
+    diagnostics: unlisted
+      .filter(({ source }) => isWhole && source)
+      .map(({ source: file }) => ({
+        severity: 'notice',
+        code: 'unpublished',
+        message,
+        file,
+      })),
   };
 }
 

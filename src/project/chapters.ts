@@ -50,21 +50,28 @@ export function chaptersAmong(
     { source: item.page?.output, title: item.title || undefined, level: Math.min(level, DEEPEST), role: item.role },
     ...item.children.flatMap((child) => flat({ ...child, role: isPart(child) ? undefined : child.role }, level + 1)),
   ];
+  const rest = sources.filter((source) => !seen.has(source)).map((source) => ({ source, level: top }));
   return {
     chapters: all.flatMap((item) => flat(item, isPart(item) ? 1 : top)),
-    unlisted: sources.filter((source) => !seen.has(source)).map((source) => ({ source, level: top })),
+    // They are no chapters of the last part.
+    unlisted: top === 2 && rest.length > 0 ? [{ level: 1, role: 'part' }, ...rest] : rest,
   };
 }
 
 export const isPart = ({ role }: Pick<NavEntry, 'role'>): boolean => role === 'part' || role === 'appendices';
 
-/** Groups with no page are parts, unless a page stands behind one: that would then read as one of its chapters. */
+/** Groups with no page are parts, where they are most of the top. A page behind one is a part too, and not its chapter. */
 function withParts(items: readonly Item[]): Item[] {
-  const isGroup = ({ page, isPart: isMarked }: Item): boolean => !page && !isMarked;
-  const fromFirst = items.slice(Math.max(0, items.findIndex(isGroup)));
-  const areParts = fromFirst.length > 1 && fromFirst.every(({ page }) => !page);
+  const fromFirst = items.slice(
+    Math.max(
+      0,
+      items.findIndex(({ page, isPart: isMarked }) => !page && !isMarked),
+    ),
+  );
+  const groups = fromFirst.filter(({ page }) => !page);
+  const areParts = groups.length > 1 && groups.length * 2 > fromFirst.length && fromFirst[0]?.isPart !== true;
   return items.map((item) => {
     if (!item.page && APPENDICES.test(item.title)) return { ...item, role: 'appendices' };
-    return item.isPart || (areParts && isGroup(item)) ? { ...item, role: item.role ?? 'part' } : item;
+    return item.isPart || (areParts && fromFirst.includes(item)) ? { ...item, role: item.role ?? 'part' } : item;
   });
 }

@@ -48,6 +48,7 @@ export interface Dialect {
   includes?: Includes;
   /** Whether a plugin runs Jinja in its pages. */
   hasMacros?: boolean;
+  hasDocstrings?: true;
   /** For each language, how a line of code starts that is not shown. */
   hiddenLines?: Record<string, string>;
 }

@@ -29,7 +29,7 @@ export const hasOwnReference = (draft: Draft): boolean =>
 export function hasOwnEpubStyles(draft: Draft): boolean {
   const { job, document } = draft;
   return (
-    Boolean(job.pandoc.css?.length || document.meta.css || document.meta.stylesheet) ||
+    Boolean(job.pandoc.css?.length || job.pandoc.variables?.css || document.meta.css || document.meta.stylesheet) ||
     isInDataFolder(draft, 'epub.css')
   );
 }

@@ -3,19 +3,24 @@ import type { BookChapter } from '../../project/chapters.js';
 import { isPart } from '../../project/chapters.js';
 import { GENERATORS } from '../../project/generators/index.js';
 import { nameOfFile } from '../../project/page-order.js';
+import { phrasesFor } from '../../resources/phrases.js';
 import type { Draft } from '../../run/draft.js';
 import { frontMatterOf } from '../../run/inputs/metadata-blocks.js';
 import { settingOrField } from '../../run/inputs/template-variables.js';
 import type { Step } from '../../run/step.js';
-import { hasClass, idOf } from '../../tree/attributes.js';
+import { attributeOf, hasClass, idOf } from '../../tree/attributes.js';
 import { Header, MetaInlines, wordsOf } from '../../tree/build.js';
 import { leadingHeadingOf } from '../../tree/headings.js';
 import { fieldText, withMeta } from '../../tree/meta.js';
+import type { NodeOf } from '../../tree/nodes.js';
+import { stringify } from '../../tree/text.js';
 import { collect, walkBody } from '../../tree/walk.js';
 import type { PageHead } from './nest.js';
 import { asAside, nested } from './nest.js';
 
-/** The ids of the headings that have been given their place. */
+const keyOf = (heading: NodeOf<'Header'>): string => idOf(heading) || `${heading.c[0]} ${stringify(heading.c[2])}`;
+
+/** The keys of the headings that have been given their place. */
 const placed = new WeakMap<Draft, Set<string>>();
 
 /**
@@ -37,7 +42,7 @@ export const bookOutline: Step = {
       options.book && !pandoc['number-sections'] && draft.ask('about', sources[0] ?? '')?.numbers === 'pages';
     const blocks = nested(document.blocks, chapters, (chapter) => headOf(chapter, draft), numbersPagesAlone);
     if (!blocks) return undefined;
-    placed.set(draft, new Set(collect(blocks, 'Header').map(idOf)));
+    placed.set(draft, new Set(collect(blocks, 'Header').map(keyOf)));
     return { ...document, blocks };
   },
   // Headings in HTML, and that of the references, have come since.
@@ -48,7 +53,8 @@ export const bookOutline: Step = {
     let level = top;
     return walkBody(document, {
       Header(heading) {
-        if (known.has(idOf(heading))) level = hasClass(heading, 'unlisted') ? level : heading.c[0];
+        if (known.has(keyOf(heading)) || attributeOf(heading, 'number'))
+          level = hasClass(heading, 'unlisted') ? level : heading.c[0];
         else if (idOf(heading) === 'bibliography') return Header(top, heading.c[2], heading.c[1]);
         else if (!hasClass(heading, 'unnumbered')) return asAside(heading, Math.max(level + 1, heading.c[0]));
         return undefined;
@@ -58,7 +64,8 @@ export const bookOutline: Step = {
 };
 
 function headOf({ source, title }: BookChapter, draft: Draft): PageHead {
-  if (source === undefined) return { name: title ?? '', isOne: true, isNamed: true };
+  if (source === undefined)
+    return { name: title ?? phrasesFor(settingOrField(draft, 'lang')).otherPages, isOne: true, isNamed: true };
   const { name: generator } = draft.generatorOf(source);
   const isTitled = readsMarkdown(draft.job, source) && frontMatterOf(draft, source).values.title !== undefined;
   return {

@@ -56,7 +56,9 @@ export const chapterTitles: Step = {
     }
     const level = Math.max(1, 1 - Number(draft.options['shift-heading-level-by'] ?? 0));
     const headed = chapters.filter(
-      (one) => one !== titlePage && (titled.includes(one) || (isManual && hasOwnFields(one))),
+      (one) =>
+        one !== titlePage &&
+        (described.includes(one) || (titled.includes(one) && (titled.length > 1 || one !== cover))),
     );
     const meta = { ...fromFiles, ...book.meta, ...fromOptions };
     const first =

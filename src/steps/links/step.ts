@@ -1,5 +1,6 @@
-import { addTo } from '../../base/collections.js';
+import { addTo, groupBy } from '../../base/collections.js';
 import { entryOf } from '../../base/json.js';
+import type { LogEntry } from '../../engine/engine.js';
 import { isEpub, isWebPage } from '../../plan/job-traits.js';
 import { withTags } from '../../resources/addresses/html-tags.js';
 import { keepsRawHtml } from '../../resources/addresses/resolve-file.js';
@@ -17,15 +18,33 @@ import type { Block, Document, Inline, RawNode } from '../../tree/nodes.js';
 import { collect, walkBody } from '../../tree/walk.js';
 import { anchorsOfPage, checkAnchors, withAliases } from './anchors.js';
 import { Linker } from './linker.js';
+import type { Renamed } from './repeated-ids.js';
+import { withOwnIds } from './repeated-ids.js';
 
 const LINKING: Readonly<Record<string, string>> = { a: 'href', area: 'href', iframe: 'src' };
+
+const renamedIn = new WeakMap<Draft, Renamed>();
 
 /** Points links at the outputs of their sources, copies other linked files, and reports dead links and anchors. */
 export const links: Step = {
   name: 'links',
+  read(given, draft) {
+    if (draft.job.sources.length < 2 || draft.job.isPasted || draft.hasLostStarts) return undefined;
+    const { document, renamed } = withOwnIds(given);
+    renamedIn.set(draft, renamed);
+    const uses = groupBy(collect(document.blocks, ...TAGS_WITH_ATTR), idOf);
+    const isMended = ({ type, contents }: LogEntry): boolean =>
+      type === 'DuplicateIdentifier' && uses.get(String(contents))?.length === 1;
+    draft.afterWriting(() => {
+      draft.log = draft.log.filter((entry) => !isMended(entry));
+    });
+    return document;
+  },
   content(given, draft) {
     const { job } = draft;
     const linker = new Linker(given, draft);
+    for (const [source, names] of renamedIn.get(draft) ?? [])
+      for (const [written, id] of names) linker.sections.get(source)?.ids.set(written, id);
     const started = linker.withStarts(given);
     const ids = rawLabelsOf(started, job.writer, 'label|hypertarget');
     for (const node of collect(started, ...TAGS_WITH_ATTR)) ids.add(idOf(node));
@@ -45,7 +64,11 @@ export const links: Step = {
         return { raw: changed ?? raw, anchors };
       };
       return {
-        Link: (link) => withUrl(link, linker.addressFor(source(), urlOf(link))),
+        Link(given) {
+          // `[](){#id}` is how Python-Markdown writes an anchor.
+          if (idOf(given) && urlOf(given) === '' && given.c[1].length === 0) return anchor(idOf(given));
+          return withUrl(given, linker.addressFor(source(), urlOf(given)));
+        },
         RawInline(given) {
           const { raw, anchors } = inRaw(given);
           return [...anchors, raw as Inline];

@@ -1,8 +1,9 @@
+import { toList } from '../../base/json.js';
 import { preambleOf } from '../../resources/diagram-preamble.js';
 import { isGraph, isMermaid } from '../../resources/diagrams/kinds.js';
 import { parseEach } from '../../run/shared-readings.js';
 import { attributeOf, idOf, withAttr } from '../../tree/attributes.js';
-import { attr, Figure, Para, RawBlock, wordsOf } from '../../tree/build.js';
+import { attr, Figure, Para, Plain, RawBlock, wordsOf } from '../../tree/build.js';
 import { sourceAt } from '../../tree/chapters.js';
 import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
 import { inlinesOf, isText, rawTexOf, type TextBlock } from '../../tree/text.js';
@@ -27,6 +28,15 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
     const [first, last] = [content[0], content.at(-1)];
     if (kind === 'tbl:' && first === last && first?.t === 'Table') return numberedTable(numbering, first, div);
     if (kind === 'fig:' && first === last && first?.t === 'Figure') return numberedFigure(numbering, first, div);
+    const pictures = collect(toList(first), 'Image');
+    if (
+      kind === 'fig:' &&
+      content.length === 2 &&
+      pictures.length === 1 &&
+      isText(last) &&
+      (first?.t === 'Figure' || (isText(first) && first.c.length === 1))
+    )
+      return numberedFigure(numbering, Figure(first.t === 'Figure' ? first.c[2] : [Plain(first.c)], last.c), div);
     if (kind === 'fig:' && content.length > 1 && isText(last)) return numberedSubfigures(numbering, div, last.c);
     const isListing = kind === 'lst:' && content.length === 2 && isText(first) && last?.t === 'CodeBlock';
     return isListing ? numberedListing(numbering, last, first.c, div) : undefined;

@@ -25,6 +25,12 @@ const REWRITES: readonly Rewrite[] = [
     (written) => `[${written.slice(2, -2)}]{.mark}`,
   ],
   [['mkdocs'], /(?<![\w+])\+\+[a-z\d-]+(?:\+[a-z\d-]+)*\+\+(?![\w+])/g, asKeys],
+  // Only Python knows where these lead.
+  [
+    ['mkdocstrings'],
+    /(?<![\w\]])\[[^[\]\n]+\]\[[\w.-]*\](?![[(])/g,
+    (written) => written.slice(1, written.lastIndexOf('][')),
+  ],
   [['obsidian'], /%%[\s\S]*?%%/g, nothing],
   [['obsidian'], /(?:[ \t]|^)\^[a-zA-Z\d-]{3,}$/gm, nothing],
 ];
@@ -80,7 +86,8 @@ function attributeEdits(outline: MarkdownOutline, speaks: Speaks): TextEdit[] {
     // No prose has kramdown's colon.
     if (speaks('none') && !written.startsWith('{:'))
       return owner === 'line' && !/^\{ *[#.]/.test(written) ? [insertion(start, '\\')] : [];
-    if (owner === 'line') return /^\{[: ]/.test(written) ? [{ start, end, text: anchorFor(items) }] : [];
+    if (owner === 'line')
+      return /^\{[: ]/.test(written) || speaks('mkdocs') ? [{ start, end, text: anchorFor(items) }] : [];
     const isRight = written.replace(/\s+/g, '') === `{${items.join('')}}`.replace(/\s+/g, '');
     // `{-}` is pandoc's own, and no item.
     const isUnnumbered = /[{ ]-[ }]/.test(written);

@@ -17,7 +17,7 @@ import { formulaEdits } from './formulas.js';
 import { type Includer, includeEdits } from './includes.js';
 import { inlineEdits } from './inlines.js';
 import { markSpacingEdits } from './marks.js';
-import { sharedLinkEdits } from './mkdocs.js';
+import { docstringEdits, sharedLinkEdits } from './mkdocs.js';
 import { translateCells } from './notebook-cells.js';
 import { withQuartoDivs } from './quarto-divs.js';
 import { calloutEdits, fenceBelowTagEdits, markdownInHtmlEdits, mdxBlockEdits, sectionEdits } from './sections.js';
@@ -85,6 +85,10 @@ function expand(includer: Includer, source: string): void {
   if (speaks('docusaurus')) edit(mdxBlockEdits);
   translateTags(includer, source, parsers);
   if (speaks('mdbook')) edit((outline) => hiddenLineEdits(outline, generator.hiddenLines ?? {}));
+  if (speaks('mkdocstrings')) {
+    const { placeOf } = sourceTextOf(draft, source);
+    edit((outline) => docstringEdits(outline, (at) => noteUnknown(draft, '":::" of mkdocstrings', placeOf(at))));
+  }
   if (speaks('quarto') || /\.rmd$/i.test(source)) {
     const layers = [frontMatterOf(draft, source).values, draft.ask('variables', source)];
     const isEchoed =

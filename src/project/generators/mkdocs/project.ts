@@ -43,6 +43,7 @@ export const mkdocs: GeneratorSpec = {
     return {
       includes: { folders, appended: textsAt(snippets, 'auto_append') },
       hasMacros: ['macros', 'markdownextradata'].some((name) => optionsOf(settings, 'plugins', name)),
+      ...(optionsOf(settings, 'plugins', 'mkdocstrings') && { hasDocstrings: true }),
     };
   },
   whyUnpublished: (page, { settings }) =>
