@@ -60,7 +60,7 @@ digraph { a -> b }
 > - Once more[^1]
 >     - and deeper
 
-<video src="https://example.org/a.mp4" controls></video> <custom-tag>kept</custom-tag>
+<video src="https://example.org/a.mp4" controls></video> <form action="x" method="post"><input></form> <custom-tag>kept</custom-tag>
 
 [^1]: A note.
 `;

@@ -9,6 +9,7 @@ const SUCCESSORS: Readonly<Record<string, string>> = {
   acronym: 'abbr',
   center: 'div',
   dir: 'ul',
+  form: 'div',
   marquee: 'div',
   strike: 's',
   tt: 'code',

@@ -43,7 +43,7 @@ export class BookPage {
     const head = this.source.slice(0, this.source.search(/<body\b/));
     const tags =
       head + [...new Set(descendants(this.body).map(({ name }) => name))].map((name) => `<${name}>`).join('');
-    const found = { mathml: /<math\b/.test(tags), scripted: /<(script|form)\b/.test(tags), svg: /<svg\b/.test(tags) };
+    const found = { mathml: /<math\b/.test(tags), scripted: /<script\b/.test(tags), svg: /<svg\b/.test(tags) };
     return Object.entries(found).flatMap(([name, isThere]) => (isThere ? name : []));
   }
 

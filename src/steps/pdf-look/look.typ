@@ -35,7 +35,7 @@
 }
 
 #let code(font, body) = {
-  show raw: set text(font: font + ("DejaVu Sans Mono",))
+  show raw: set text(font: font)
   show raw.where(block: false): it => {
     if it.text.contains(long-name) { breakable-after(joint, it) }
     else if it.text.contains(flag) { box(it) }
@@ -164,7 +164,9 @@
   let title = if title != none { plain-text(title) }
   let symbols = (name: "DejaVu Sans Mono", covers: regex("[\p{Symbol}--\p{Emoji}]"))
   let shaped = scripts.map(((script, family)) => (name: unescaped(family), covers: regex("[\\p{scx=" + script + "}\u{200c}\u{200d}]")))
-  let font = mainfont.map(unescaped) + shaped + ("Libertinus Serif", symbols)
+  // A vowel sign on a quotation mark needs one font that has both.
+  let for-marks = shaped.map(one => one.name)
+  let font = mainfont.map(unescaped) + shaped + ("Libertinus Serif", symbols) + for-marks
 
   set document(title: title, author: authors.map(plain-text), keywords: keywords.map(plain-text))
   set text(
@@ -204,7 +206,7 @@
     block(above: 0.7em, inset: (left: 1.5em), it.description)
   }
   show: headings.with(if sansfont != () { sansfont.map(unescaped) + font } else { () }, accent)
-  show: code.with(codefont.map(unescaped) + shaped)
+  show: code.with(codefont.map(unescaped) + shaped + ("DejaVu Sans Mono",) + for-marks)
     show: tables-and-figures
   if chapter-level == "" { body } else {
     chapters(int(chapter-level), int(number-or("first-chapter", first-chapter, 1)), has-parts, body)

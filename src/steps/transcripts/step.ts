@@ -1,10 +1,15 @@
 import { escapeHtml } from '../../base/escape.js';
-import { textRun } from '../../packages/docx.js';
+import { type Docx, textRun } from '../../packages/docx.js';
+import { append, firstAfter, remove } from '../../packages/xml-edits.js';
+import type { Job } from '../../plan/job.js';
 import { usesEmbeddedTypst } from '../../plan/job-traits.js';
+import { editOffice } from '../../run/outputs/edit-output.js';
+import { blockMark } from '../../run/outputs/office-marks.js';
 import type { Step } from '../../run/step.js';
+import { elementsIn, findAll } from '../../sources/markup.js';
 import { attrOf, classesOf, idOf, withAttr } from '../../tree/attributes.js';
-import { attr, Div, joinedBy, LINE_BREAK, Para, RawBlock, RawInline, underTypstRules } from '../../tree/build.js';
-import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
+import { RawBlock, underTypstRules } from '../../tree/build.js';
+import type { Block, NodeOf } from '../../tree/nodes.js';
 import { walkBody } from '../../tree/walk.js';
 import type { CodeToken, TokenKind } from './tokens.js';
 import { linesOfTranscript } from './tokens.js';
@@ -37,16 +42,21 @@ export const transcripts: Step = {
     (/^(html5?|epub3?|docx)$/.test(job.writer) || usesEmbeddedTypst(job)) &&
     !job.isPasted &&
     ['syntax-definitions', 'syntax-highlighting'].every((key) => job.pandoc[key] === undefined),
-  format: (document, { job }) =>
-    walkBody(document, {
+  format(document, draft) {
+    const { job } = draft;
+    const runs: string[] = [];
+    const coloured = walkBody(document, {
       CodeBlock(code) {
         const [name = '', ...others] = classesOf(code);
         const lines = others.length === 0 && attrOf(code)[2].length === 0 && linesOfTranscript(name, code.c[1]);
         if (!lines) return undefined;
         if (job.writer === 'typst') return forTypst(code, lines);
-        return job.writer === 'docx' ? forWord(code, lines) : forHtml(code, lines);
+        return job.writer === 'docx' ? forWord(code, lines, job, runs) : forHtml(code, lines);
       },
-    }),
+    });
+    if (runs.length > 0) draft.afterWriting(() => editOffice(draft, { docx: (docx) => colourDocx(docx, runs) }));
+    return coloured;
+  },
 };
 
 type Code = NodeOf<'CodeBlock'>;
@@ -60,18 +70,21 @@ function forHtml(code: Code, lines: CodeToken[][]): Block {
   return RawBlock('html', `<pre${id} class="${classesOf(code)[0]}"><code>${html}</code></pre>`);
 }
 
-function forWord(code: Code, lines: CodeToken[][]): Block {
-  // For a span with one of these styles, pandoc would define it a second time.
-  const written = ([text, kind]: CodeToken): Inline =>
-    RawInline(
-      'openxml',
-      textRun(text, `<w:rPr><w:rStyle w:val="${kind ? WORD_STYLES[kind] : 'VerbatimChar'}"/></w:rPr>`),
-    );
-  const content = joinedBy(
-    [LINE_BREAK],
-    lines.map((tokens) => tokens.map(written)),
-  );
-  return Div([Para(content)], attr(idOf(code), [], { 'custom-style': 'Source Code' }));
+/** Pandoc writes the paragraph, which may stand in a list, and it then gets these runs. */
+function forWord(code: Code, lines: CodeToken[][], job: Job, runs: string[]): Block[] {
+  const written = ([text, kind]: CodeToken): string =>
+    textRun(text, `<w:rPr><w:rStyle w:val="${kind ? WORD_STYLES[kind] : 'VerbatimChar'}"/></w:rPr>`);
+  runs.push(lines.map((tokens) => tokens.map(written).join('')).join('<w:r><w:br/></w:r>'));
+  return [blockMark(job, 'transcript', String(runs.length - 1)), withAttr(code, { classes: [] })];
+}
+
+function colourDocx({ texts }: Docx, runs: readonly string[]): void {
+  for (const mark of texts.flatMap((text) => findAll(text, 'panpress-transcript'))) {
+    const paragraph = firstAfter(mark, ({ name }) => name === 'w:p');
+    for (const run of elementsIn(paragraph, 'w:r')) remove(run);
+    if (paragraph) append(paragraph, runs[Number(mark.attributes.value)] ?? '');
+    remove(mark);
+  }
 }
 
 /** Only the lines with a prompt are set anew, so that the look's rules for long lines still hold for the others. */

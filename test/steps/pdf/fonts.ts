@@ -48,10 +48,10 @@ testWith(hasFontconfig)('a machine without them gets the pinned fonts of the lan
 });
 
 testWith(hasFontconfig)('letters that join get a font for text, and never the one for mathematics', async () => {
-  const files = { 'a.md': 'क्षत्रिय مرحبا' };
+  const files = { 'a.md': "क्षत्रिय مرحبا `'्'`" };
   const built = await buildFiles(files, PDF, bareMachine().env);
   const { fonts } = await readPdf(built.bytes('_build/a.pdf'));
-  expect([fonts.filter((name) => !/Libertinus/.test(name)).sort(), built.diagnostics]).toEqual([
+  expect([[...new Set(fonts)].filter((name) => !/Libertinus|DejaVu/.test(name)).sort(), built.diagnostics]).toEqual([
     ['NotoNaskhArabic', 'NotoSansDevanagari'],
     [],
   ]);
