@@ -157,6 +157,13 @@ const SITES: Case[] = [
     run: (bench) => bench.run(bench.bookCheckout(), ['src', '--site'], 'embedded'),
   },
   {
+    name: 'mdbook-edited',
+    title: 'the same after one edit',
+    against: ['mdbook-peer'],
+    needs: ['book', 'mdbook'],
+    run: (bench) => bench.rebuildSite(),
+  },
+  {
     name: 'mkdocs-peer',
     title: 'the MkDocs project, by MkDocs Material',
     isPeer: true,

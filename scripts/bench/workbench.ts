@@ -113,6 +113,13 @@ export class Workbench {
     return this.run(cwd, BOOK_FLAGS, 'embedded', 3);
   }
 
+  async rebuildSite(): Promise<Measurement> {
+    const [cwd, flags] = [this.bookCheckout(), ['src', '--site']];
+    await this.run(cwd, flags, 'embedded');
+    this.edit(cwd, chaptersOf(cwd));
+    return this.run(cwd, flags, 'embedded', 1);
+  }
+
   /** Adds a sentence to the page of median size. */
   edit(cwd: string, pages = this.pages.map((page) => `docs/${page}`)): void {
     const files = pages.map((page) => path.join(cwd, page));

@@ -19,7 +19,7 @@ const SAMPLES = {
   Thai: 'กิ',
 };
 
-export type ShapedScript = keyof typeof SAMPLES;
+type ShapedScript = keyof typeof SAMPLES;
 
 export interface ScriptFonts {
   families: { script: ShapedScript; family: string }[];

@@ -55,13 +55,26 @@ export function nested(
     const highest = Math.min(...sections.map(({ c }) => c[0]));
     const areSiblings = title && !head.isOne && highest === title.c[0];
     const shift = sections.length > 0 ? level + Number(!areSiblings) - highest : level - (title?.c[0] ?? 1);
+    // Those before a second heading of the title's rank are the title's own sections.
+    const inner =
+      title && !areSiblings
+        ? sections.slice(
+            0,
+            Math.max(
+              0,
+              sections.findIndex(({ c }) => c[0] <= title.c[0]),
+            ),
+          )
+        : [];
+    const shiftOf = (one: Heading): number =>
+      inner.includes(one) ? level + 1 - Math.min(...inner.map(({ c }) => c[0])) : shift;
     const body = walk(own, {
       Header(one) {
         if (one === title) return placed;
         if (!sections.includes(one)) return asAside(one, Math.max(level + 1, one.c[0] + shift));
         const isBare = (isUnnumbered && !areSiblings) || numbersPagesAlone || isPart(chapter);
         // The text of a part's own page has no chapters.
-        return withClasses(atLevel(one, one.c[0] + shift + Number(isPart(chapter))), [
+        return withClasses(atLevel(one, one.c[0] + shiftOf(one) + Number(isPart(chapter))), [
           ...(isBare ? ['unnumbered'] : []),
           ...(isPart(chapter) ? ['unlisted'] : []),
         ]);
@@ -99,7 +112,7 @@ function ownHeadingOf(blocks: readonly Block[], { name, isNamed }: PageHead): He
   if (!first || !blocks.includes(first) || !hasWords(first.c[2])) return undefined;
   const isAlone = others.every(({ c: [level] }) => level > first.c[0]);
   const isLeading = blocks.slice(0, blocks.indexOf(first)).every((block) => isInvisible(block) || isLogo(block));
-  return (first.c[0] === 1 ? isAlone || isLeading : isAlone && isLeading && (!isNamed || saysLabel(first, name)))
+  return (first.c[0] === 1 ? isAlone || isLeading : isLeading && (isNamed ? saysLabel(first, name) : isAlone))
     ? first
     : undefined;
 }
