@@ -44,6 +44,11 @@ export function isWebPage({ format }: Job): boolean {
   return extensionOf(format) === 'html';
 }
 
+/** What is read as it is, and cannot hold TeX. Markup for other tools keeps what it is given. */
+export function isReadByPeople({ writer }: Job): boolean {
+  return /^(html[45]?|chunkedhtml|epub[23]?|revealjs|slidy|typst|docx|odt|pptx|rtf|plain)$/.test(writer);
+}
+
 /** A whole page in today's HTML. */
 export function isWholePage({ format, pandoc }: Job): boolean {
   return /^html5?$/.test(format) && pandoc.standalone === true;

@@ -9,7 +9,7 @@ import type { Job, Plan } from './job.js';
 import { isFixOn, runsCiteproc } from './job-traits.js';
 
 /** Whatever may be a label, or a reference to one. A false alarm costs only time. */
-const MAY_NUMBER = /[#@](?:fig|tbl|eq|lst|sec)[:-]|\\(?:appendix|listof|label\{)/i;
+const MAY_NUMBER = /[#@](?:fig|tbl|eq|lst|sec)[:-]|\\(?:appendix|listof|label\{)|^bibliography:/im;
 
 export class Surveys {
   private readonly known = new Map<string, Job | undefined>();
@@ -31,7 +31,12 @@ export class Surveys {
     const model = pages.find(({ overrides }) => !overrides) ?? (pages[0] as Job);
     const { pandoc, options } = model;
     const own = book?.sources ?? pages.flatMap(({ sources }) => sources);
-    const isAsked = book?.options.book || pandoc['number-sections'] || runsCiteproc(pandoc);
+    const isAsked =
+      book?.options.book ||
+      pandoc['number-sections'] ||
+      runsCiteproc(pandoc) ||
+      pandoc.bibliography ||
+      pandoc.metadata?.bibliography;
     const mayNumber = (source: string): boolean => MAY_NUMBER.test(this.read(source)?.toString('latin1') ?? '');
     if ((own.length < 2 && !book) || !(isAsked || own.some(mayNumber))) return undefined;
     const chapters = book ? book.chapters : this.chaptersOf(model, own);

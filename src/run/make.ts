@@ -87,7 +87,7 @@ class Making {
 
   private async convertThroughTree(): Promise<void> {
     const { draft } = this;
-    const [early, late] = filtersOf(draft);
+    const [early] = filtersOf(draft);
     const isLate = transformsLate(draft);
     draft.document = await readSources(draft);
     await this.pass('read');
@@ -96,7 +96,8 @@ class Making {
     if (!isLate) draft.document = withOutputsOfNotebooks(draft, withShift(draft, draft.document));
     await this.filter(early);
     await this.pass('meaning');
-    await this.filter(late);
+    // A step may have added citeproc.
+    await this.filter(filtersOf(draft)[1]);
     if (draft.job.isSurvey) return this.pass('survey');
     if (isLate) draft.document = withOutputsOfNotebooks(draft, draft.document);
     await this.pass('content');

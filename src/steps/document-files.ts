@@ -51,7 +51,7 @@ function reportMissing(draft: Draft, key: string, name: string, file: string): v
 /** The fields that this job will use. */
 function keysThatCount(draft: Draft): string[] {
   const { job } = draft;
-  const cites = job.pandoc.filters?.length || usesLatexCitations(draft);
+  const cites = job.pandoc.filters?.length || usesLatexCitations(draft) || isFixOn(job, 'citations');
   // The settings' own have been sought already, and beat the document's.
   const citationKeys = CITATION_KEYS.filter((key) => !draft.options[key] && !job.pandoc.metadata?.[key]);
   return [

@@ -7,9 +7,10 @@ import { collect } from '../tree/walk.js';
 export const htmlMath: Step = {
   name: 'html-math',
   applies: ({ format, pandoc }) =>
-    (HTML_PAGE.test(format) || /^(epub3?|chunkedhtml)$/.test(format)) && pandoc['html-math-method'] === undefined,
+    (HTML_PAGE.test(format) || /^(epub3?|chunkedhtml|revealjs|slidy|slideous|s5|dzslides)$/.test(format)) &&
+    pandoc['html-math-method'] === undefined,
   format(document, draft) {
-    const isFragment = HTML_PAGE.test(draft.job.format) && !draft.options.standalone;
+    const isFragment = !/^(epub|chunked)/.test(draft.job.format) && !draft.options.standalone;
     if (!isFragment && collect(document, 'Math').length > 0 && !bringsMathScript(draft))
       draft.options['html-math-method'] = { method: 'mathml' };
     return undefined;

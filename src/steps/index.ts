@@ -8,6 +8,7 @@ import { byline } from './byline/step.js';
 import { chapterNotes } from './chapter-notes.js';
 import { chapterTitles } from './chapter-titles/step.js';
 import { chapters } from './chapters.js';
+import { citations } from './citations/step.js';
 import { codeLanguages } from './code-languages/step.js';
 import { contents } from './contents/step.js';
 import { crossReferences } from './cross-references/step.js';
@@ -32,9 +33,11 @@ import { images } from './images/step.js';
 import { includeMeta } from './include-meta.js';
 import { includedFiles } from './included-files.js';
 import { language } from './language.js';
+import { latexSources } from './latex-sources/step.js';
 import { lfsPointers } from './lfs-pointers.js';
 import { lineNumbers } from './line-numbers.js';
 import { links } from './links/step.js';
+import { mathShape } from './math-shape/step.js';
 import { mergeIncludes } from './merge-includes/step.js';
 import { mermaid } from './mermaid/step.js';
 import { mermaidBrowser } from './mermaid-browser.js';
@@ -53,6 +56,7 @@ import { pdfForgive } from './pdf-forgive/step.js';
 import { pdfIdentifier } from './pdf-identifier.js';
 import { pdfLatexOnly } from './pdf-latex-only.js';
 import { pdfLook } from './pdf-look/step.js';
+import { pdfPictures } from './pdf-pictures.js';
 import { printPictures } from './print-pictures/step.js';
 import { projectNumbers } from './project-numbers.js';
 import { projects } from './projects.js';
@@ -98,8 +102,19 @@ const GROUPS = {
   inputs: [remoteSettings, lfsPointers, encodings, ...forOneKind(nesting), ...READING_STEPS],
   includes: [...forOneKind(frontMatter, includedFiles), partials, standIns],
   sameBytes: [timestamps, workingDirectory, extractedMedia, ...fixes(epubIdentifier, notebookIds)],
+  tex: [...forOneKind(...fixes(latexSources)), ...fixes(texCommands)],
   fields: [
-    ...fixes(foreignFiles, includeMeta, documentFiles, chapterTitles, projects, unpublished, language, bookOutline),
+    ...fixes(
+      foreignFiles,
+      includeMeta,
+      documentFiles,
+      chapterTitles,
+      projects,
+      unpublished,
+      language,
+      citations,
+      bookOutline,
+    ),
     book,
     ...fixes(brand),
     pageDesign,
@@ -109,6 +124,7 @@ const GROUPS = {
     projectNumbers,
     rawHtml,
     printPictures,
+    pdfPictures,
     images,
     links,
     chapterNotes,
@@ -116,13 +132,14 @@ const GROUPS = {
   ),
   checks: fixes(escapedMetadata, readerDifferences),
   pictures: fixes(mermaid, mermaidBrowser, graphviz, svgFallback, fetchedFonts),
-  text: fixes(title, byline, chapters, texCommands, htmlMath, admonitions, alignment, textDirection, typography),
+  text: fixes(title, byline, chapters, htmlMath, admonitions, alignment, textDirection, typography),
   lists: fixes(referenceStyles, repeatedNotes, crossReferences, contents),
   looks: fixes(
     htmlLook,
     slidePictures,
     slideFit,
     pdfLatexOnly,
+    mathShape,
     pdfForgive,
     lineNumbers,
     transcripts,

@@ -3,58 +3,82 @@ import type { Odt } from '../packages/odt.js';
 import { takeMarks } from '../packages/xml-edits.js';
 import type { Job } from '../plan/job.js';
 import { isFixOn, readerOf, usesEmbeddedTypst, writesHtml } from '../plan/job-traits.js';
-import { Equations, isEquation, referenceIn } from '../resources/equations.js';
+import { Equations, isEquation, referenceIn } from '../resources/math/equations.js';
 import type { Draft } from '../run/draft.js';
+import { filtersOf } from '../run/filter.js';
 import { bringsMathScript } from '../run/inputs/math-script.js';
 import { editOffice } from '../run/outputs/edit-output.js';
 import { inlineMark } from '../run/outputs/office-marks.js';
-import { parseEach } from '../run/shared-readings.js';
 import type { Step } from '../run/step.js';
-import { Formula, Para, RawBlock, RawInline, SPACE, Str } from '../tree/build.js';
+import { Formula, Para, RawBlock, RawInline, Str } from '../tree/build.js';
+import { withMeta } from '../tree/meta.js';
 import type { Block, Document, Inline, NodeOf, RawNode } from '../tree/nodes.js';
-import { inlinesOf, rawTexOf } from '../tree/text.js';
+import { rawTexOf } from '../tree/text.js';
 import { collect, walkBody, walkDocument } from '../tree/walk.js';
 
 const PAGE_BREAK = /^\s*\\(newpage|pagebreak|clearpage|cleardoublepage)[\s{}]*$/;
-/** These hold words, or are words. */
-const TEXT_COMMAND =
-  /^\\(text(bf|it|sl|sc|tt|sf|rm|superscript|subscript|color)|emph|underline|mbox|enquote|url|href|footnote|(La)?TeX|l?dots)(?![a-zA-Z])/;
+/** These must be known before citeproc runs, even where a filter of the user's is still to come. */
+const BEFORE_CITEPROC = /^\\(label|\w*ref|\w*cite\w*)\b/i;
 
-/** `\newpage`, `\begin{equation}`, `\tag` and `\textbf` work in every format as they do in LaTeX. */
+/** TeX in Markdown does its job in every format: a page break, an equation, a theorem, a table or a reference. */
 export const texCommands: Step = {
   name: 'tex-commands',
   applies: (job) =>
     /^(docx|odt|pptx|html[45]?|epub[23]?)$/.test(job.writer) ||
     (job.writer === 'typst' && (!usesEmbeddedTypst(job) || isFixOn(job, 'pdf-latex-only'))),
-  async content(given, draft) {
+  meaning: (document, draft) =>
+    withTexRead(document, draft, filtersOf(draft)[1].some(({ type }) => type !== 'citeproc') ? BEFORE_CITEPROC : /^/),
+  async content(typed, draft) {
     const { job } = draft;
+    const given = (await withTexRead(typed, draft, /^/)) ?? typed;
     const nodes = collect(given, 'RawInline', 'RawBlock', 'Math');
-    if (!nodes.some((node) => node.t === 'Math' || rawTexOf(node))) return undefined;
+    if (!nodes.some((node) => node.t === 'Math' || rawTexOf(node))) return given;
     let count = 0;
     const equations = new Equations(job, () => String(++count));
     const parted = walkBody(given, { RawBlock: statementsOf });
     const document = hasMathScript(draft) ? parted : withFormulas(parted, equations, readerOf(job) === 'latex');
-    // `{=latex}` says that other formats are not to get it.
-    const isWords = ({ c: [format, text] }: RawNode): boolean => format === 'tex' && TEXT_COMMAND.test(text);
-    const commands = collect(document, 'RawInline').flatMap((raw) => (isWords(raw) ? raw.c[1] : []));
-    const texts = await parseEach(draft, commands, 'latex');
     const asNumber = (tex?: string): Inline | undefined => {
       const { label = '', isBracketed } = referenceIn(tex) ?? {};
       const number = equations.numbers.get(label);
       return number === undefined ? undefined : Str(isBracketed ? `(${number})` : number);
     };
-    const asWords = (raw: RawNode): Inline[] | undefined => {
-      const blocks = isWords(raw) ? texts.get(raw.c[1]) : undefined;
-      return blocks && [...inlinesOf(blocks), ...(raw.c[1].endsWith(' ') ? [SPACE] : [])];
-    };
     if (job.writer === 'odt') draft.afterWriting(() => editOffice(draft, { odt: breakPages }));
     return walkDocument(document, {
       Math: ({ c }) => asNumber(c[1]),
-      RawInline: (raw) => (isBreak(raw) ? breakInText(job) : undefined) ?? asNumber(rawTexOf(raw)) ?? asWords(raw),
+      RawInline: (raw) => (isBreak(raw) ? breakInText(job) : undefined) ?? asNumber(rawTexOf(raw)),
       RawBlock: (raw) => (isBreak(raw) ? breakBetweenBlocks(job) : undefined),
     });
   },
 };
+
+/** `{=latex}` says that other formats are not to get it, and so only the format `tex` is read. */
+async function withTexRead(document: Document, draft: Draft, wanted: RegExp): Promise<Document | undefined> {
+  const { header, ...fields } = {
+    header: document.meta['header-includes'],
+    title: document.meta.title,
+    abstract: document.meta.abstract,
+  };
+  const own = withMeta({ ...document, meta: {} }, fields);
+  const isPassedOn = (tex: string): boolean =>
+    (isEquation(tex) && hasMathScript(draft)) ||
+    /^(\s*\\(appendix|\w+matter|tableofcontents|listof\w+)\b)+\s*$/.test(tex);
+  const raws = collect(own, 'RawInline', 'RawBlock').filter(
+    ({ c }) => c[0] === 'tex' && wanted.test(c[1]) && !isPassedOn(c[1]),
+  );
+  const headers = (draft.job.pandoc['include-in-header'] ?? []).filter((file) => /\.(tex|sty)$/.test(file));
+  if (raws.length === 0 && (headers.length === 0 || wanted === BEFORE_CITEPROC)) return undefined;
+  const preamble = [
+    ...collect(withMeta({ ...own, blocks: [], meta: {} }, { header }), 'RawInline', 'RawBlock').map(({ c }) => c[1]),
+    ...headers.map((file) => draft.readText(file) ?? ''),
+  ];
+  const made = await (await import('../resources/latex/in-markdown.js')).withRawsRead(
+    own,
+    raws,
+    preamble.join('\n'),
+    draft,
+  );
+  return withMeta({ ...document, blocks: made.blocks }, made.meta);
+}
 
 const isBreak = (raw: RawNode): boolean => PAGE_BREAK.test(rawTexOf(raw) ?? '');
 

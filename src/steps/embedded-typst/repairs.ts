@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { WHOLE_FORMULA } from '../../resources/math/in-typst.js';
 import type { Draft } from '../../run/draft.js';
 import { locate } from '../../run/locate.js';
 import { reportNoCitation, reportUnlinked } from '../../run/outputs/pdf-reports.js';
-import { edited, type TextEdit } from '../../sources/edited-text.js';
+import { edited, spanOf, type TextEdit } from '../../sources/edited-text.js';
 import type { TypstPosition, TypstProblem } from './compiler/protocol.js';
 import { MEDIA_FOLDER, type TypstProject } from './project.js';
 
@@ -55,17 +56,28 @@ const badImage: Repair = (fault, message, draft) => {
   return { old: fault, replacement: `emph(${alt ?? JSON.stringify(name)})` };
 };
 
+function asTex(formula: RegExpExecArray, reason: string, draft: Draft): TextEdit {
+  const tex = unquoted(formula[1] ?? '');
+  const message = `Typst cannot set this formula, so it was left as TeX: ${reason}. Write it in another way.`;
+  draft.report('warning', 'bad-math', message, locate(draft, { find: [tex, tex.slice(0, 20)] }));
+  return { ...spanOf(formula), text: `#raw(${formula[1]});` };
+}
+
 /**
  * Mends in the main file what a browser would forgive, with a warning. Only Typst knows for sure which labels and
  * images it can use, whatever the release and the template. False where there was nothing to mend.
  */
 export function repair(draft: Draft, project: TypstProject, problems: readonly TypstProblem[]): boolean {
   const { text } = project;
+  const formulas = [...text.matchAll(WHOLE_FORMULA)];
   const patches = new Map<number, TextEdit>();
   for (const problem of problems) {
     const { kind, message } = problem;
     const [start, end] = rangeOf(problem, project, text);
     if (kind !== 'error' || start === undefined || patches.has(start)) continue;
+    const formula = formulas.find(({ 0: whole, index }) => index <= start && start < index + whole.length);
+    if (formula && !patches.has(formula.index)) patches.set(formula.index, asTex(formula, message, draft));
+    if (formula) continue;
     for (const attempt of [deadLink, noCitation, badImage]) {
       const patch = attempt(text.slice(start, end), message, draft);
       if (patch) patches.set(start, { start, end: start + patch.old.length, text: patch.replacement });

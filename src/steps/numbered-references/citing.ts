@@ -1,9 +1,7 @@
 // Turns `[@fig:a; @fig:b; @tbl:c]` into "figs. 1, 2, tbl. 1".
 
 import { capitalised } from '../../base/json.js';
-import { referenceIn } from '../../resources/equations.js';
-import { phrasesFor } from '../../resources/phrases.js';
-import { settingOrField } from '../../run/inputs/template-variables.js';
+import { referenceIn } from '../../resources/math/equations.js';
 import { hasClass, urlOf } from '../../tree/attributes.js';
 import { joinedBy, Link, SPACE, Str, Strong, wordsOf } from '../../tree/build.js';
 import type { Citation, Inline, NodeOf } from '../../tree/nodes.js';
@@ -11,16 +9,15 @@ import { stringify } from '../../tree/text.js';
 import { walk } from '../../tree/walk.js';
 import type { Numbering } from './numbering.js';
 import type { Kind, Numbered } from './targets.js';
+import { formOf } from './tex-references.js';
 
-const PREFIXES: Record<Kind, string> = {
+const PREFIXES: Record<string, string> = {
   fig: 'figPrefix',
   tbl: 'tblPrefix',
   lst: 'lstPrefix',
   eq: 'eqnPrefix',
   sec: 'secPrefix',
 };
-
-const TITLES: Record<Kind, string> = { ...PREFIXES, fig: 'figureTitle', tbl: 'tableTitle', lst: 'listingTitle' };
 
 /** The label that a citation's key means, if it means one. */
 export function labelMeantBy(key: string): string | undefined {
@@ -72,16 +69,13 @@ export class Citing {
 
   /** A generator's link to a label says the number, where there is one. */
   link(link: NodeOf<'Link'>): Inline[] | undefined {
-    const { variables, isNumbered, draft } = this.numbering;
+    const { isNumbered } = this.numbering;
     const target = hasClass(link, 'numbered') ? this.targetOf(urlOf(link).replace(/^[^#]*#/, '')) : undefined;
     if (!target || target.isName || (target.kind === 'sec' && !isNumbered)) return undefined;
-    const { chapter, section } = phrasesFor(settingOrField(draft, 'lang'));
-    const title = stringify(variables.inlines(TITLES[target.kind ?? 'sec']));
-    const form = target.kind !== 'sec' ? `${title} #` : target.isChapter ? chapter : section;
-    return [Link([Str(form.replace(' ', '\u00a0').replace('#', (target.whole ?? target).text))], urlOf(link))];
+    return [Link([Str(formOf(this.numbering, target).replace('#', (target.whole ?? target).text))], urlOf(link))];
   }
 
-  private targetOf(label: string): Numbered | undefined {
+  targetOf(label: string): Numbered | undefined {
     return this.numbering.targets.byLabel.get(label) ?? this.elsewhere(label);
   }
 
@@ -113,7 +107,7 @@ export class Citing {
     const allButLast = joinedBy(this.delimiter('refDelim'), ranges.slice(0, -1));
     const numbers = [...allButLast, ...(ranges.length > 1 ? beforeLast : []), ...(ranges.at(-1) ?? [])];
     if (citationPrefix.length > 0) return [...citationPrefix, Str('\u00a0'), ...numbers];
-    const name = PREFIXES[kind];
+    const name = PREFIXES[kind] ?? '';
     let prefix = variables.inlines(name, entries.length);
     const isName = entries.length === 1 && entries[0]?.target?.isName;
     if (citationMode.t === 'SuppressAuthor' || isName || stringify(prefix) === '') return numbers;

@@ -1,7 +1,7 @@
 // Numbers `$$ … $$ {#eq:id}`, and LaTeX's own environments in the same count.
 
 import { isAtLeast } from '../../formats/version-order.js';
-import { Equations, isEquation, TAG } from '../../resources/equations.js';
+import { Equations, isEquation, LABEL, numberInFormula, TAG } from '../../resources/math/equations.js';
 import { type Attributed, idOf } from '../../tree/attributes.js';
 import { attr, Div, enclosed, Formula, Para, RawBlock, RawInline, Span, Str } from '../../tree/build.js';
 import type { Block, Inline, TreeNode } from '../../tree/nodes.js';
@@ -32,7 +32,7 @@ export class Formulas {
   constructor(private readonly numbering: Numbering) {
     this.equations = new Equations(numbering.draft.job, (label) => {
       const target = numbering.targets.add('eq', label ?? '');
-      return Object.assign(target, { isLatexLabel: numbering.isLatex, id: numbering.isLatex ? label : undefined }).text;
+      return Object.assign(target, { isLatexLabel: numbering.isLatex, id: label }).text;
     });
   }
 
@@ -41,7 +41,11 @@ export class Formulas {
     const tex = node.t === 'Math' ? node.c[1] : rawTexOf(node);
     if (!tex || !isEquation(tex)) return undefined;
     const formula = this.equations.formula(tex, node.t !== 'Math' || tex.includes('\\label'));
-    return this.numbering.isLatex ? undefined : Formula(formula);
+    const labels = [...tex.matchAll(LABEL)].map(([, label = '']) => label);
+    for (const [label, text] of this.equations.numbers)
+      if (!this.numbering.targets.byLabel.has(label))
+        this.numbering.targets.keep({ text, isCustom: true }, 'eq', label);
+    return this.numbering.isLatex ? undefined : labels.reduce((inner, id) => Span([inner], attr(id)), Formula(formula));
   }
 
   paragraph(block: TextBlock): Block[] {
@@ -74,6 +78,11 @@ export class Formulas {
       const tex = displayedIn(inline.c[1][0]);
       return tex === undefined ? undefined : { tex, id: idOf(inline), owner: inline, last: index };
     }
+    // One that is alone on its line has its number at the margin, and in Word as a field.
+    const [, body] = /^\s*\\begin\{equation\}(.*)\\end\{equation\}\s*$/s.exec(rawTexOf(inline) ?? '') ?? [];
+    const labels = [...(body ?? '').matchAll(LABEL)];
+    if (body !== undefined && !this.numbering.isLatex && labels.length < 2 && !/\\no(number|tag)/.test(body))
+      return { tex: body, id: labels[0]?.[1] ?? '', last: index };
     const tex = displayedIn(inline);
     if (tex === undefined) return undefined;
     const last = index + (isSpace(inlines[index + 1]) ? 2 : 1);
@@ -102,7 +111,7 @@ export class Formulas {
       );
     }
     if (writer !== 'odt' && !(writer === 'docx' && isAtLeast(numbering.draft.engine.version, '2.12')))
-      return Span([Formula(`${tex} \\qquad \\text{(${target.text})}`)], attr(id));
+      return Span([Formula(`${tex} ${numberInFormula(numbering.draft.job, `(${target.text})`)}`)], attr(id));
     const number = Span([Str('('), ...numbering.fields.number(target), Str(')')], attr(id));
     if (writer === 'odt')
       return [onSide('center', [Formula(`\\displaystyle ${tex}`, 'InlineMath'), Str('\u2003\u2003'), number])];

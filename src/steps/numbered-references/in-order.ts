@@ -1,9 +1,10 @@
 import { toList } from '../../base/json.js';
 import { preambleOf } from '../../resources/diagram-preamble.js';
 import { isGraph, isMermaid } from '../../resources/diagrams/kinds.js';
+import { isEquation } from '../../resources/math/equations.js';
 import { parseEach } from '../../run/shared-readings.js';
-import { attributeOf, idOf, withAttr } from '../../tree/attributes.js';
-import { attr, Figure, Para, Plain, RawBlock, wordsOf } from '../../tree/build.js';
+import { attributeOf, hasClass, idOf, withAttr } from '../../tree/attributes.js';
+import { attr, Div, Figure, Para, Plain, RawBlock, RawInline, wordsOf } from '../../tree/build.js';
 import { sourceAt } from '../../tree/chapters.js';
 import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
 import { inlinesOf, isText, rawTexOf, type TextBlock } from '../../tree/text.js';
@@ -13,6 +14,7 @@ import { Formulas } from './formulas.js';
 import type { Numbering } from './numbering.js';
 import { asUnnumbered, numberedSection, numberedTitle } from './sections.js';
 import { labelOfId } from './targets.js';
+import { bindLabels, isStatement, numberedItems, numberedStatement } from './tex-references.js';
 
 /** Goes through the blocks in order, and numbers what can be referred to. `spared` is a heading that gets no number. */
 export async function numberedBlocks(numbering: Numbering, all: Block[], spared?: Block): Promise<Block[]> {
@@ -26,6 +28,13 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
   function ofDiv(div: NodeOf<'Div'>): Block[] | undefined {
     const [kind, content] = [labelOfId(idOf(div)).slice(0, 4), div.c[1]];
     const [first, last] = [content[0], content.at(-1)];
+    if (isStatement(div)) return [numberedStatement(numbering, div, inOrder)];
+    if (hasClass(div, 'subequations')) {
+      targets.parent = { ...targets.add('eq', idOf(div)), letters: 0 };
+      const made = Div(inOrder(content), div.c[0]);
+      targets.parent = undefined;
+      return [made];
+    }
     if (kind === 'tbl:' && first === last && first?.t === 'Table') return numberedTable(numbering, first, div);
     if (kind === 'fig:' && first === last && first?.t === 'Figure') return numberedFigure(numbering, first, div);
     const pictures = collect(toList(first), 'Image');
@@ -37,7 +46,8 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
       (first?.t === 'Figure' || (isText(first) && first.c.length === 1))
     )
       return numberedFigure(numbering, Figure(first.t === 'Figure' ? first.c[2] : [Plain(first.c)], last.c), div);
-    if (kind === 'fig:' && content.length > 1 && isText(last)) return numberedSubfigures(numbering, div, last.c);
+    if ((kind === 'fig:' || hasClass(div, 'subfigures')) && content.length > 1 && isText(last))
+      return numberedSubfigures(numbering, div, last.c);
     const isListing = kind === 'lst:' && content.length === 2 && isText(first) && last?.t === 'CodeBlock';
     return isListing ? numberedListing(numbering, last, first.c, div) : undefined;
   }
@@ -63,13 +73,20 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
     const divided = block.t === 'RawBlock' && withoutDivisions(numbering, block);
     if (divided) return divided;
     if (!numbering.numbersCaptions) return [block.t === 'Figure' ? block : withInnerBlocks(block, inOrder)];
-    if (block.t === 'Figure') return numberedFigure(numbering, block);
+    if (block.t === 'OrderedList') return [numberedItems(numbering, block, inOrder)];
+    if (block.t === 'Figure') {
+      const made = numberedFigure(numbering, block);
+      targets.within(targets.all.at(-1), () => bindLabels(numbering, collect([block], 'Span')));
+      return made;
+    }
     if (block.t === 'RawBlock') {
-      const formula = formulas.environment(block);
-      return [formula ? Para([formula]) : block];
+      const formula = !numbering.isLatex && isEquation(rawTexOf(block));
+      if (!formula) formulas.environment(block);
+      return formula ? formulas.paragraph(Para([RawInline(...block.c)]) as TextBlock) : [block];
     }
     const whole = block.t === 'Div' ? ofDiv(block) : block.t === 'CodeBlock' ? ofCode(block) : undefined;
     if (whole) return whole;
+    if (isText(block) && numbering.askedFor.size > 0) bindLabels(numbering, block.c);
     if (isText(block)) return formulas.paragraph(withInnerBlocks(block, inOrder) as TextBlock);
     return (block.t === 'Table' ? numberedTable(numbering, block) : [block]).map((one) =>
       withInnerBlocks(one, inOrder),

@@ -10,6 +10,7 @@ import { stringify } from '../../tree/text.js';
 import { collect } from '../../tree/walk.js';
 import { Fields } from './fields.js';
 import { type Numbered, Targets } from './targets.js';
+import { labelsAskedFor } from './tex-references.js';
 import type { Variables } from './variables.js';
 
 /** What all parts of the numbering of one document share. */
@@ -32,18 +33,21 @@ export class Numbering {
   titleNumber: string | undefined;
   /** Set between `\frontmatter` and `\mainmatter`, and after `\backmatter`. */
   isOutsideMain = false;
+  /** The labels that `\ref` and its kin ask for. */
+  readonly askedFor: ReadonlySet<string>;
   private readonly chapterDepth: number;
 
   /** `numbersSections` says whether pandoc's own option is on. `given` are the numbers that a site has for its page. */
   constructor(
-    { blocks, meta }: Document,
+    document: Document,
     readonly draft: Draft,
     readonly variables: Variables,
     readonly numbersSections: boolean,
     readonly numbersCaptions: boolean,
     readonly given?: PageNumbers,
   ) {
-    const { job, options } = draft;
+    const [{ job, options }, { blocks, meta }] = [draft, document];
+    this.askedFor = labelsAskedFor(document);
     this.writer = job.writer;
     this.isLatex = job.writer === 'latex' || job.writer === 'beamer';
     this.fields = new Fields(job);

@@ -11,7 +11,7 @@ import { addressIn, surveyFor } from '../../resources/survey.js';
 import type { Draft } from '../../run/draft.js';
 import { ownTemplateOf } from '../../run/inputs/own-template.js';
 import { numbersSections, settingOrField } from '../../run/inputs/template-variables.js';
-import { placeAmong, placeInProse } from '../../run/locate.js';
+import { placeAmong, placeAt, placeInProse } from '../../run/locate.js';
 import { parse } from '../../run/shared-readings.js';
 import { attributeOf, hasClass, idOf, TAGS_WITH_ATTR } from '../../tree/attributes.js';
 import { sourceAt } from '../../tree/chapters.js';
@@ -28,6 +28,7 @@ import { asUnnumbered } from './sections.js';
 import { leaveNumbers, withTitleNumber } from './site.js';
 import type { Kind, Numbered } from './targets.js';
 import { labelOfId, type Targets } from './targets.js';
+import { isStatement, labelsAskedFor, TexReferences } from './tex-references.js';
 import { Variables } from './variables.js';
 import { wordsFor } from './words.js';
 
@@ -50,7 +51,9 @@ export async function withNumbers(
   // A filter of the user's may have numbered everything.
   const isAsked =
     !bringsFilters(options) && (asksForNumbers(document, job) || job.options.book || commands.includes('\\listof'));
-  const numbersCaptions = labels.length > 0 || standsIn || (given?.numbersCaptions ?? isAsked);
+  const askedFor = labelsAskedFor(document);
+  const isTex = askedFor.size > 0 || collect(document.blocks, 'Div').some(isStatement);
+  const numbersCaptions = labels.length > 0 || standsIn || isTex || (given?.numbersCaptions ?? isAsked);
   const isDivided = commands.search(DIVISION_COMMAND) >= 0 || (job.chapters && numbersSections(draft));
   if (!numbersCaptions && !isDivided && !given?.showsSections && !(job.isSurvey && numbersSections(draft)))
     return undefined;
@@ -58,7 +61,10 @@ export async function withNumbers(
   // A reader must be able to find "sec. 2".
   const needsNumbers =
     given?.showsSections ??
-    (!standsIn && labels.some((label) => label.startsWith('sec:')) && !variables.given('numberSections'));
+    (!standsIn &&
+      (labels.some((label) => label.startsWith('sec:')) ||
+        collect(document.blocks, 'Header').some((one) => askedFor.has(idOf(one)))) &&
+      !variables.given('numberSections'));
   const turnsOn = needsNumbers && options['number-sections'] === undefined && ownTemplateOf(draft) === undefined;
   const numbering = new Numbering(
     document,
@@ -86,7 +92,7 @@ export async function withNumbers(
     rawLabels.size > 0 ||
     labels.some(elsewhere) ||
     numbering.targets.all.some(({ id = '' }) => labelMeantBy(labelOfId(id)));
-  const isMeant = isLabelled || standsIn || numbering.dictates || isDivided || labels.length === 0;
+  const isMeant = isLabelled || isTex || standsIn || numbering.dictates || isDivided || labels.length === 0;
   if (!isMeant && itemsOf(document.meta.bibliography).length > 0) return undefined;
   // Without brackets too, it may be prose.
   const meant = citations.filter(({ citationId }) => labelMeantBy(citationId));
@@ -109,11 +115,14 @@ export async function withNumbers(
   if (numbersCaptions) options.to &&= options.to.replaceAll('+native_numbering', '');
   const citing = new Citing(numbering, rawLabels, variables.isOn('linkReferences') ?? isLinked, elsewhere);
   draft.afterWriting(() => report(draft, numbering.targets, citing.unknownKeys, 'warning'));
+  const references = new TexReferences(numbering, (label) => citing.targetOf(label));
+  draft.afterWriting(() => reportUnknown(draft, references.unknown));
   return walkDocument(withLatexNames(numbering, { ...document, blocks: await withLists(numbering, blocks) }), {
     Cite: (cite) => (leavesKeys ? undefined : citing.cite(cite)),
-    Link: (link) => citing.link(link),
+    Link: (link) => references.link(link) ?? citing.link(link),
     RawInline: (raw) => citing.texReference(rawTexOf(raw)),
-    Math: ({ c }) => citing.texReference(c[1]),
+    Math: (formula) =>
+      citing.texReference(formula.c[1]) ?? (numbering.isLatex ? undefined : references.formula(formula)),
   });
 }
 
@@ -182,5 +191,13 @@ function report(
     const message = `The label ${label} is given twice, and references lead to the first. Rename this one.`;
     const written = new RegExp(`#${escapeRegExp(label)}(?![\\w:.-])`);
     draft.report('warning', 'duplicate-label', message, placeAmong(draft, sources, written, 2));
+  }
+}
+
+function reportUnknown(draft: Draft, labels: readonly string[]): void {
+  for (const label of new Set(labels)) {
+    const message = `No \\label{${label}} stands in this document, so the reference reads "??". Correct the name, or add the label.`;
+    const find = new RegExp(`ref\\*?\\{(?:[^{}]*,)? *${escapeRegExp(label).replaceAll('-', '[- ]')}[,}]`);
+    draft.report('warning', 'unknown-label', message, placeAt(draft, {}, { find }));
   }
 }

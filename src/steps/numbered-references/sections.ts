@@ -3,7 +3,7 @@ import { classesOf, hasClass, idOf, withAttr } from '../../tree/attributes.js';
 import { enclosed, SPACE, Str, underTypstRules } from '../../tree/build.js';
 import { GROUP_CLASS, withContent } from '../../tree/headings.js';
 import type { Block, NodeOf } from '../../tree/nodes.js';
-import { stringify } from '../../tree/text.js';
+import { stringify, withoutNotes } from '../../tree/text.js';
 import { escapedForLatex } from './fields.js';
 import type { Numbering } from './numbering.js';
 import type { Numbered } from './targets.js';
@@ -56,12 +56,16 @@ const nameOf = (heading: NodeOf<'Header'>): Numbered => ({ text: stringify([head
 function targetOf(numbering: Numbering, heading: NodeOf<'Header'>, offset: number): Numbered {
   const { targets, top, given, isOutsideMain } = numbering;
   const [level, [id]] = heading.c;
-  const own = /sec[:-]/.test(id) ? id : '';
+  const own = /sec[:-]/.test(id) || numbering.askedFor.has(id) ? id : '';
   const isNamed = given || hasClass(heading, 'unnumbered') || level < top || isOutsideMain;
   const target = isNamed
     ? targets.keep(targets.nextGiven('sec') ?? nameOf(heading), 'sec', own)
     : targets.addSection(own, level - top + 1, heading, offset);
+  if (isNamed && level > top + 2 && own && targets.current) targets.byLabel.set(own, { ...targets.current, id });
   keepSection(numbering, target, heading);
+  target.caption = withoutNotes(heading.c[2]);
+  // In LaTeX, a label below a heading without a number means the section around it.
+  if (!target.isName || !targets.current || level <= top) targets.current = target;
   return target;
 }
 

@@ -1,11 +1,10 @@
+import { isReadByPeople } from '../../plan/job-traits.js';
 import { isCrossref, isProgramThere } from '../../plan/programs.js';
 import { placeOfSetting } from '../../run/locate.js';
 import type { Services } from '../../run/services.js';
 import type { Step } from '../../run/step.js';
+import { fieldText } from '../../tree/meta.js';
 import { withNumbers, withPageNumber } from './references.js';
-
-/** The formats that people read. Markup for other tools keeps its references, unless the settings name the filter. */
-const SHOWS_NUMBERS = /^(html[45]?|chunkedhtml|epub[23]?|revealjs|slidy|latex|beamer|typst|docx|odt|pptx|rtf|plain)$/;
 
 const canRun = async (program: string, { engine, cwd, host }: Services): Promise<string> =>
   String(engine.kind === 'native' && (await isProgramThere(program, { ...host, cwd }, engine.binary)));
@@ -27,8 +26,19 @@ export const numberedReferences: Step = {
     draft.filtersBeforeMeaning = filters.indexOf(named);
     draft.options.filters = filters.filter((one) => one !== named);
   },
+  // Only LaTeX and Typst heed the field.
+  before({ meta }, { options, job }) {
+    const isAsked = ['numbersections', 'number-sections'].some(
+      (name) => meta[name] && fieldText(meta[name]) !== undefined && fieldText(meta[name]) !== 'false',
+    );
+    if (isAsked && isReadByPeople(job)) options['number-sections'] ??= true;
+    return undefined;
+  },
   meaning(document, draft) {
-    const [standsIn, isShown] = [draft.filtersBeforeMeaning !== undefined, SHOWS_NUMBERS.test(draft.job.writer)];
+    const [standsIn, isShown] = [
+      draft.filtersBeforeMeaning !== undefined,
+      isReadByPeople(draft.job) || /^(latex|beamer)$/.test(draft.job.writer),
+    ];
     if (draft.options.filters?.some(isCrossref) || !(standsIn || isShown)) return undefined;
     return withNumbers(document, draft, standsIn, isShown);
   },

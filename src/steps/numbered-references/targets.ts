@@ -7,7 +7,7 @@ import { fieldText, itemsOf } from '../../tree/meta.js';
 import type { Inline, MetaValue } from '../../tree/nodes.js';
 import type { Variables } from './variables.js';
 
-export type Kind = 'fig' | 'tbl' | 'lst' | 'eq' | 'sec';
+export type Kind = 'fig' | 'tbl' | 'lst' | 'eq' | 'sec' | `of ${string}`;
 
 interface Count {
   count: number;
@@ -29,6 +29,8 @@ export interface Numbered extends Partial<Count> {
   /** The name of the bookmark around its number, in Word and OpenDocument. */
   bookmark?: string;
   caption?: Inline[];
+  /** What a theorem or an item is called. */
+  name?: string;
   source?: string;
   isChapter?: boolean;
   /** Of one on another page of the site. */
@@ -81,8 +83,13 @@ export class Targets {
   readonly counted: Numbered[] = [];
   /** The one that is being numbered. */
   source: string | undefined;
+  /** What a `\label` would mean. */
+  current: Numbered | undefined;
+  /** The equation whose letters are being counted. */
+  parent: (Numbered & { letters: number }) | undefined;
   private sections: Count[] = [];
-  private counts: Partial<Record<Kind, number>> = {};
+  /** Each starts again with a section of that depth. */
+  private readonly counts = new Map<Kind, { count: number; depth: number }>();
   private schemeOfTop: MetaValue | undefined;
   private readonly delimiter: string;
 
@@ -104,14 +111,25 @@ export class Targets {
   }
 
   /** `owner` may set the number by an attribute. */
-  add(kind: Kind, id: string, owner?: Attributed): Numbered {
-    const number = counted((this.counts[kind] ?? 0) + 1, this.variables.given(`${kind}Labels`), owner);
-    this.counts[kind] = number.count;
-    const { text, isCustom } = this.sectionsTo(this.chapterDepth);
+  add(kind: Kind, id: string, owner?: Attributed, given?: number): Numbered {
+    if (kind === 'eq' && this.parent)
+      return this.keep(
+        { text: this.parent.text + String.fromCharCode(97 + this.parent.letters++), isCustom: true },
+        kind,
+        id,
+      );
+    const within = kind === 'eq' ? this.variables.text('equations-within') : undefined;
+    const depth = given ?? (within ? this.depthOf(within) : this.chapterDepth);
+    const number = counted((this.counts.get(kind)?.count ?? 0) + 1, this.variables.given(`${kind}Labels`), owner);
+    this.counts.set(kind, { count: number.count, depth });
+    const { text, isCustom } = this.sectionsTo(depth);
     const chapter = text && text + this.delimiter;
     const isOdd = number.isCustom || isCustom || (text !== '' && this.delimiter !== '.');
-    const given = this.nextGiven(kind);
-    const target = this.keep(given ?? { ...number, chapter, text: chapter + number.own, isCustom: isOdd }, kind, id);
+    const target = this.keep(
+      this.nextGiven(kind) ?? { ...number, chapter, text: chapter + number.own, isCustom: isOdd },
+      kind,
+      id,
+    );
     this.counted.push(target);
     return target;
   }
@@ -128,12 +146,32 @@ export class Targets {
     const scheme = (depth === 1 && this.schemeOfTop) || this.variables.given('secLabels');
     const number = counted((this.sections[depth - 1]?.count ?? 0) + 1, scheme, heading);
     this.sections = [...this.sections.slice(0, depth - 1), number];
-    if (depth <= this.chapterDepth) this.counts = {};
+    for (const [kind, own] of this.counts) if (depth <= own.depth) this.counts.delete(kind);
     return this.keep(
-      { ...number, ...this.sectionsTo(depth), chapter: this.sectionsTo(depth - 1).text, isChapter: depth === 1 },
+      {
+        ...number,
+        ...this.sectionsTo(depth),
+        chapter: this.sectionsTo(depth - 1).text,
+        isChapter: depth === 1 && this.chapterDepth > 0,
+      },
       'sec',
       id,
     );
+  }
+
+  /** For LaTeX's name of a division. */
+  depthOf(division = ''): number {
+    const depth = ['chapter', 'section', 'subsection'].indexOf(division);
+    return depth < 0 ? 0 : depth + Math.min(1, this.chapterDepth);
+  }
+
+  /** Labels within a theorem or an item mean that. */
+  within<Made>(target: Numbered | undefined, work: () => Made): Made {
+    const outer = this.current;
+    this.current = target ?? outer;
+    const made = work();
+    this.current = outer;
+    return made;
   }
 
   startAppendix(): void {

@@ -1,8 +1,9 @@
 // Turns LaTeX's numbered environments and `\tag` into formulas that every format can show, with the numbers as text.
 
-import { entryOf } from '../base/json.js';
-import type { Job } from '../plan/job.js';
-import { isOffice } from '../run/outputs/office-marks.js';
+import { entryOf } from '../../base/json.js';
+import type { Job } from '../../plan/job.js';
+import { isFixOn, usesEmbeddedTypst } from '../../plan/job-traits.js';
+import { isOffice } from '../../run/outputs/office-marks.js';
 
 const NOTHING = '\\text{\u200b}';
 /** What each environment becomes inside a formula. */
@@ -11,8 +12,14 @@ const INNER: Readonly<Record<string, string>> = {
   ...{ align: 'aligned', alignat: 'aligned', flalign: 'aligned', eqnarray: 'aligned' },
 };
 
+/** Starts the number of a formula, where the PDF will move that to the margin. */
+export const NUMBER_MARK = '\u2063';
+
+export const numberInFormula = (job: Job, shown: string): string =>
+  `\\qquad \\text{${usesEmbeddedTypst(job) && isFixOn(job, 'math-shape') ? NUMBER_MARK : ''}${shown}}`;
+
 export const TAG = /\\tag(\*?)\s*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g;
-const LABEL = /\\label\s*\{([^}]*)\}/g;
+export const LABEL = /\\label\s*\{([^}]*)\}/g;
 
 interface TexRow {
   text: string;
@@ -66,7 +73,10 @@ export class Equations {
     const lines = rows.map(({ text, tabs }, index) => {
       const { bare, number } = this.take(text, isCounted && (name !== 'multline' || index === rows.length - 1));
       const gap = inner === 'aligned' ? '&'.repeat(mostTabs - tabs + 1) : '';
-      return { text: number ? `${bare} ${gap} \\qquad ${number}` : bare, lacks: number ? 0 : gap.length };
+      return {
+        text: number ? `${bare} ${gap} ${numberInFormula(this.job, number)}` : bare,
+        lacks: number ? 0 : gap.length,
+      };
     });
     const spare = lines.some(({ lacks }) => lacks === 0) ? 0 : 1;
     // LibreOffice shows a question mark for a cell that is missing, is empty, or starts with a sign.
@@ -89,6 +99,6 @@ export class Equations {
     const number = tag ?? (mayCount && !/\\no(number|tag)/.test(row) ? this.nextNumber(label) : undefined);
     if (number === undefined) return { bare };
     if (label !== undefined) this.numbers.set(label, number);
-    return { bare, number: star ? `\\text{${number}}` : `\\text{(${number})}` };
+    return { bare, number: star ? number : `(${number})` };
   }
 }

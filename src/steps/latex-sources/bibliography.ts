@@ -1,0 +1,76 @@
+// Finds the works of a LaTeX source: its `.bib` files, or else the list that BibTeX or Biber has made of them.
+
+import path from 'node:path/posix';
+import type { Lowering } from '../../resources/latex/lowering.js';
+import type { Draft } from '../../run/draft.js';
+import { metaOf } from '../../tree/meta.js';
+import type { Meta } from '../../tree/nodes.js';
+
+const NUMBERED =
+  /^(plain|abbrv|unsrt|ieeetr|IEEEtran\w*|acm|siam\w*|amsplain|splncs\w*|spmpsci|naturemag\w*|vancouver|apsrev.*|elsarticle-num.*|ACM-Reference-Format|plainurl|abbrvurl|unsrturl)$/;
+const IN_ORDER_OF_USE = /unsrt|ieee|nature|vancouver|apsrev|elsarticle|sorting=none/i;
+
+const listOf = (source: string): string => source.replace(/\.[^./]*$/, '.bbl');
+
+const filesIn = (draft: Draft, names: readonly string[], folder: string): { file: string; isThere: boolean }[] =>
+  names.map((name) => {
+    const spelled = name
+      .trim()
+      .replace(/^.* /, '')
+      .replace(/(\.bib)?$/, '.bib');
+    const found = [folder, '.'].map((one) => path.join(one, spelled)).find((file) => draft.exists(file));
+    return { file: found ?? spelled, isThere: found !== undefined };
+  });
+
+/** Where the `.bib` files are not shipped, as on arXiv, BibTeX's list takes their place. */
+export function withShippedList(draft: Draft, source: string, tex: string): string {
+  return tex.replace(/(?<=^[^%\n]*)\\bibliography\s*\{([^}]*)\}/m, (command, names: string) => {
+    const hasAll = filesIn(draft, names.split(','), path.dirname(source)).every(({ isThere }) => isThere);
+    return !hasAll && draft.exists(listOf(source)) ? `\\input{${path.basename(listOf(source))}}` : command;
+  });
+}
+
+/** Biber's list has the fields of each entry, from which a `.bib` can be made again. */
+function bibOfBiber(list: string): string {
+  const entries = [...list.matchAll(/\\entry\{(.*?)\}\{(\w+)\}(.*?)\\endentry/gs)].map(([, key, type, body = '']) => {
+    const people = [...body.matchAll(/\\name\{(\w+)\}(.*?)\n {0,6}\}\n/gs)].map(([, role, names = '']) => {
+      const each = [...names.matchAll(/family=\{(.*)\},(?:\s*familyi.*\s*given=\{(.*)\},)?/g)];
+      return [role, each.map(([, family, given]) => (given ? `${family}, ${given}` : family)).join(' and ')];
+    });
+    const fields = [
+      ...body.matchAll(
+        /\\(?:field\{(\w+)\}\{(.*)\}|list\{(\w+)\}\{\d+\}\{%\s*\{(.*)\}%|verb\{(doi|url)\}\s*\\verb (.*))/g,
+      ),
+    ];
+    const all = [...people, ...fields.map((match) => match.slice(1).filter(Boolean))];
+    return `@${type}{${key},\n${all.map(([name, value]) => `${name} = {${value}}`).join(',\n')}}\n`;
+  });
+  return entries
+    .join('')
+    .replace(/\\bibnamedelim\w\s*|\\bibinitdelim\s*/g, ' ')
+    .replace(/\\bibrangedash\s*/g, '--');
+}
+
+export function citationFieldsOf(draft: Draft, settings: Lowering['settings'], folder: string): Meta {
+  const names = [
+    ...(settings.get('bibliography') ?? []).flatMap((one) => one.split(',')),
+    ...(settings.get('addbibresource') ?? []),
+  ];
+  const files = filesIn(draft, names, folder);
+  if (files.length === 0) return {};
+  const list = files.every(({ isThere }) => isThere)
+    ? undefined
+    : draft.quietly(() => draft.readText(listOf(draft.job.sources[0] ?? '')));
+  if (list?.includes('\\entry')) draft.options.bibliography ??= [draft.addFile('works.bib', bibOfBiber(list))];
+  const [style = '', packages] = [settings.get('bibliographystyle')?.at(-1), settings.get('usepackage') ?? []];
+  const biblatex = packages.find((one) => /\bbiblatex$/.test(one));
+  const isNumbered =
+    biblatex === undefined
+      ? NUMBERED.test(path.basename(style)) || packages.some((one) => /\bnumbers\b.*natbib$/.test(one))
+      : !/style=(?!numeric|ieee|nature|phys)/.test(biblatex);
+  const order = IN_ORDER_OF_USE.test(biblatex ?? style) ? 'use' : 'name';
+  return metaOf({
+    bibliography: list?.includes('\\entry') ? undefined : files.map(({ file }) => file),
+    'cited-by-number': isNumbered ? order : undefined,
+  });
+}
