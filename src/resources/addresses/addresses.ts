@@ -1,5 +1,6 @@
 import { remembered } from '../../base/collections.js';
 import type { Draft } from '../../run/draft.js';
+import { includedFilesOf } from '../../run/inputs/included-files.js';
 import { authorAmong, placesOfAddress } from '../../run/inputs/source-texts.js';
 import { isWrittenBesideOutput } from './beside-output.js';
 import { copy } from './copies.js';
@@ -53,5 +54,6 @@ export class Addresses {
 /** In a combined document, a note or a link may be defined in another source than it is used. */
 export function authorOfAddress(draft: Draft, source: string, url: string): string {
   const { sources } = draft.job;
-  return sources.length === 1 ? source : (authorAmong(draft, [source, ...sources], url) ?? source);
+  const files = [source, ...sources, ...includedFilesOf(draft)];
+  return files.length === 2 ? source : (authorAmong(draft, files, url) ?? source);
 }

@@ -2,7 +2,7 @@
 
 import { texOf } from '../../sources/tex/tokens.js';
 import { attributeOf, attrOf, hasClass, idOf, urlOf, withAttr } from '../../tree/attributes.js';
-import { anchor, attr, Div, Figure, Para, Picture, Plain, SPACE, Span, Str, wordsOf } from '../../tree/build.js';
+import { attr, Div, Figure, Para, Picture, Plain, SPACE, Span, Str, wordsOf } from '../../tree/build.js';
 import type { Block, Cell, Inline, NodeOf, TreeNode } from '../../tree/nodes.js';
 import { inlinesOf, isSpace, isText, stringify } from '../../tree/text.js';
 import { collect, walk } from '../../tree/walk.js';
@@ -69,7 +69,12 @@ function figureOf(content: Block[], caption: Inline[], id: string): Block {
   )
     return Div([...rowsOfPictures(pictures).map(Para), Para(caption)], attr(id, ['subfigures']));
   const described = walk(withLetters(content), {
-    Image: ({ c }) => Picture(c[1].length > 0 ? c[1] : wordsOf(stringify(caption)), c[2][0], c[0]),
+    Image: ({ c }) =>
+      Picture(
+        c[1].length > 0 ? c[1] : walk(withoutNotes(caption), { Span: ({ c }) => c[1], Cite: () => [] }),
+        c[2][0],
+        c[0],
+      ),
   });
   return Figure(
     described.map((block) => (block.t === 'Para' && content.length === 1 ? Plain(block.c) : block)),
@@ -126,7 +131,7 @@ function tableOf(given: Block[], caption: Inline[], id: string): Block[] {
 export function floatOf(kind: string, blocks: readonly Block[]): Block[] {
   return piecesOf(blocks).flatMap(({ content, caption, id }): Block | Block[] => {
     if (kind.startsWith('sub')) return Figure(content, caption ?? [], attr(id, [PART]));
-    if (!caption) return [...(id ? [Plain([anchor(id)])] : []), ...withLetters(content)];
+    if (!caption) return [...(id ? [Plain([Span([], attr(id, [], { label: id }))])] : []), ...withLetters(content)];
     if (kind === 'figure') return figureOf(content, caption, id);
     if (kind === 'table') return tableOf(content, caption, id);
     const own = kind === 'algorithm' ? { name: 'Algorithm', counter: kind } : LISTING;

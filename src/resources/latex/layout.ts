@@ -11,11 +11,12 @@ export const LAYOUT_COMMANDS = keysByName({
     linenumbers nolinenumbers balance qedhere xspace newblock arraybackslash addlinespace hrule hrulefill dotfill noalign endinput
     allowdisplaybreaks IEEEpeerreviewmaketitle IEEEoverridecommandlockouts BibitemShut EOS bibitemNoStop bibitemStop urlprefix
     centerline fbox framebox makebox mbox hbox vbox shadowbox ovalbox smash rlap llap textnormal textup textsf textmd textrm
-    IEEEauthorblockN IEEEPARstart lettrine natexlab bibnamefont bibfnamefont citenamefont bibsc numprint num ch ce gls Gls
-    glspl acrshort acrlong ac acp acs acl shortauthors goodbreak eject break protect relax footnotemark`,
+    IEEEauthorblockN IEEEPARstart lettrine natexlab bibnamefont bibfnamefont citenamefont bibsc numprint ch ce gls Gls
+    glspl acrshort acrlong ac acp acs acl shortauthors goodbreak eject break protect relax footnotemark text smaller larger Hy@raisedlink seqsplit nth
+    theendnotes printendnotes printnomenclature printglossaries printglossary tablecomments`,
   1: `vspace hspace addvspace thispagestyle pagestyle pagenumbering color pagecolor rowcolor cellcolor arrayrulecolor columncolor index
     glossary hyphenation linespread setstretch fontfamily fontseries fontshape fontencoding usefont hypersetup captionsetup lstset tikzset
-    pgfplotsset sisetup setminted geometry newgeometry usetikzlibrary cline hhline stepcounter refstepcounter newcounter newlength
+    pgfplotsset sisetup setminted geometry newgeometry usetikzlibrary cline hhline newlength widthof tablecolumns tablewidth tabletypesize savetabu
     markright enlargethispage needspace Needspace phantom vphantom hphantom theoremstyle urlstyle setcitestyle citestyle
     bibliographystyle shorttitle titlerunning authorrunning runningtitle chaptermark sectionmark selectlanguage includeonly
     parbox raisebox scalebox rotatebox colorbox adjustbox bibinfo bibfield foreignlanguage ding orcidlink orcidID Description
@@ -26,7 +27,7 @@ export const LAYOUT_COMMANDS = keysByName({
 });
 
 export const LAYOUT_ENVIRONMENTS = keysByName({
-  0: `document threeparttable ThreePartTable landscape sloppypar samepage singlespace onehalfspace doublespace small footnotesize
+  0: `threeparttable ThreePartTable landscape sloppypar samepage singlespace onehalfspace doublespace small footnotesize
     scriptsize tiny large Large widetext frontmatter fullwidth flushleft titlepage refsection linenumbers`,
   1: 'minipage adjustbox spacing multicols multicols* varwidth otherlanguage otherlanguage*',
   2: 'adjustwidth CJK CJK*',

@@ -4,7 +4,7 @@ import { entryOf } from '../../base/json.js';
 import type { TexFiles } from '../../sources/tex/expand.js';
 import { commandOf, TexStream, texOf } from '../../sources/tex/tokens.js';
 import { classesOf, urlOf } from '../../tree/attributes.js';
-import { Formula, Str } from '../../tree/build.js';
+import { anchor, Formula, Str } from '../../tree/build.js';
 import type { Block, Document, Inline } from '../../tree/nodes.js';
 import { walkDocument } from '../../tree/walk.js';
 import { LAYOUT_COMMANDS, LAYOUT_ENVIRONMENTS, LENGTH_COMMAND } from './layout.js';
@@ -39,6 +39,9 @@ export class Lowering {
   unknown: ReadonlySet<string> = new Set();
   /** The share of the text's width that a picture's own is a part of. */
   share = 1;
+  readonly counters = new Map<string, number>();
+  /** The value of the author's own counter that the next label means. */
+  counted: string | undefined;
   private readonly inlineMarks: ((content: Inline[]) => Inline[])[] = [];
   private readonly blockMarks: ((content: Block[]) => Block[])[] = [];
 
@@ -92,9 +95,15 @@ export class Lowering {
     const second = given === '$' ? stream.next() : undefined;
     const opening = second === '$' ? '$$' : given;
     if (second !== undefined && second !== '$') stream.putBack([second]);
-    const tex = formulaTexOf(stream.until((token) => token === (opening === '$$' ? '$' : CLOSING[opening])));
+    if (!stream.closes(opening === '$$' ? '$' : (CLOSING[opening] ?? ''), opening === '$'))
+      return given === '$' ? '\\$' : '';
+    const { tex, anchors } = formulaOfTokens(
+      stream.until((token) => token === (opening === '$$' ? '$' : CLOSING[opening])),
+    );
     if (opening === '$$') stream.takes('$');
-    return this.inline(() => (tex ? [Formula(tex, /^(\$|\\\()$/.test(opening) ? 'InlineMath' : 'DisplayMath')] : []));
+    return this.inline(() =>
+      tex ? [...anchors, Formula(tex, /^(\$|\\\()$/.test(opening) ? 'InlineMath' : 'DisplayMath')] : [],
+    );
   }
 
   private command(name: string, stream: TexStream, before = '\n'): string {
@@ -131,7 +140,10 @@ export class Lowering {
     const rule = this.rules.environments.find(([names]) => names.test(name))?.[1];
     if (rule) return rule(body, this, name);
     const layout = entryOf(LAYOUT_ENVIRONMENTS, name);
-    if (layout === undefined) return `\\begin{${name}}${this.lower(body)}\\end{${name}}`;
+    if (name === 'document') return this.lower(body);
+    // The empty mark shows whether pandoc has read it.
+    if (layout === undefined)
+      return `\\begin{${name}}${this.lower(body)}${/^(alltt|obeylines)$/.test(name) ? '' : this.block(() => [])}\\end{${name}}`;
     const width = name === 'minipage' ? this.widthIn(body) : 1;
     if (name !== 'minipage') body.skip(Number(layout));
     return this.block((blocks) => blocks, this.narrowed(width, body));
@@ -160,16 +172,17 @@ export function shareOfText(length = ''): number | undefined {
 /** No id may have a space. */
 export const idOfLabel = (label: string): string => label.trim().replace(/\s+/g, '-');
 
-/** Without what leaves no mark in a formula. */
-export const formulaTexOf = (tokens: readonly string[]): string =>
-  texOf(tokens)
-    .replace(
-      /(\\(?:label|eqref|ref)\s*)\{([^{}]*)\}/g,
-      (_, command: string, label: string) => `${command}{${idOfLabel(label)}}`,
-    )
-    .replace(
-      /\\(?:index|glossary|vspace\*?)\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\\(?:qedhere|displaybreak(?:\[\d\])?)(?![a-zA-Z])/g,
-      '',
-    )
-    .replace(/\n\s*\n/g, '\n')
-    .trim();
+/** Without what leaves no mark in a formula. The places that links lead to stand before it. */
+export function formulaOfTokens(tokens: readonly string[]): { tex: string; anchors: Inline[] } {
+  const [stream, kept, anchors] = [new TexStream(tokens), [] as string[], [] as Inline[]];
+  for (let token = stream.next(); token !== undefined; token = stream.next()) {
+    if (token === '\\hypertarget') anchors.push(anchor(stream.name()));
+    else if (/^\\(index|glossary|vspace|hyperlink|href)$/.test(token)) stream.skip(1);
+    else if (/^\\(set(towidth|length)|addtolength)$/.test(token)) stream.skip(2);
+    else if (token === '\\makebox') kept.push('\\mbox', '{', ...stream.skip(0).argument(), '}');
+    else if (/^\\(displaybreak|hyperref)$/.test(token)) stream.skip(0);
+    else if (/^\\(label|eqref|ref)$/.test(token)) kept.push(token, `{${idOfLabel(stream.name())}}`);
+    else if (!/^\\(qedhere|Hy@raisedlink)$/.test(token)) kept.push(token.replace(/\n\s*\n/, '\n'));
+  }
+  return { tex: texOf(kept).replace(/^\s+|(?<!\\)\s+$/g, ''), anchors };
+}

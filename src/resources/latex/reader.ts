@@ -12,6 +12,7 @@ import { parse } from '../../run/shared-readings.js';
 import type { TexFiles } from '../../sources/tex/expand.js';
 import { Expander } from '../../sources/tex/expand.js';
 import { commandOf, texOf, tokensOfTex } from '../../sources/tex/tokens.js';
+import { classesOf } from '../../tree/attributes.js';
 import { attr, Div } from '../../tree/build.js';
 import type { Block, Document } from '../../tree/nodes.js';
 import { collect } from '../../tree/walk.js';
@@ -34,6 +35,8 @@ const RULES: Rules = {
 };
 /** It makes pandoc give the same levels whatever a piece has: 1 for a part, 2 for a chapter and 3 for a section. */
 const FIRST_PART = '\\part{panpress}\n\n';
+
+const MOST_PIECES = 16;
 
 export class LatexReader {
   readonly expander: Expander;
@@ -84,11 +87,14 @@ export class LatexReader {
     return documents.map((one) => lowering.withMarksResolved(one));
   }
 
-  /** A text that pandoc refuses is read in halves, until the paragraph at fault is found. */
+  /** A text that pandoc refuses is read in parts, until the paragraph at fault is found. */
   private async parsed(texts: readonly string[]): Promise<Document[]> {
-    const tried = await parse(
+    const read = await parse(
       this.draft,
       texts.map((text) => ({ text: FIRST_PART + text, from: 'latex' })),
+    );
+    const tried = read.map((document, at) =>
+      document && !hasLostMarks(texts[at] ?? '', document) ? document : undefined,
     );
     const failed = texts.filter((_, at) => !tried[at]);
     const parts = failed.map(partsOfTex);
@@ -132,7 +138,13 @@ export class LatexReader {
   }
 }
 
-/** Two halves, parted between paragraphs, or the body of the one environment or group that is all of it. */
+/** Pandoc drops an unknown environment that it cannot read, and says nothing. */
+function hasLostMarks(tex: string, document: Document): boolean {
+  const found = new Set(collect(document, 'Div').flatMap(classesOf));
+  return (tex.match(/(?<=\\begin\{)panpress\d+/g) ?? []).some((name) => !found.has(name));
+}
+
+/** Some pieces, parted between paragraphs, or the body of the one environment or group that is all of it. */
 function partsOfTex(tex: string): { pieces: string[]; environment?: string } {
   const tokens = tokensOfTex(tex.trim());
   const cuts: number[] = [];
@@ -141,8 +153,8 @@ function partsOfTex(tex: string): { pieces: string[]; environment?: string } {
     depth = Math.max(0, depth + Number(/^(\{|\\begin)$/.test(token)) - Number(/^(\}|\\end)$/.test(token)));
     if (depth === 0 && /^\s*\n\s*\n\s*$/.test(token)) cuts.push(at);
   }
-  const middle = cuts[cuts.length >> 1];
-  if (middle !== undefined) return { pieces: [texOf(tokens.slice(0, middle)), texOf(tokens.slice(middle))] };
+  const chosen = cuts.filter((_, at) => at % Math.ceil(cuts.length / MOST_PIECES) === 0);
+  if (cuts.length > 0) return { pieces: [0, ...chosen].map((cut, at) => texOf(tokens.slice(cut, chosen[at]))) };
   const [, environment, body, group] =
     /^(?:\\begin\{(?!tabular)([^}]+)\}(.*)\\end\{\1\}|(?:\\[a-zA-Z]+)?\{(.*)\})$/s.exec(tex.trim()) ?? [];
   return { pieces: toList(body?.replace(/\\item\b/g, '\n\n') ?? group), environment };

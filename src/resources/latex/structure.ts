@@ -1,6 +1,6 @@
 // Headings, labels, references, formulas, and what the preamble says of the whole.
 
-import { addTo, keysByName } from '../../base/collections.js';
+import { addTo, countOneMore, keysByName } from '../../base/collections.js';
 import { capitalised, toList } from '../../base/json.js';
 import { TexStream, texOf } from '../../sources/tex/tokens.js';
 import { attributeOf, hasClass } from '../../tree/attributes.js';
@@ -8,7 +8,7 @@ import { attr, Div, Formula, joinedBy, Link, RawBlock, RawInline, SPACE, Span, S
 import type { Block } from '../../tree/nodes.js';
 import { DRAWING } from './layout.js';
 import type { CommandRule, EnvironmentRule, Rules } from './lowering.js';
-import { formulaTexOf, idOfLabel, type Lowering } from './lowering.js';
+import { formulaOfTokens, idOfLabel, type Lowering } from './lowering.js';
 
 const FIELD = 'tex-field';
 /** Each has one argument, which is kept among the settings. */
@@ -23,6 +23,31 @@ const FIELDS = keysByName({
   abstract: 'abstract',
   keywords: 'keywords keyword IEEEkeywords',
 });
+/** The clock has no say, and so `\today` is empty. */
+const SIGNS: Readonly<Record<string, string>> = {
+  ...{
+    sep: ', ',
+    today: '',
+    space: ' ',
+    quad: '\u2003',
+    qquad: '\u2003\u2003',
+    enspace: '\u2002',
+    thinspace: '\u2009',
+    slash: '/',
+  },
+  ...{
+    textunderscore: '\\_',
+    textbar: '|',
+    checkmark: '✓',
+    DH: 'Ð',
+    dh: 'ð',
+    TH: 'Þ',
+    th: 'þ',
+    qed: '∎',
+    textdegree: '°',
+    textmu: 'µ',
+  },
+};
 /** Later steps know these in every format. */
 const PASSED_ON =
   /^(appendix|frontmatter|mainmatter|backmatter|tableofcontents|listoffigures|listoftables|listoflistings|newpage|clearpage|cleardoublepage|pagebreak)$/;
@@ -56,7 +81,9 @@ const fieldRule: CommandRule = (stream, lowering, name) => {
 
 const labelRule: CommandRule = (stream, lowering) => {
   const id = idOfLabel(stream.skip(0).name());
-  return lowering.inline(() => [Span([], attr(id, [], { label: id }))]);
+  const number = lowering.counted;
+  lowering.counted = undefined;
+  return lowering.inline(() => [Span([], attr(id, [], { label: id, number }))]);
 };
 
 /** As pandoc's reader has them. The fix `numbered-references` gives their text. */
@@ -74,6 +101,7 @@ const referenceRule: CommandRule = (stream, lowering, name) => {
 const headingRule: CommandRule = (stream, lowering, name) => {
   const star = stream.takes('*') || name.startsWith('add') ? '*' : '';
   stream.optional();
+  lowering.counted = undefined;
   const title = new TexStream(stream.argument());
   const words = title.until((token) => token === '\\label');
   const inside = title.peek() === undefined ? undefined : title.name();
@@ -87,9 +115,10 @@ const formulaRule: EnvironmentRule = (body, lowering, given) => {
   const name = given.replace('IEEE', '').replace(/^dmath/, 'equation');
   const made: string[] = [];
   do {
-    const tex = formulaTexOf(body.until((token) => /^\\(short)?intertext$/.test(token)));
+    const { tex, anchors } = formulaOfTokens(body.until((token) => /^\\(short)?intertext$/.test(token)));
     made.push(
       lowering.inline(() => [
+        ...anchors,
         name === 'math' ? Formula(tex, 'InlineMath') : RawInline('latex', `\\begin{${name}}${tex}\\end{${name}}`),
       ]),
     );
@@ -129,6 +158,16 @@ const counterRule: CommandRule = (stream, { settings }, name) => {
   return '';
 };
 
+/** The author's own counters. */
+const ownCounterRule: CommandRule = (stream, lowering, name) => {
+  const { counters } = lowering;
+  const counter = name.startsWith('the') ? name.slice(3) : stream.name();
+  if (name === 'newcounter') stream.skip(0);
+  if (name.endsWith('stepcounter')) countOneMore(counters, counter);
+  if (name === 'refstepcounter') lowering.counted = String(counters.get(counter));
+  return name.endsWith('counter') ? '' : String(counters.get(counter) ?? 0);
+};
+
 const raw = (lowering: Lowering, command: string): string => lowering.block(() => [RawBlock('latex', `\\${command}`)]);
 
 export const STRUCTURE_RULES: Rules = {
@@ -149,9 +188,24 @@ export const STRUCTURE_RULES: Rules = {
       (_, lowering, name) =>
         lowering.lower(['\\section', '*', '{', name === 'acks' ? 'Acknowledgments' : capitalised(name), '}']),
     ],
-    [/^sep$/, () => ', '],
-    // The clock has no say.
-    [/^today$/, () => ''],
+    [
+      new RegExp(`^(${Object.keys(SIGNS).join('|')})$`),
+      (stream, _, name) => {
+        stream.skipSpaces();
+        return SIGNS[name] ?? '';
+      },
+    ],
+    [/^endnote$/, () => '\\footnote'],
+    [/^(newcounter|(ref)?stepcounter|arabic|the[a-z]+(?<!endnotes))$/, ownCounterRule],
+    // Their units are no commands outside of them.
+    [
+      /^(SI|si|qty|unit|num|ang)(range|list)?$/,
+      (stream, _, name) => {
+        let tex = `\\${name}`;
+        for (stream.skip(0); stream.peek() === '{'; ) tex += `{${stream.name()}}`;
+        return tex;
+      },
+    ],
   ],
   environments: [
     [/^(equation|align|alignat|flalign|gather|multline|eqnarray|IEEEeqnarray|displaymath|math|dmath)\*?$/, formulaRule],

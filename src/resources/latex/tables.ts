@@ -67,6 +67,10 @@ export const TABLE_RULES: Rules = {
         )}}`,
     ],
     [/^(tnote|tablenotemark|inst|IEEEauthorrefmark|altaffilmark)$/, () => '\\textsuperscript'],
+    [
+      /^multirow$/,
+      (stream) => `\\multirow{${Math.abs(Number(stream.skip(0).name())) || 1}}{${stream.skip(0).name() && '*'}}`,
+    ],
     [/^tablefootnote$/, () => '\\footnote'],
     [/^tablehead$/, (stream, lowering) => `${lowering.lower(stream.argument())}\\\\\\hline `],
     [/^(startdata|enddata)$/, () => ''],

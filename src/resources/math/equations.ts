@@ -54,6 +54,8 @@ export class Equations {
   /** By their labels. */
   readonly numbers = new Map<string, string>();
 
+  private waiting: string[] = [];
+
   constructor(
     private readonly job: Job,
     private readonly nextNumber: (label?: string) => string,
@@ -64,6 +66,7 @@ export class Equations {
     const found = /^\s*\\begin\{([a-z]+)(\*?)\}(.*)\\end\{\1\2\}\s*$/is.exec(tex);
     const [, name = 'displaymath', star, given = tex] = (found && isEquation(tex) && found) || [];
     const inner = INNER[name];
+    this.waiting = [];
     let body = given.replace(/([^\\])%.*/g, '$1');
     if (name === 'alignat') body = body.replace(/^\s*\{[^}]*\}/, '');
     if (name === 'eqnarray') body = body.replace(/&([^&\n]*?)&/g, '&$1');
@@ -90,7 +93,9 @@ export class Equations {
 
   /** A row without its label and its tag, and what is printed beside it. */
   private take(row: string, mayCount: boolean): { bare: string; number?: string } {
-    const label = [...row.matchAll(LABEL)][0]?.[1];
+    // A label in a line without a number means the next one.
+    this.waiting.push(...Array.from(row.matchAll(LABEL), ([, label = '']) => label));
+    const [label] = this.waiting;
     const [, star, tag] = [...row.matchAll(TAG)][0] ?? [];
     const bare = row
       .replace(LABEL, '')
@@ -98,7 +103,7 @@ export class Equations {
       .replace(/\\no(number|tag)/g, '');
     const number = tag ?? (mayCount && !/\\no(number|tag)/.test(row) ? this.nextNumber(label) : undefined);
     if (number === undefined) return { bare };
-    if (label !== undefined) this.numbers.set(label, number);
+    for (const one of this.waiting.splice(0)) this.numbers.set(one, number);
     return { bare, number: star ? number : `(${number})` };
   }
 }

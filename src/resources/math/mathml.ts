@@ -25,8 +25,26 @@ const MACROS: Readonly<Record<string, string>> = {
 /** Gives a function that reads a formula, or gives nothing where it has an error. */
 export async function mathReader(): Promise<(tex: string, isDisplayed: boolean) => string | undefined> {
   const { default: temml } = await import('temml');
-  return (tex, displayMode) =>
+  const read = (tex: string, displayMode: boolean): string | undefined =>
     orNothing(() =>
       temml.renderToString(tex, { displayMode, throwOnError: true, wrap: 'none', macros: { ...MACROS } }),
     );
+  return (tex, isDisplayed) => read(tex, isDisplayed) ?? read(simplified(tex), isDisplayed);
 }
+
+/** Without what LaTeX allows beyond that: the position and the fillers of an array, and dollar signs in its cells. */
+const simplified = (tex: string): string =>
+  tex
+    .replace(/\\(tiny|scriptsize|footnotesize|small|normalsize)\b/g, '')
+    .replace(
+      /\\multicolumn\{(\d+)\}\{[^{}]*\}(\{(?:[^{}]|\{[^{}]*\})*\})/g,
+      (_, count: string, cell: string) => cell + '&'.repeat(Number(count) - 1),
+    )
+    .replace(/(?<=\\begin\{(?:array|aligned|gathered|alignedat)\})\s*\[[tbc]\]/g, '')
+    .replace(/(?<=\\begin\{array\}\s*)\{((?:[^{}]|\{[^{}]*\})*)\}/g, (_, columns: string) => {
+      const plain = columns.replace(/\*\{(\d+)\}\{([^{}]*)\}/g, (__, count: string, one: string) =>
+        one.repeat(Number(count)),
+      );
+      return `{${plain.replace(/[@!<>]\{[^{}]*\}/g, '').replace(/[pmb]\{[^{}]*\}/g, 'l')}}`;
+    })
+    .replace(/(\\(?:text\w*|mbox)\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\\.)|\$/g, '$1');

@@ -22,7 +22,7 @@ const OURS = new RegExp(
 );
 /** What works on TeX's own insides cannot be followed. */
 const INSIDES =
-  /^\\(.*@.*|expandafter|csname|futurelet|catcode|setbox|noexpand|afterassignment|mathpalette|ooalign|halign)$|^##/;
+  /^\\((?!@$|Hy@raisedlink).*@.*|expandafter|csname|futurelet|catcode|setbox|noexpand|afterassignment|mathpalette|ooalign|halign)$|^##/;
 
 const required = (count: number): undefined[] => Array.from({ length: count }, () => undefined);
 

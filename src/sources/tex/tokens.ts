@@ -75,7 +75,7 @@ export class TexStream {
 
   /** What stands in braces, or else one command or letter. */
   argument(): string[] {
-    if (this.takes('{')) return this.until((token) => token === '}');
+    if (this.takes('{')) return this.closes('}') ? this.until((token) => token === '}') : [];
     if (this.peek() === '}') return [];
     this.skipSpaces();
     const token = this.next() ?? '';
@@ -89,7 +89,19 @@ export class TexStream {
   }
 
   optional(opening = '[', closing = ']'): string[] | undefined {
-    return this.takes(opening) ? this.until((token) => token === closing) : undefined;
+    const isThere = this.peek() === opening && this.closes(closing, true) && this.takes(opening);
+    return isThere ? this.until((token) => token === closing) : undefined;
+  }
+
+  /** Whether this token comes within the group. What is never closed must not swallow the rest of the text. */
+  closes(closing: string, isInParagraph = false): boolean {
+    let depth = 0;
+    const end = this.stack.findLast((token) => {
+      if (depth === 0 && (token === closing || token === '}')) return true;
+      depth += Number(token === '{') - Number(token === '}');
+      return isInParagraph && depth === 0 && /^\s*\n\s*\n/.test(token);
+    });
+    return end === closing;
   }
 
   /** Drops a star, and this many arguments with the optional ones before them. */

@@ -4,7 +4,9 @@ import path from 'node:path/posix';
 import type { Lowering } from '../../resources/latex/lowering.js';
 import type { Draft } from '../../run/draft.js';
 import { metaOf } from '../../tree/meta.js';
-import type { Meta } from '../../tree/nodes.js';
+import type { Citation, Document, Meta } from '../../tree/nodes.js';
+import { rawTexOf } from '../../tree/text.js';
+import { walkDocument } from '../../tree/walk.js';
 
 const NUMBERED =
   /^(plain|abbrv|unsrt|ieeetr|IEEEtran\w*|acm|siam\w*|amsplain|splncs\w*|spmpsci|naturemag\w*|vancouver|apsrev.*|elsarticle-num.*|ACM-Reference-Format|plainurl|abbrvurl|unsrturl)$/;
@@ -51,6 +53,28 @@ function bibOfBiber(list: string): string {
     .replace(/\\bibrangedash\s*/g, '--');
 }
 
+/** Where the works are cited by number, what their list is sorted by. */
+function orderOfNumbers(settings: Lowering['settings']): 'use' | 'name' | undefined {
+  const [style = '', packages] = [settings.get('bibliographystyle')?.at(-1), settings.get('usepackage') ?? []];
+  const biblatex = packages.find((one) => /\bbiblatex$/.test(one));
+  const isNumbered =
+    biblatex === undefined
+      ? NUMBERED.test(path.basename(style)) || packages.some((one) => /\b(numbers|super)\b.*natbib$/.test(one))
+      : !/style=(?!numeric|ieee|nature|phys)/.test(biblatex);
+  return isNumbered ? (IN_ORDER_OF_USE.test(biblatex ?? style) ? 'use' : 'name') : undefined;
+}
+
+/** With natbib's names and years, a bare `\cite` is part of the sentence. */
+export function withNatbibsCite(document: Document, settings: Lowering['settings']): Document {
+  if (orderOfNumbers(settings) || !settings.get('usepackage')?.some((one) => /\bnatbib$/.test(one))) return document;
+  return walkDocument(document, {
+    Cite: ({ t, c: [citations, content] }) =>
+      rawTexOf(content[0])?.startsWith('\\cite{')
+        ? { t, c: [citations.map((one): Citation => ({ ...one, citationMode: { t: 'AuthorInText' } })), content] }
+        : undefined,
+  });
+}
+
 export function citationFieldsOf(draft: Draft, settings: Lowering['settings'], folder: string): Meta {
   const names = [
     ...(settings.get('bibliography') ?? []).flatMap((one) => one.split(',')),
@@ -62,15 +86,9 @@ export function citationFieldsOf(draft: Draft, settings: Lowering['settings'], f
     ? undefined
     : draft.quietly(() => draft.readText(listOf(draft.job.sources[0] ?? '')));
   if (list?.includes('\\entry')) draft.options.bibliography ??= [draft.addFile('works.bib', bibOfBiber(list))];
-  const [style = '', packages] = [settings.get('bibliographystyle')?.at(-1), settings.get('usepackage') ?? []];
-  const biblatex = packages.find((one) => /\bbiblatex$/.test(one));
-  const isNumbered =
-    biblatex === undefined
-      ? NUMBERED.test(path.basename(style)) || packages.some((one) => /\bnumbers\b.*natbib$/.test(one))
-      : !/style=(?!numeric|ieee|nature|phys)/.test(biblatex);
-  const order = IN_ORDER_OF_USE.test(biblatex ?? style) ? 'use' : 'name';
+  const order = orderOfNumbers(settings);
   return metaOf({
     bibliography: list?.includes('\\entry') ? undefined : files.map(({ file }) => file),
-    'cited-by-number': isNumbered ? order : undefined,
+    'cited-by-number': order,
   });
 }

@@ -17,7 +17,7 @@ import { Ids, madeUpIdOf } from '../../tree/ids.js';
 import { metaOf, withMeta } from '../../tree/meta.js';
 import type { Block, NodeOf } from '../../tree/nodes.js';
 import { collect, walk } from '../../tree/walk.js';
-import { citationFieldsOf, withShippedList } from './bibliography.js';
+import { citationFieldsOf, withNatbibsCite, withShippedList } from './bibliography.js';
 import { withFrontMatter } from './front.js';
 
 const BABEL = keysByName({
@@ -78,15 +78,20 @@ export const latexSources: Step = {
         .get('usepackage')
         ?.find((one) => one.endsWith(' babel'))
         ?.match(/\w+/g) ?? [];
-    return withMeta(withFrontMatter({ ...given, meta, blocks: walk(blocks, { blocks: withLoneCaptions }) }), {
-      ...metaOf({
-        lang: meta.lang ? undefined : entryOf(BABEL, languages.at(-2) ?? ''),
-        numbersections: (isWhole && draft.job.pandoc['number-sections'] !== false) || undefined,
-        chapters: (isWhole && headed.hasChapters) || undefined,
-        'equations-within': settings.get('within equation')?.at(-1),
-      }),
-      ...citationFieldsOf(draft, settings, folder),
-    });
+    return withMeta(
+      withFrontMatter(
+        withNatbibsCite({ ...given, meta, blocks: walk(blocks, { blocks: withLoneCaptions }) }, settings),
+      ),
+      {
+        ...metaOf({
+          lang: meta.lang ? undefined : entryOf(BABEL, languages.at(-2) ?? ''),
+          numbersections: (isWhole && draft.job.pandoc['number-sections'] !== false) || undefined,
+          chapters: (isWhole && headed.hasChapters) || undefined,
+          'equations-within': settings.get('within equation')?.at(-1),
+        }),
+        ...citationFieldsOf(draft, settings, folder),
+      },
+    );
   },
 };
 

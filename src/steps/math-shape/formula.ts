@@ -36,9 +36,9 @@ export function formulaInTypst(mathml: string, isDisplayed: boolean): string {
   const block = (texts: readonly string[]): string => `$ ${texts.join(' \\ ')} $`;
   if (!numbers.some(Boolean)) return `#panpress-display(${block(lines.map((cells) => cells.join('&')))});`;
   // Each number stands in a line of the same height as its own.
-  const strut = (content: string): string => `#box(width:0pt,hide(box(width:1000pt,$display(${content})$)));`;
-  const formula = lines.map((cells) => cells.join('&') + strut('"(1)"'));
-  const margin = lines.map((cells, at) => `${strut(inRow([...cells, '"(1)"']))}${numbers[at] ?? ''}&`);
+  const strut = 'class("normal",std.hide(\\())#h(-0.389em);';
+  const formula = lines.map((cells) => inRow([cells.join('&'), strut]));
+  const margin = lines.map((cells, at) => `std.hide(${inRow([...cells, strut])})${numbers[at] ?? ''}&`);
   const widest = numbers.reduce((one = '', other = '') => (other.length > one.length ? other : one));
   return `#panpress-display(${block(formula)},numbers:${block(margin)},widest:${widest});`;
 }

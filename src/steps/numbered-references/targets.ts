@@ -85,6 +85,8 @@ export class Targets {
   source: string | undefined;
   /** What a `\label` would mean. */
   current: Numbered | undefined;
+  /** How many footnotes there have been. */
+  notes = 0;
   /** The equation whose letters are being counted. */
   parent: (Numbered & { letters: number }) | undefined;
   private sections: Count[] = [];

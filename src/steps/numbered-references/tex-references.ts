@@ -1,10 +1,11 @@
 // `\label` and `\ref`: a label belongs to whatever was counted last, and a reference says its number.
 
 import { capitalised, toList } from '../../base/json.js';
+import { typstString } from '../../resources/math/in-typst.js';
 import { phrasesFor } from '../../resources/phrases.js';
 import { settingOrField } from '../../run/inputs/template-variables.js';
 import { attributeOf, classesOf, hasClass, idOf } from '../../tree/attributes.js';
-import { attr, Div, Formula, Link, MetaString, Str, Strong, wordsOf } from '../../tree/build.js';
+import { attr, Div, Formula, Link, MetaString, RawInline, Str, Strong, wordsOf } from '../../tree/build.js';
 import type { Block, Document, Inline, NodeOf } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
 import { collect, walk } from '../../tree/walk.js';
@@ -65,13 +66,28 @@ export function numberedItems(
   return { t: list.t, c: [list.c[0], made] };
 }
 
-export function bindLabels({ targets }: Numbering, inlines: readonly Inline[]): void {
+export function bindLabels(numbering: Numbering, inlines: readonly Inline[]): void {
+  const { targets } = numbering;
   walk(inlines, {
     skips: 'Note',
+    Note: ({ c }) =>
+      void targets.within({ text: String(++targets.notes), name: 'Note' }, () =>
+        bindLabels(numbering, collect(c, 'Span')),
+      ),
     Span(span) {
-      const [id, letter, { current }] = [idOf(span), attributeOf(span, 'letter'), targets];
+      const [id, letter, number, { current }] = [
+        idOf(span),
+        attributeOf(span, 'letter'),
+        attributeOf(span, 'number'),
+        targets,
+      ];
       if (id && attributeOf(span, 'label') === id && !targets.byLabel.has(id))
-        targets.byLabel.set(id, { ...(current ?? { text: '↑', isName: true }), id, bookmark: undefined, letter });
+        targets.byLabel.set(id, {
+          ...(number ? { text: number, name: 'No.' } : (current ?? { text: '↑', isName: true })),
+          id,
+          bookmark: undefined,
+          letter,
+        });
       return undefined;
     },
   });
@@ -91,11 +107,12 @@ export class TexReferences {
     const target = this.find(label);
     if (!target) return [Strong([Str('??')])];
     const whole = target.whole ?? target;
+    if (type === 'pageref') return [this.page(whole, label)];
     if (type === 'nameref' || whole.isName)
       return [Link(whole.caption ?? wordsOf(whole.text), whole.address ?? `#${whole.id ?? label}`)];
     if (type === 'subref') return [Str(`(${target.letter ?? whole.text})`)];
     const number = [...this.numbering.fields.reference(whole, true), Str(target.letter ?? '')];
-    const isNamed = /label$/i.test(type) || type === 'pageref';
+    const isNamed = /label$/i.test(type);
     const shown = type === 'eqref' || (isNamed && whole.kind === 'eq') ? [Str('('), ...number, Str(')')] : number;
     const [before = '', after = ''] = isNamed ? formOf(this.numbering, whole).split('#') : [];
     return [Str(before), ...shown, Str(after)];
@@ -108,6 +125,16 @@ export class TexReferences {
       return `\\text{${command === 'eq' ? `(${number})` : number}}`;
     });
     return made === tex ? undefined : Formula(made, kind.t);
+  }
+
+  /** Only a PDF has pages. */
+  private page({ id, address }: Numbered, label: string): Inline {
+    const found = `query(label(${typstString(id ?? label)}))`;
+    const number = RawInline(
+      'typst',
+      `#context ${found}.map(one => str(counter(page).at(one.location()).first())).at(0, default: "→");`,
+    );
+    return Link([this.numbering.writer === 'typst' ? number : Str('→')], address ?? `#${id ?? label}`);
   }
 
   private find(label: string): Numbered | undefined {
