@@ -4,7 +4,7 @@ import { texOf } from '../../sources/tex/tokens.js';
 import { attributeOf, attrOf, hasClass, idOf, urlOf, withAttr } from '../../tree/attributes.js';
 import { attr, Div, Figure, Para, Picture, Plain, SPACE, Span, Str, wordsOf } from '../../tree/build.js';
 import type { Block, Cell, Inline, NodeOf, TreeNode } from '../../tree/nodes.js';
-import { inlinesOf, isSpace, isText, stringify } from '../../tree/text.js';
+import { inlinesOf, isSpace, isText, withoutNotes } from '../../tree/text.js';
 import { collect, walk } from '../../tree/walk.js';
 import type { CommandRule, Rules } from './lowering.js';
 import { type Lowering, shareOfText } from './lowering.js';

@@ -93,7 +93,7 @@ const referenceRule: CommandRule = (stream, lowering, name) => {
   if (name.endsWith('range')) labels.push(idOfLabel(stream.name()));
   const type = /^(eq|page|name|sub)ref$/.test(name) ? name : /^(auto|c)ref/i.test(name) ? 'ref+Label' : 'ref';
   const links = labels.map((label) => [
-    Link([Str('??')], `#${label}`, attr('', [], { 'reference-type': type, reference: label })),
+    Link([Str(`[${label}]`)], `#${label}`, attr('', [], { 'reference-type': type, reference: label })),
   ]);
   return lowering.inline(() => joinedBy(name.endsWith('range') ? [Str('–')] : [Str(','), SPACE], links));
 };

@@ -2,36 +2,23 @@
 
 import { entryOf } from '../../base/json.js';
 import { isAtLeast } from '../../formats/version-order.js';
-import { isOffice } from '../../run/outputs/office-marks.js';
-import { attributeOf, attrOf, hasClass, idOf, urlOf, withAttr } from '../../tree/attributes.js';
-import {
-  attr,
-  Div,
-  enclosed,
-  Figure,
-  joinedBy,
-  MetaString,
-  Para,
-  Picture,
-  Plain,
-  RawInline,
-  SPACE,
-  Span,
-  Str,
-  underTypstRules,
-} from '../../tree/build.js';
+import { idOf, withAttr } from '../../tree/attributes.js';
+import { attr, Div, enclosed, Para, Plain, RawInline, SPACE, underTypstRules } from '../../tree/build.js';
 import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
-import { inlinesOf, isEmptySpan, isSpace, stringify } from '../../tree/text.js';
+import { inlinesOf, isEmptySpan, isSpace } from '../../tree/text.js';
 import { collect, walk } from '../../tree/walk.js';
 import { escapedForLatex, latexLabel } from './fields.js';
 import type { Numbering } from './numbering.js';
-import { type Kind, labelOfId, type Numbered, spelled } from './targets.js';
+import { type Kind, labelOfId, type Numbered } from './targets.js';
 
 const NAMES: Partial<Record<Kind, string>> = { fig: 'figure', tbl: 'table', lst: 'listing' };
 const CAPTION_STYLES: Readonly<Record<string, Partial<Record<Kind, string>>>> = {
   docx: { fig: 'Image Caption', lst: 'Caption' },
   odt: { fig: 'FigureCaption', lst: 'Caption' },
 };
+
+const labelAttributeOf = ({ variables }: Numbering, { text }: Numbered): { attributes?: Record<string, string> } =>
+  variables.isOn('setLabelAttribute') ? { attributes: { label: text } } : {};
 
 type Captioned = NodeOf<'Figure' | 'Table'>;
 
@@ -49,12 +36,12 @@ function withoutLabel(inlines: Inline[], kind: Kind): [Inline[], string?] {
   return id ? [inlines.slice(0, isSpace(inlines.at(-2)) ? -2 : -1), id] : [inlines];
 }
 
-function titled({ variables, fields }: Numbering, target: Numbered, inlines: Inline[]): Inline[] {
+export function titled({ variables, fields }: Numbering, target: Numbered, inlines: Inline[]): Inline[] {
   target.caption = inlines;
   return variables.filled(`${NAMES[target.kind ?? 'fig']}Template`, { i: fields.number(target), t: inlines });
 }
 
-function floating(numbering: Numbering, target: Numbered, blocks: Block[]): Block[] {
+export function floating(numbering: Numbering, target: Numbered, blocks: Block[]): Block[] {
   if (numbering.writer === 'typst') return underTypstRules('#set figure(numbering: none)', blocks);
   target.isLatexLabel = numbering.isLatex && target.id !== undefined;
   if (!numbering.isLatex || numbering.isAsLatexCounts(target)) return blocks;
@@ -62,9 +49,9 @@ function floating(numbering: Numbering, target: Numbered, blocks: Block[]): Bloc
   return enclosed('latex', opening, blocks, '\\endgroup');
 }
 
-function captionParagraph(numbering: Numbering, target: Numbered, inlines: Inline[]): Block {
+export function captionParagraph(numbering: Numbering, target: Numbered, inlines: Inline[]): Block {
   const style = entryOf(CAPTION_STYLES, numbering.writer)?.[target.kind ?? 'fig'];
-  return Div([Para(titled(numbering, target, inlines))], attr('', ['caption'], { 'custom-style': style }));
+  return Div([Para(inlines)], attr('', ['caption'], { 'custom-style': style }));
 }
 
 /** `wrapper` is a div that lends the block its id. */
@@ -73,7 +60,7 @@ export function numberedFigure(numbering: Numbering, figure: NodeOf<'Figure'>, w
   if (inlines.length === 0 && !labelOfId(id).startsWith('fig:')) return [figure];
   const target = numbering.targets.add('fig', id, wrapper ?? collect(figure.c[2], 'Image')[0] ?? figure);
   const caption = numbering.isLatex ? inlines : titled(numbering, target, inlines);
-  const made = withCaption(withAttr(figure, { id }), caption);
+  const made = withCaption(withAttr(figure, { id, ...labelAttributeOf(numbering, target) }), caption);
   // Markdown and plain text show a figure by its picture's description.
   const isDescribed = /^(plain|gfm)$|mark/.test(numbering.writer);
   const content = walk(made.c[2], { Image: ({ t, c }) => (isDescribed ? { t, c: [c[0], caption, c[2]] } : undefined) });
@@ -86,10 +73,14 @@ export function numberedTable(numbering: Numbering, table: NodeOf<'Table'>, wrap
   const { isLatex, draft } = numbering;
   const target = numbering.targets.add('tbl', id, wrapper ?? table);
   // Older writers make nothing of a table's id.
-  const needsAnchor = id !== '' && !isAtLeast(draft.engine.version, '3.2');
+  const needsAnchor =
+    id !== '' && (!isAtLeast(draft.engine.version, '3.2') || (wrapper && numbering.standsIn && !isLatex));
   const label = needsAnchor && isLatex ? [RawInline('latex', `\\label{${latexLabel(id)}}`)] : [];
   const caption = isLatex ? [...label, ...inlines] : titled(numbering, target, inlines);
-  const made = withCaption(withAttr(table, { id: needsAnchor ? '' : id }), caption);
+  const made = withCaption(
+    withAttr(table, { id: needsAnchor ? idOf(table).replace(id, '') : id, ...labelAttributeOf(numbering, target) }),
+    caption,
+  );
   return [...(needsAnchor && !isLatex ? [Div([], attr(id))] : []), ...floating(numbering, target, [made])];
 }
 
@@ -102,45 +93,5 @@ export function numberedListing(
   const [inlines, id = idOf(wrapper ?? code)] = withoutLabel(written, 'lst');
   const target = numbering.targets.add('lst', id, wrapper ?? code);
   const bare = withAttr(code, { id: '', attributes: { caption: undefined } });
-  return [Div([captionParagraph(numbering, target, inlines), bare], attr(id, ['listing']))];
-}
-
-/** A div of pictures, whose last paragraph is the caption. Each paragraph before it is a row. */
-export function numberedSubfigures(numbering: Numbering, div: NodeOf<'Div'>, written: Inline[]): Block[] {
-  const { variables, targets, draft } = numbering;
-  const whole = targets.add('fig', idOf(div), div);
-  const legends: Inline[][] = [];
-  let count = 0;
-  const lettered = (image: NodeOf<'Image'>, id: string, neighbours: number): Inline[] => {
-    const letter = spelled(++count, variables.given('subfigLabels') ?? MetaString('alpha a'));
-    if (id) targets.byLabel.set(labelOfId(id), { kind: 'fig', text: '', whole, letter });
-    if (image.c[1].length > 0 && !hasClass(image, 'nocaption'))
-      legends.push([Str(letter), ...variables.inlines('ccsLabelSep'), ...image.c[1]]);
-    const given = attributeOf(image, 'width');
-    const share = Number(/^([\d.]+)%$/.exec(given ?? '')?.[1] ?? (neighbours > 1 && 100 / neighbours));
-    // The letter needs room too.
-    const width = share ? `${Math.floor(Math.min(share, share * 0.99 - 6))}%` : given;
-    const own = attrOf(withAttr(image, { id: '', attributes: { width } }));
-    const shown = Picture(image.c[1], urlOf(image), own, image.c[2][1].replace(/^fig:/, ''));
-    return [Span([Str(`(${letter})\u00a0`), shown], attr(id))];
-  };
-  const rows = div.c[1].slice(0, -1).map((block) => {
-    const images = collect(block.t === 'Figure' ? block.c[2] : [block], 'Image');
-    const row = images.map((image) =>
-      lettered(image, (block.t === 'Figure' && idOf(block)) || idOf(image), images.length),
-    );
-    return images.length > 0 ? Para(joinedBy([SPACE], row)) : block;
-  });
-  const stop = legends.length === 0 ? [] : /[.!?]$/.test(stringify(written)) ? [SPACE] : [Str('.'), SPACE];
-  const inlines = [...written, ...stop, ...joinedBy(variables.inlines('ccsDelim'), legends)];
-  const own = attr(idOf(div), ['subfigures']);
-  if (numbering.isLatex) {
-    const closing = RawInline('latex', `}\\label{${latexLabel(idOf(div))}}`);
-    const caption = Plain([RawInline('latex', '\\caption{'), ...inlines, closing]);
-    const figure = enclosed('latex', '\\begin{figure}\\centering', [...rows, caption], '\\end{figure}');
-    return floating(numbering, whole, figure);
-  }
-  if (isAtLeast(draft.engine.version, '3.0') && !isOffice(draft.job))
-    return floating(numbering, whole, [Figure(rows, titled(numbering, whole, inlines), own)]);
-  return [Div([...rows, captionParagraph(numbering, whole, inlines)], own)];
+  return [Div([captionParagraph(numbering, target, titled(numbering, target, inlines)), bare], attr(id, ['listing']))];
 }

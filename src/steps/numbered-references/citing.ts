@@ -3,10 +3,11 @@
 import { capitalised } from '../../base/json.js';
 import { referenceIn } from '../../resources/math/equations.js';
 import { hasClass, urlOf } from '../../tree/attributes.js';
-import { joinedBy, Link, SPACE, Str, Strong, wordsOf } from '../../tree/build.js';
+import { joinedBy, Link, RawInline, SPACE, Str, Strong, wordsOf } from '../../tree/build.js';
 import type { Citation, Inline, NodeOf } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
-import { walk } from '../../tree/walk.js';
+import { collect, walk } from '../../tree/walk.js';
+import { latexLabel } from './fields.js';
 import type { Numbering } from './numbering.js';
 import type { Kind, Numbered } from './targets.js';
 import { formOf } from './tex-references.js';
@@ -52,7 +53,7 @@ export class Citing {
       const keys = members.map(({ citationId }) => `@${citationId}`).join('; ');
       return kind ? this.group(kind, members) : [{ t: 'Cite', c: [members, wordsOf(`[${keys}]`)] }];
     });
-    return joinedBy(this.delimiter('refDelim'), shown);
+    return joinedBy(this.numbering.standsIn ? [Str(','), SPACE] : this.delimiter('refDelim'), shown);
   }
 
   /** `\ref` and `\eqref`. */
@@ -91,7 +92,8 @@ export class Citing {
       const [last, prefix] = [groups.at(-1), stringify(citation.citationPrefix)];
       const first = last?.members[0] ?? citation;
       const differs =
-        (prefix !== '' && prefix !== stringify(first.citationPrefix)) || isBare(citation) !== isBare(first);
+        ((prefix !== '' || this.numbering.standsIn) && prefix !== stringify(first.citationPrefix)) ||
+        isBare(citation) !== isBare(first);
       if (last && last.kind === kind && !(kind && differs)) last.members.push(citation);
       else groups.push({ kind, members: [citation] });
     }
@@ -102,6 +104,20 @@ export class Citing {
     const { variables } = this.numbering;
     const { citationId, citationPrefix, citationMode } = members[0] as Citation;
     const entries = this.entriesOf(members);
+    if (variables.isOn('cref') && entries.every(({ target }) => target?.isLatexLabel)) {
+      const command =
+        citationMode.t === 'SuppressAuthor' || citationPrefix.length > 0
+          ? 'labelcref'
+          : /^[A-Z]/.test(citationId)
+            ? 'Cref'
+            : 'cref';
+      const labels = entries.map(({ target }) => latexLabel(target?.id ?? ''));
+      return [
+        ...citationPrefix,
+        ...(citationPrefix.length > 0 ? [Str('\u00a0')] : []),
+        RawInline('latex', `\\${command}{${labels.join(',')}}`),
+      ];
+    }
     const ranges = this.rangesOf(entries);
     const beforeLast = this.delimiter(...(ranges.length === 2 ? ['pairDelim'] : []), 'lastDelim', 'refDelim');
     const allButLast = joinedBy(this.delimiter('refDelim'), ranges.slice(0, -1));
@@ -117,14 +133,17 @@ export class Citing {
         ? variables.inlines(own, entries.length)
         : walk(prefix, { Str: ({ c }) => Str(capitalised(c)) });
     }
-    return variables.filled(variables.given(`${name}Template`) ? `${name}Template` : 'prefixTemplate', {
+    const shown = variables.filled(variables.given(`${name}Template`) ? `${name}Template` : 'prefixTemplate', {
       p: prefix,
       i: numbers,
     });
+    const [link, ...others] = variables.isOn('nameInLink') ? collect(shown, 'Link') : [];
+    return link && others.length === 0 ? [Link(walk(shown, { Link: ({ c }) => c[1] }), urlOf(link))] : shown;
   }
 
   private entriesOf(members: readonly Citation[]): Entry[] {
-    const placeOf = ({ target }: Entry): number => (target && this.places.get(target.whole ?? target)) ?? 1e9;
+    const placeOf = ({ target }: Entry): number =>
+      (target && this.places.get(target.whole ?? target)) ?? (target || !this.numbering.standsIn ? 1e9 : -1);
     const entries = members.map(({ citationId, citationSuffix: suffix }) => {
       const label = labelMeantBy(citationId) ?? '';
       const raw = this.rawLabels.has(label) ? { id: label, text: '', isLatexLabel: true } : undefined;
@@ -156,8 +175,17 @@ export class Citing {
 
   private shown({ label, target, suffix }: Entry): Inline[] {
     if (!target) return [Strong([Str(`¿${label}?`)])];
-    const part = target.letter ? [Str(`\u00a0(${target.letter})`)] : [];
-    return [...this.numbering.fields.reference(target.whole ?? target, this.isLinked), ...part, ...suffix];
+    const { variables, fields } = this.numbering;
+    const whole = target.whole ?? target;
+    const values = {
+      i: fields.reference(whole, this.isLinked),
+      suf: suffix,
+      s: [Str(target.letter ?? '')],
+      t: whole.caption ?? [],
+    };
+    return variables.filled(target.letter ? 'subfigureRefIndexTemplate' : 'refIndexTemplate', values, {
+      kind: whole.kind,
+    });
   }
 
   /** The first of these that is set, or else the usual one. */
@@ -167,7 +195,7 @@ export class Citing {
     const inlines = variables.inlines(given ?? 'refDelim');
     // YAML takes the spaces from around "and".
     const text = stringify(inlines);
-    return given
+    return given && !this.numbering.standsIn
       ? [...(/^[\p{L}&]/u.test(text) ? [SPACE] : []), ...inlines, ...(text.endsWith(' ') ? [] : [SPACE])]
       : inlines;
   }

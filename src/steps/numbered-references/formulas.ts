@@ -6,6 +6,7 @@ import { type Attributed, idOf } from '../../tree/attributes.js';
 import { attr, Div, enclosed, Formula, Para, RawBlock, RawInline, Span, Str } from '../../tree/build.js';
 import type { Block, Inline, TreeNode } from '../../tree/nodes.js';
 import { isSpace, rawTexOf, type TextBlock } from '../../tree/text.js';
+import { templatedEquation } from './equation-templates.js';
 import { latexLabel } from './fields.js';
 import type { Numbering } from './numbering.js';
 
@@ -110,6 +111,8 @@ export class Formulas {
         `${step}\\begin{equation}${id && `\\label{${latexLabel(id)}}`}${forced}{${tex}}\\end{equation}`,
       );
     }
+    const templated = templatedEquation(numbering, tex, target);
+    if (templated) return templated;
     if (writer !== 'odt' && !(writer === 'docx' && isAtLeast(numbering.draft.engine.version, '2.12')))
       return Span([Formula(`${tex} ${numberInFormula(numbering.draft.job, `(${target.text})`)}`)], attr(id));
     const number = Span([Str('('), ...numbering.fields.number(target), Str(')')], attr(id));

@@ -7,12 +7,13 @@ import { attributeOf, hasClass, idOf, withAttr } from '../../tree/attributes.js'
 import { attr, Div, Figure, Para, Plain, RawBlock, RawInline, wordsOf } from '../../tree/build.js';
 import { sourceAt } from '../../tree/chapters.js';
 import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
-import { inlinesOf, isText, rawTexOf, type TextBlock } from '../../tree/text.js';
+import { inlinesOf, isText, rawTexOf, stringify, type TextBlock } from '../../tree/text.js';
 import { collect, withInnerBlocks } from '../../tree/walk.js';
-import { numberedFigure, numberedListing, numberedSubfigures, numberedTable } from './captions.js';
+import { numberedFigure, numberedListing, numberedTable } from './captions.js';
 import { Formulas } from './formulas.js';
 import type { Numbering } from './numbering.js';
 import { asUnnumbered, numberedSection, numberedTitle } from './sections.js';
+import { numberedSubfigures } from './subfigures.js';
 import { labelOfId } from './targets.js';
 import { bindLabels, isStatement, numberedItems, numberedStatement } from './tex-references.js';
 
@@ -98,8 +99,10 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
     for (let index = 0; index < blocks.length; index++) {
       const pair = variables.isOn('codeBlockCaptions') ? blocks.slice(index, index + 2) : [];
       const code = pair.find((one) => one.t === 'CodeBlock');
-      const caption = code && pair.map(listingCaptionIn).find(Boolean);
-      made.push(caption ? numberedListing(numbering, code, caption) : ofBlock(blocks[index] as Block));
+      const written = code && pair.map(listingCaptionIn).find(Boolean);
+      const isLabelled = code && `${idOf(code)}${stringify(written ?? [])}`.includes('lst:');
+      const caption = isLabelled || !numbering.standsIn ? written : undefined;
+      made.push(code && caption ? numberedListing(numbering, code, caption) : ofBlock(blocks[index] as Block));
       if (caption) index++;
     }
     return made.flat();

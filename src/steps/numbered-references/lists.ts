@@ -1,15 +1,17 @@
 // The lists of figures, tables and listings, and what LaTeX calls them.
 
-import { entryOf } from '../../base/json.js';
+import { capitalised, entryOf } from '../../base/json.js';
 import { type Term, termOf } from '../../resources/terms.js';
 import { settingOrField } from '../../run/inputs/template-variables.js';
-import { attr, Div, Header, MetaInlines, MetaList, RawInline, SPACE, Str, wordsOf } from '../../tree/build.js';
+import { attr, Div, Header, Link, MetaInlines, MetaList, RawInline, SPACE, wordsOf } from '../../tree/build.js';
 import { itemsOf, withMeta } from '../../tree/meta.js';
-import type { Block, Document } from '../../tree/nodes.js';
-import { rawTexOf, withoutNotes } from '../../tree/text.js';
+import type { Block, Document, MetaValue } from '../../tree/nodes.js';
+import { rawTexOf, stringify, withoutNotes } from '../../tree/text.js';
 import { collect, walk } from '../../tree/walk.js';
+import { escapedForLatex } from './fields.js';
 import type { Numbering } from './numbering.js';
 import type { Kind } from './targets.js';
+import type { Variables } from './variables.js';
 
 const LISTS_BY_COMMAND: Readonly<Record<string, { kind: Kind; title: string; term?: Term }>> = {
   listoffigures: { kind: 'fig', title: 'lofTitle', term: 'ListOfFigures' },
@@ -38,17 +40,40 @@ export async function withLists(
       const given = variables.given(title);
       const usual = term ? await termOf(draft, settingOrField(draft, 'lang'), term) : 'List of Listings';
       const level = given?.t === 'MetaBlocks' && given.c[0]?.t === 'Header' ? given.c[0].c[0] : 1;
-      const lines = targets.all.flatMap((one) =>
-        one.kind === kind && one.caption
-          ? [[...fields.reference(one, true), Str('.'), SPACE, ...withoutNotes(one.caption)]]
-          : [],
-      );
+      const prefix = title.slice(0, 3);
+      const entries = targets.all
+        .filter((one) => one.kind === kind && one.caption && !one.isHidden)
+        .map((one) => {
+          const t = withoutNotes(one.caption ?? []);
+          return { i: fields.reference(one, true), t, lt: one.id ? [Link(t, `#${one.id}`)] : t };
+        });
+      const lines = entries.map(({ i, t }) => [
+        ...variables.inlines(`${prefix}ItemTitle`),
+        ...i,
+        ...variables.inlines('listItemTitleDelim'),
+        SPACE,
+        ...t,
+      ]);
+      const items = entries.flatMap((values) => variables.blocks(`${prefix}ItemTemplate`, values) ?? []);
       const heading = Header(level, given ? variables.inlines(title) : wordsOf(usual), attr('', ['unnumbered']));
-      const list = Div([{ t: 'LineBlock', c: lines }], attr('', ['list', `list-of-${kind}`]));
+      const list = Div(
+        items.length > 0 ? asOneList(items) : [{ t: 'LineBlock', c: lines }],
+        attr('', ['list', `list-of-${kind}`]),
+      );
       made.set(raw, [...(made.get(raw) ?? []), heading, list]);
     }
   }
   return walk(blocks, { RawBlock: (raw) => made.get(raw) });
+}
+
+/** A template that is an item of a list gives one list. */
+function asOneList(blocks: readonly Block[]): Block[] {
+  const [first] = blocks;
+  const items = blocks.flatMap((block) =>
+    block.t === 'BulletList' ? block.c : block.t === 'OrderedList' ? block.c[1] : [],
+  );
+  if (first?.t === 'OrderedList') return [{ t: first.t, c: [first.c[0], items] }];
+  return first?.t === 'BulletList' ? [{ t: first.t, c: items }] : [...blocks];
 }
 
 /** Babel sets these names when the document begins, so ours wait for that. */
@@ -62,8 +87,24 @@ export function withLatexNames({ variables, isLatex }: Numbering, document: Docu
         RawInline('latex', '}}'),
       ]),
     );
+  if (isLatex && variables.isOn('cref')) definitions.push(...cleverefOf(variables));
   if (definitions.length === 0) return document;
   return withMeta(document, {
     'header-includes': MetaList([...itemsOf(document.meta['header-includes']), ...definitions]),
   });
+}
+
+/** The package must come after hyperref, which pandoc's template loads last. */
+function cleverefOf(variables: Variables): MetaValue[] {
+  const names = Object.entries({ figure: 'fig', table: 'tbl', equation: 'eqn', section: 'sec' }).flatMap(
+    ([counter, kind]) => {
+      const forms = [1, 2].map((count) => escapedForLatex(stringify(variables.inlines(`${kind}Prefix`, count))));
+      return [
+        `\\crefname{${counter}}{${forms.join('}{')}}`,
+        `\\Crefname{${counter}}{${forms.map(capitalised).join('}{')}}`,
+      ];
+    },
+  );
+  const tex = `\\AddToHook{env/document/before}{\\usepackage{cleveref}${names.join('')}}`;
+  return [MetaInlines([RawInline('latex', tex)])];
 }

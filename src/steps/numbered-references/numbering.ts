@@ -35,6 +35,8 @@ export class Numbering {
   isOutsideMain = false;
   /** The labels that `\ref` and its kin ask for. */
   readonly askedFor: ReadonlySet<string>;
+  /** Whether the settings name pandoc-crossref, whose every word we then give. */
+  readonly standsIn: boolean;
   private readonly chapterDepth: number;
 
   /** `numbersSections` says whether pandoc's own option is on. `given` are the numbers that a site has for its page. */
@@ -47,6 +49,7 @@ export class Numbering {
     readonly given?: PageNumbers,
   ) {
     const [{ job, options }, { blocks, meta }] = [draft, document];
+    this.standsIn = draft.filtersBeforeMeaning !== undefined;
     this.askedFor = labelsAskedFor(document);
     this.writer = job.writer;
     this.isLatex = job.writer === 'latex' || job.writer === 'beamer';
@@ -68,7 +71,12 @@ export class Numbering {
     // In the book, a page's title is one more heading.
     const ofTitle = sec.splice(0, sec.length - (given ? collect(blocks, 'Header').length : 0));
     this.titleNumber = ofTitle[0]?.text;
-    this.targets = new Targets(variables, this.chapterDepth, { ...others, sec });
+    this.targets = new Targets(
+      variables,
+      this.chapterDepth,
+      { ...others, sec },
+      this.standsIn && !this.isNumbered ? 1 : 0,
+    );
   }
 
   /** A class or a template that counts in its own way keeps it, unless the variables ask for another. */

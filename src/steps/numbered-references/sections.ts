@@ -14,6 +14,7 @@ export function numberedSection(numbering: Numbering, given: NodeOf<'Header'>): 
   const level = given.c[0];
   const offset = Number(toList(draft.options['number-offset'])[0] ?? 0);
   if (hasClass(given, 'appendices')) targets.startAppendix();
+  targets.enterSection(given);
   const target = targetOf(numbering, given, offset);
   if (target.isName)
     return [
@@ -38,7 +39,9 @@ export function numberedSection(numbering: Numbering, given: NodeOf<'Header'>): 
     heading = withContent(asUnnumbered(heading), [Str(target.text), SPACE, ...heading.c[2]]);
   const deepest = Number(variables.text('sectionsDepth') ?? 0) || Number(variables.text('chaptersDepth') ?? 1);
   if (!variables.isOn('numberSections') || isNumbered || (deepest >= 0 && level - top + 1 > deepest)) return [heading];
-  return [withContent(heading, [Str(target.text), ...variables.inlines('secHeaderDelim'), ...heading.c[2]])];
+  return [
+    withContent(heading, variables.filled('secHeaderTemplate', { i: [Str(target.text)], t: heading.c[2] }, { level })),
+  ];
 }
 
 /** The title takes no turn in the count, but a site's page shows its own number there. */

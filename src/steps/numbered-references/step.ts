@@ -4,6 +4,7 @@ import { placeOfSetting } from '../../run/locate.js';
 import type { Services } from '../../run/services.js';
 import type { Step } from '../../run/step.js';
 import { fieldText } from '../../tree/meta.js';
+import { afterRealFilter, withReferencesAsCitations } from './real-filter.js';
 import { withNumbers, withPageNumber } from './references.js';
 
 const canRun = async (program: string, { engine, cwd, host }: Services): Promise<string> =>
@@ -27,12 +28,13 @@ export const numberedReferences: Step = {
     draft.options.filters = filters.filter((one) => one !== named);
   },
   // Only LaTeX and Typst heed the field.
-  before({ meta }, { options, job }) {
+  before(document, { options, job }) {
+    const { meta } = document;
     const isAsked = ['numbersections', 'number-sections'].some(
       (name) => meta[name] && fieldText(meta[name]) !== undefined && fieldText(meta[name]) !== 'false',
     );
     if (isAsked && isReadByPeople(job)) options['number-sections'] ??= true;
-    return undefined;
+    return isReadByPeople(job) && options.filters?.some(isCrossref) ? withReferencesAsCitations(document) : undefined;
   },
   meaning(document, draft) {
     const [standsIn, isShown] = [
@@ -42,6 +44,7 @@ export const numberedReferences: Step = {
     if (draft.options.filters?.some(isCrossref) || !(standsIn || isShown)) return undefined;
     return withNumbers(document, draft, standsIn, isShown);
   },
-  format: withPageNumber,
+  format: (document, draft) =>
+    (draft.options.filters?.some(isCrossref) ? afterRealFilter : withPageNumber)(document, draft),
   states: { 'filter-program': (name, _job, services) => canRun(name, services) },
 };

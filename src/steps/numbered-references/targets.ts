@@ -4,7 +4,7 @@ import type { PageNumbers } from '../../resources/survey.js';
 import { type Attributed, attributeOf } from '../../tree/attributes.js';
 import { MetaString } from '../../tree/build.js';
 import { fieldText, itemsOf } from '../../tree/meta.js';
-import type { Inline, MetaValue } from '../../tree/nodes.js';
+import type { Inline, MetaValue, NodeOf } from '../../tree/nodes.js';
 import type { Variables } from './variables.js';
 
 export type Kind = 'fig' | 'tbl' | 'lst' | 'eq' | 'sec' | `of ${string}`;
@@ -29,6 +29,8 @@ export interface Numbered extends Partial<Count> {
   /** The name of the bookmark around its number, in Word and OpenDocument. */
   bookmark?: string;
   caption?: Inline[];
+  /** Whether the lists of figures and tables leave it out. */
+  isHidden?: boolean;
   /** What a theorem or an item is called. */
   name?: string;
   source?: string;
@@ -92,6 +94,8 @@ export class Targets {
   private sections: Count[] = [];
   /** Each starts again with a section of that depth. */
   private readonly counts = new Map<Kind, { count: number; depth: number }>();
+  /** What each open section says of the lists. */
+  private readonly hidden: (boolean | undefined)[] = [];
   private schemeOfTop: MetaValue | undefined;
   private readonly delimiter: string;
 
@@ -100,6 +104,8 @@ export class Targets {
     private readonly variables: Variables,
     private readonly chapterDepth: number,
     private readonly given: PageNumbers['byKind'] = {},
+    /** The number of a level of heading that is skipped. */
+    private readonly skipped = 0,
   ) {
     this.delimiter = variables.text('chapDelim') ?? '.';
   }
@@ -132,6 +138,7 @@ export class Targets {
       kind,
       id,
     );
+    target.isHidden = isHidden(owner) ?? this.hidden.findLast((one) => one !== undefined);
     this.counted.push(target);
     return target;
   }
@@ -144,8 +151,14 @@ export class Targets {
 
   addSection(id: string, depth: number, heading: Attributed, offset: number): Numbered {
     for (let level = this.sections.length; level < depth; level++)
-      this.sections.push({ count: level === 0 ? offset : 0, own: '0', isCustom: false });
-    const scheme = (depth === 1 && this.schemeOfTop) || this.variables.given('secLabels');
+      this.sections.push(
+        level === 0 || level === depth - 1
+          ? { count: level === 0 ? offset : 0, own: '0', isCustom: false }
+          : { count: this.skipped, own: String(this.skipped), isCustom: false },
+      );
+    const scheme =
+      (depth === 1 && this.schemeOfTop) ||
+      (itemsOf(this.variables.given('secLevelLabels')).slice(0, depth).at(-1) ?? this.variables.given('secLabels'));
     const number = counted((this.sections[depth - 1]?.count ?? 0) + 1, scheme, heading);
     this.sections = [...this.sections.slice(0, depth - 1), number];
     for (const [kind, own] of this.counts) if (depth <= own.depth) this.counts.delete(kind);
@@ -159,6 +172,11 @@ export class Targets {
       'sec',
       id,
     );
+  }
+
+  enterSection(heading: NodeOf<'Header'>): void {
+    this.hidden.length = heading.c[0] - 1;
+    this.hidden.push(isHidden(heading));
   }
 
   /** For LaTeX's name of a division. */
@@ -184,8 +202,19 @@ export class Targets {
   private sectionsTo(depth: number): { text: string; isCustom: boolean } {
     const parts = this.sections.slice(0, depth);
     const isCustom = parts.some((one) => one.isCustom) || (parts.length > 1 && this.delimiter !== '.');
-    return { text: parts.map(({ own }) => own).join(this.delimiter), isCustom };
+    return {
+      text: parts
+        .map(({ own }) => own)
+        .filter(Boolean)
+        .join(this.delimiter),
+      isCustom,
+    };
   }
+}
+
+function isHidden(owner: Attributed | undefined): boolean | undefined {
+  const value = owner && attributeOf(owner, 'hidden');
+  return value === undefined ? undefined : !/^(n|no|false)$/i.test(value);
 }
 
 function counted(next: number, scheme: MetaValue | undefined, owner?: Attributed): Count {
