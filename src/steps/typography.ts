@@ -1,5 +1,5 @@
 import { toList } from '../base/json.js';
-import { readsText } from '../plan/job-traits.js';
+import { readerOf, readsText } from '../plan/job-traits.js';
 import { editSource, textForPandoc } from '../run/inputs/source-text.js';
 import { settingOrField } from '../run/inputs/template-variables.js';
 import { readersOf } from '../run/outcome.js';
@@ -42,7 +42,10 @@ export const typography: Step = {
       : undefined,
   format(given, draft) {
     const isEastAsian = draft.job.sources.some(
-      (source) => !readsText(draft.job, source) || HAS_EAST_ASIAN.test(textForPandoc(draft, source)),
+      (source) =>
+        !readsText(draft.job, source) ||
+        readerOf(draft.job) === 'latex' ||
+        HAS_EAST_ASIAN.test(textForPandoc(draft, source)),
     );
     const document = isEastAsian ? walkDocument(given, { inlines: withoutLineEnds, listsWith: ['SoftBreak'] }) : given;
     return /^fr\b/i.test(settingOrField(draft, 'lang') ?? '') ? walkDocument(document, FRENCH) : document;

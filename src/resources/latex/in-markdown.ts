@@ -41,7 +41,7 @@ export async function withRawsRead(
     },
     Math({ c: [kind, tex] }) {
       const tokens = tokensOfTex(tex);
-      expander.isInFormula = true;
+      expander.opening = 'formula';
       return tokens.some((token) => expander.macros.has(token))
         ? Formula(texOf(expander.expand(tokens)), kind.t)
         : undefined;

@@ -12,11 +12,11 @@ export const LAYOUT_COMMANDS = keysByName({
     allowdisplaybreaks IEEEpeerreviewmaketitle IEEEoverridecommandlockouts BibitemShut EOS bibitemNoStop bibitemStop urlprefix
     centerline fbox framebox makebox mbox hbox vbox shadowbox ovalbox smash rlap llap textnormal textup textsf textmd textrm
     IEEEauthorblockN IEEEPARstart lettrine natexlab bibnamefont bibfnamefont citenamefont bibsc numprint ch ce gls Gls
-    glspl acrshort acrlong ac acp acs acl shortauthors goodbreak eject break protect relax footnotemark text smaller larger Hy@raisedlink seqsplit nth
+    glspl acrshort acrlong ac acp acs acl shortauthors goodbreak eject break protect relax footnotemark noaffiliation detokenize endminipage text smaller larger Hy@raisedlink seqsplit nth
     theendnotes printendnotes printnomenclature printglossaries printglossary tablecomments`,
   1: `vspace hspace addvspace thispagestyle pagestyle pagenumbering color pagecolor rowcolor cellcolor arrayrulecolor columncolor index
     glossary hyphenation linespread setstretch fontfamily fontseries fontshape fontencoding usefont hypersetup captionsetup lstset tikzset
-    pgfplotsset sisetup setminted geometry newgeometry usetikzlibrary cline hhline newlength widthof tablecolumns tablewidth tabletypesize savetabu
+    pgfplotsset sisetup setminted geometry newgeometry usetikzlibrary cline hhline newlength minipage widthof tablecolumns tablewidth tabletypesize savetabu
     markright enlargethispage needspace Needspace phantom vphantom hphantom theoremstyle urlstyle setcitestyle citestyle
     bibliographystyle shorttitle titlerunning authorrunning runningtitle chaptermark sectionmark selectlanguage includeonly
     parbox raisebox scalebox rotatebox colorbox adjustbox bibinfo bibfield foreignlanguage ding orcidlink orcidID Description
@@ -39,3 +39,27 @@ export const LENGTH_COMMAND =
 
 /** Only TeX can draw these. */
 export const DRAWING = /^(tikzpicture|tikzcd|circuitikz|picture|pspicture|pgfpicture|forest|asy|bytefield|axis)$/;
+
+/** Signs that pandoc lacks. The clock has no say, and so `\today` is empty. */
+export const SIGNS_OF_TEX: Readonly<Record<string, string>> = {
+  ...{
+    sep: ', ',
+    today: '',
+    space: ' ',
+    quad: '\u2003',
+    qquad: '\u2003\u2003',
+    enspace: '\u2002',
+    thinspace: '\u2009',
+  },
+  ...{ slash: '/', textunderscore: '\\_', textbar: '|', checkmark: '✓', DH: 'Ð', dh: 'ð', TH: 'Þ', th: 'þ', qed: '∎' },
+  ...{
+    textdegree: '°',
+    textmu: 'µ',
+    textendash: '–',
+    ndash: '–',
+    textemdash: '—',
+    texttimes: '×',
+    textpm: '±',
+    textminus: '−',
+  },
+};

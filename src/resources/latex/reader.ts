@@ -1,3 +1,5 @@
+import { unknownCommandsAmong } from './unknown-commands.js';
+
 // Reads LaTeX with its macros, and keeps what it cannot convert.
 
 import type { Place } from '../../base/diagnostics/diagnostic.js';
@@ -72,17 +74,7 @@ export class LatexReader {
     const names = [...new Set(pieces.flat().flatMap((token) => commandOf(token) ?? []))].filter(
       (name) => !lowering.hasRuleFor(name),
     );
-    const trials = await parse(
-      draft,
-      names.map((name) => ({ text: `x \\${name}{en}{a}{a} x`, from: 'latex+raw_tex' })),
-    );
-    lowering.unknown = new Set(
-      names.filter(
-        (name, at) =>
-          collect(trials[at]?.blocks ?? [], 'RawInline', 'RawBlock').some(({ c }) => c[1].startsWith(`\\${name}`)) &&
-          !/cite/i.test(name),
-      ),
-    );
+    lowering.unknown = await unknownCommandsAmong(draft, names);
     const documents = await this.parsed(pieces.map((tokens) => lowering.lower(tokens)));
     return documents.map((one) => lowering.withMarksResolved(one));
   }

@@ -1,3 +1,5 @@
+import { SIGNS_OF_TEX } from './layout.js';
+
 // Headings, labels, references, formulas, and what the preamble says of the whole.
 
 import { addTo, countOneMore, keysByName } from '../../base/collections.js';
@@ -23,31 +25,6 @@ const FIELDS = keysByName({
   abstract: 'abstract',
   keywords: 'keywords keyword IEEEkeywords',
 });
-/** The clock has no say, and so `\today` is empty. */
-const SIGNS: Readonly<Record<string, string>> = {
-  ...{
-    sep: ', ',
-    today: '',
-    space: ' ',
-    quad: '\u2003',
-    qquad: '\u2003\u2003',
-    enspace: '\u2002',
-    thinspace: '\u2009',
-    slash: '/',
-  },
-  ...{
-    textunderscore: '\\_',
-    textbar: '|',
-    checkmark: '✓',
-    DH: 'Ð',
-    dh: 'ð',
-    TH: 'Þ',
-    th: 'þ',
-    qed: '∎',
-    textdegree: '°',
-    textmu: 'µ',
-  },
-};
 /** Later steps know these in every format. */
 const PASSED_ON =
   /^(appendix|frontmatter|mainmatter|backmatter|tableofcontents|listoffigures|listoftables|listoflistings|newpage|clearpage|cleardoublepage|pagebreak)$/;
@@ -189,10 +166,10 @@ export const STRUCTURE_RULES: Rules = {
         lowering.lower(['\\section', '*', '{', name === 'acks' ? 'Acknowledgments' : capitalised(name), '}']),
     ],
     [
-      new RegExp(`^(${Object.keys(SIGNS).join('|')})$`),
+      new RegExp(`^(${Object.keys(SIGNS_OF_TEX).join('|')})$`),
       (stream, _, name) => {
         stream.skipSpaces();
-        return SIGNS[name] ?? '';
+        return SIGNS_OF_TEX[name] ?? '';
       },
     ],
     [/^endnote$/, () => '\\footnote'],

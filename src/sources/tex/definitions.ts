@@ -11,7 +11,7 @@ export interface Macro {
 
 /** A class restyles these, and we set them in our own way. */
 const OURS = new RegExp(
-  `^\\\\(the(?!ta$|ref).+|.*cite.*|(sub)*(section|paragraph)|.*(?<!_)ref|(end)?(${words(`abstract document figure table proof equation itemize enumerate
+  `^\\\\(the(?!ta$|ref).+|(sub)*(section|paragraph)|(end)?(${words(`abstract document figure table proof equation itemize enumerate
   description quote quotation thebibliography titlepage appendices`).join(
     '|',
   )})\\*?|${words(`part chapter label caption item maketitle title author date and thanks
@@ -22,7 +22,7 @@ const OURS = new RegExp(
 );
 /** What works on TeX's own insides cannot be followed. */
 const INSIDES =
-  /^\\((?!@$|Hy@raisedlink).*@.*|expandafter|csname|futurelet|catcode|setbox|noexpand|afterassignment|mathpalette|ooalign|halign)$|^##/;
+  /^\\((?!@$|Hy@raisedlink).*@.*|expandafter|csname|futurelet|catcode|setbox|noexpand|afterassignment|mathpalette|ooalign|halign|advance|multiply|divide|vrule|leaders|unvbox|unhbox)$|^##/;
 
 const required = (count: number): undefined[] => Array.from({ length: count }, () => undefined);
 
@@ -129,29 +129,19 @@ const READERS: readonly [commands: RegExp, read: Reader][] = [
 /** The token after it is not expanded. */
 export const KEPT = '\\panpress@kept';
 
+/** An author's own `\eqref` may mean another label, where that of a class only looks different. */
+const REFERENCE = /^\\((eq|auto|Auto|c|C|v|V|page|name|sub|labelc|h|hyper)?ref|(no|text|paren|auto|foot)?cite[a-z]*)$/;
+
 /** Takes a definition from the stream, and tells whether the command began one. */
-export function define(command: string, stream: TexStream, macros: Map<string, Macro>): boolean {
+export function define(command: string, stream: TexStream, macros: Map<string, Macro>, isInPackage = false): boolean {
   const read = READERS.find(([commands]) => commands.test(command))?.[1];
   for (const [name, macro] of read?.(stream, macros, command) ?? []) {
-    const isFollowed = macro?.body.every(
-      (token) => token === KEPT || !(INSIDES.test(token) || (token === name && !macro.body.includes(KEPT))),
-    );
-    if (macro && isFollowed && !OURS.test(name)) macros.set(name, macro);
-    // An author's own `\figref` is no restyling.
-    else if (
-      macro &&
-      isFollowed &&
-      /ref$|cite/.test(name) &&
-      /^(new|def)/.test(command) &&
-      !isReferenceCommand(name.slice(1))
-    )
-      macros.set(name, macro);
+    const callsItself = macro?.body.some((token, at) => token === name && macro.body[at - 1] !== KEPT);
+    const isFollowed = !callsItself && macro?.body.every((token) => token === KEPT || !INSIDES.test(token));
+    const isKept =
+      !/^\\([a-zA-Z]|[^\\&%$#_{}[\]()]$)/.test(name) || OURS.test(name) || (isInPackage && REFERENCE.test(name));
+    if (macro && isFollowed && !isKept) macros.set(name, macro);
     else macros.delete(name);
   }
   return read !== undefined;
 }
-
-export const isReferenceCommand = (name: string): boolean =>
-  /^((eq|auto|Auto|c|C|v|V|page|name|sub|labelc|h|hyper)?ref|(no|text|paren|auto|foot|Text|Paren)?cite(p|t|alt|alp|author|year|yearpar)?)$/.test(
-    name,
-  );

@@ -16,12 +16,17 @@ export type TexFiles = (name: string, isNeeded: boolean) => string | undefined;
 export class Expander {
   readonly macros = new Map<string, Macro>();
   readonly flags = new Map<string, boolean>();
-  isInFormula = false;
+  /** What began the formula that is open. */
+  opening: string | undefined;
   private readonly loaded = new Set<string>();
   /** Tokens that macros and includes may still add, so that a loop ends. */
   private left = 3_000_000;
 
   constructor(private readonly read: TexFiles) {}
+
+  get isInFormula(): boolean {
+    return this.opening !== undefined;
+  }
 
   readonly expand = (tokens: readonly string[]): string[] => {
     const [stream, made] = [new TexStream(tokens), [] as string[]];
@@ -31,8 +36,11 @@ export class Expander {
       if (token === KEPT) made.push(stream.next() ?? '');
       else if (macro && this.left > 0) this.use(macro, stream);
       else if (!command || !this.obey(command, stream, made)) {
-        if (token === '$' && made.at(-1) !== '$') this.isInFormula = !this.isInFormula;
-        else if (/^\\[[\]()]$/.test(token)) this.isInFormula = /[[(]/.test(token);
+        const sign =
+          token === '$' && this.opening !== '$' && stream.following() === '$' ? token + stream.next() : token;
+        if (/^\$\$?$/.test(sign) && (this.opening ?? sign) === sign) this.opening = this.opening ? undefined : sign;
+        else if (/^\\[[\]()]$/.test(sign)) this.opening = /[[(]/.test(sign) ? sign : undefined;
+        if (sign === '$$') made.push('$');
         made.push(token);
       }
     }
@@ -47,7 +55,7 @@ export class Expander {
       if (token === '{') stream.until((one) => one === '}');
       else if (/^(newtheorem|declaretheorem|graphicspath)$/.test(command))
         kept.push(token, ...stream.until((one) => one.includes('\n')), '\n');
-      else if (!define(command, stream, this.macros) && /^(newif|usepackage|RequirePackage)$/.test(command))
+      else if (!define(command, stream, this.macros, true) && /^(newif|usepackage|RequirePackage)$/.test(command))
         this.obey(command, stream, kept);
     }
     return kept;
@@ -67,7 +75,7 @@ export class Expander {
     if (command === 'begin' || command === 'end') {
       const name = texOf(this.expand(stream.argument())).trim();
       const macro = this.macros.has(`\\end${name}`) && this.macros.get(`\\${command === 'end' ? 'end' : ''}${name}`);
-      if (isFormulaEnvironment(name)) this.isInFormula = command === 'begin';
+      if (isFormulaEnvironment(name)) this.opening = command === 'begin' ? name : undefined;
       if (macro) this.use(macro, stream);
       else made.push(`\\${command}`, '{', name, '}');
       // What follows is a writer's scrap.
@@ -83,9 +91,10 @@ export class Expander {
       const [opening, closing] = this.isInFormula ? ['{', '}'] : ['\\(', '\\)'];
       stream.putBack([opening, ...stream.argument(), closing]);
     } else if (/^(text|mbox|hbox|textrm|intertext)$/.test(command) && this.isInFormula) {
-      this.isInFormula = false;
+      const { opening } = this;
+      this.opening = undefined;
       made.push(`\\${command}`, '{', ...this.expand(stream.argument()), '}');
-      this.isInFormula = true;
+      this.opening = opening;
     } else return /^(global|long|protect|relax|makeatletter|makeatother|else|fi)$/.test(command);
     return true;
   }

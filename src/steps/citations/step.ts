@@ -1,8 +1,7 @@
 import path from 'node:path/posix';
 import { readAsset } from '../../base/assets.js';
-import { escapeRegExp } from '../../base/escape.js';
 import { toList } from '../../base/json.js';
-import { stemOf } from '../../base/paths.js';
+import { relativeTo, stemOf } from '../../base/paths.js';
 import { isScratch } from '../../engine/engine.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import { isReadByPeople, runsCiteproc } from '../../plan/job-traits.js';
@@ -14,16 +13,16 @@ import type { Draft } from '../../run/draft.js';
 import { findFile } from '../../run/inputs/file-search.js';
 import { ownTemplateOf } from '../../run/inputs/own-template.js';
 import { settingOrField } from '../../run/inputs/template-variables.js';
-import { locate, placeAmong } from '../../run/locate.js';
-import { parse } from '../../run/shared-readings.js';
+import { locate } from '../../run/locate.js';
 import type { Step } from '../../run/step.js';
 import { isLocal } from '../../sources/address.js';
-import { attributeOf, hasClass, idOf, withAttr } from '../../tree/attributes.js';
+import { attributeOf, hasClass, idOf, urlOf, withAttr } from '../../tree/attributes.js';
 import { attr, Header, wordsOf } from '../../tree/build.js';
 import { chapterLevelOf, isPartHeading } from '../../tree/headings.js';
 import { fieldText, itemsOf, metaValueOf, withMeta } from '../../tree/meta.js';
 import type { Block, Document } from '../../tree/nodes.js';
-import { collect, walkBody } from '../../tree/walk.js';
+import { collect, walkBody, walkDocument } from '../../tree/walk.js';
+import { soundEntriesOf, withCommandsKept } from './bib-files.js';
 import { withOwnList } from './own-list.js';
 /** Naming a bibliography is enough: citeproc then runs for every format, so that all have the same citations and list. */
 export const citations: Step = {
@@ -39,6 +38,7 @@ export const citations: Step = {
     // A filter of the user's may have run citeproc.
     const isDone = lists.some((div) => hasClass(div, 'csl-entry') || hasClass(div, 'references'));
     if (!runsCiteproc(options) && (isDone || !mayCite(document, draft))) return document;
+    if (collect(document, 'Cite').length > 0) await replaceBibFiles(document, draft, withCommandsKept);
     const order = fieldText(document.meta['cited-by-number']);
     if (order && !options.csl && !document.meta.csl) {
       const style = readAsset('steps/citations/numbers.csl');
@@ -52,25 +52,46 @@ export const citations: Step = {
       'link-citations': document.meta['link-citations'] ?? metaValueOf(true),
     });
   },
+  // Citeproc links to an entry that it has not found, and has said so.
+  content(document, { facts }) {
+    if (!facts.citesUnasked) return undefined;
+    const listed = new Set(collect(document.blocks, 'Div').map((div) => `#${idOf(div)}`));
+    return walkDocument(document, {
+      Link: (link) => (urlOf(link).startsWith('#ref-') && !listed.has(urlOf(link)) ? link.c[1] : undefined),
+    });
+  },
   // What pandoc would have converted without a bibliography does not fail by one.
   async revise(draft) {
-    const { options, facts, failure } = draft;
+    const { facts, failure } = draft;
     if (!facts.citesUnasked || !/bibliography|citeproc|csl/i.test(failure ?? '') || facts.isBibliographyMended)
       return false;
     facts.isBibliographyMended = true;
-    const files = bibliographiesOf(draft.document, draft);
-    const texts = await Promise.all(
-      files.map((file) => (file.endsWith('.bib') ? soundEntriesOf(draft, file) : undefined)),
-    );
-    options.bibliography = files.map((file, at) =>
-      texts[at] === undefined ? file : draft.addFile(`works-${at}.bib`, texts[at]),
-    );
+    await replaceBibFiles(draft.document, draft, soundEntriesOf);
     return true;
   },
 };
 
 const bibliographiesOf = ({ meta }: Document, { options }: Draft): string[] =>
   options.bibliography ?? itemsOf(meta.bibliography).flatMap((one) => fieldText(one) ?? []);
+
+/** `rewritten` gives nothing for a file that may stay as it is. */
+async function replaceBibFiles(
+  document: Document,
+  draft: Draft,
+  rewritten: (draft: Draft, file: string) => Promise<string | undefined>,
+): Promise<void> {
+  draft.facts.bibFiles ??= bibliographiesOf(document, draft);
+  const files = draft.facts.bibFiles as string[];
+  const copies = await Promise.all(
+    files.map(async (file, at) => {
+      const found =
+        /\.bib$/.test(file) && !isScratch(file) && draft.quietly(() => findFile(draft, file, undefined))?.file;
+      const text = found && (await rewritten(draft, relativeTo(draft.cwd, found)));
+      return typeof text === 'string' ? draft.addFile(`works-${at}.bib`, text) : file;
+    }),
+  );
+  if (copies.some((copy, at) => copy !== files[at])) draft.options.bibliography = copies;
+}
 
 function mayCite(document: Document, draft: Draft): boolean {
   const { job, options, engine } = draft;
@@ -124,33 +145,4 @@ async function withHeadingOfList(document: Document, draft: Draft): Promise<Docu
         return block !== place ? [] : blocks[at - 1]?.t === 'Header' ? list : [heading, list];
       }),
   });
-}
-
-/** A `.bib` without the entries that pandoc cannot read, each of which is reported if it is cited. */
-async function soundEntriesOf(draft: Draft, file: string): Promise<string> {
-  const text = (draft.readText(file) ?? '').replace(/^[ \t]*%.*/gm, '');
-  const cited = new Set(collect(draft.document, 'Cite').flatMap(({ c }) => c[0].map(({ citationId }) => citationId)));
-  const entries = text.split(/^(?=[ \t]*@\w+\s*[{(])/m).filter((entry) => {
-    const [, type = '', key = ''] = /^\s*@(\w+)\s*[{(]\s*([^,\s]*)/.exec(entry) ?? [];
-    return (
-      /^string$/i.test(type) ||
-      cited.has(key) ||
-      cited.has('*') ||
-      new RegExp(`crossref\\s*=\\s*["{]${escapeRegExp(key)}["}]`, 'i').test(text)
-    );
-  });
-  // BibTeX forgives a comma that is missing between two fields.
-  const mended = entries.map((entry) =>
-    entry.replace(/(?<=[}"\d])[ \t]*,?[ \t]*(?:%.*)?(?=\n\s*[\w-]+\s*=\s*[{"\w])/g, ','),
-  );
-  const read = await parse(
-    draft,
-    mended.map((entry) => ({ text: entry, from: 'biblatex' })),
-  );
-  for (const entry of entries.filter((_, at) => !read[at])) {
-    const [start = ''] = entry.trim().split('\n');
-    const message = 'Pandoc cannot read this entry, so it was left out. Look for a brace or a comma that is missing.';
-    draft.report('warning', 'bad-bibliography', message, placeAmong(draft, [file], start) ?? { file });
-  }
-  return mended.filter((_, at) => read[at]).join('\n');
 }

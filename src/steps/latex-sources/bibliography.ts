@@ -1,3 +1,6 @@
+import type { LatexReader } from '../../resources/latex/reader.js';
+import { texOf } from '../../sources/tex/tokens.js';
+
 // Finds the works of a LaTeX source: its `.bib` files, or else the list that BibTeX or Biber has made of them.
 
 import path from 'node:path/posix';
@@ -75,12 +78,33 @@ export function withNatbibsCite(document: Document, settings: Lowering['settings
   });
 }
 
+function bibFilesOf(draft: Draft, settings: Lowering['settings'], folder: string): ReturnType<typeof filesIn> {
+  const named = (settings.get('bibliography') ?? []).flatMap((one) => one.split(','));
+  return filesIn(draft, [...named, ...(settings.get('addbibresource') ?? [])], folder);
+}
+
+/** BibTeX finds a key in any letter case, and its entries may use the author's macros. */
+export function withKeysOfBibTex(
+  document: Document,
+  draft: Draft,
+  { lowering, expander, source }: LatexReader,
+): Document {
+  const files = bibFilesOf(draft, lowering.settings, path.dirname(source)).filter(({ isThere }) => isThere);
+  const bib = files.map(({ file }) => draft.readText(file)).join('\n');
+  const macros = [...new Set(bib.match(/\\[a-zA-Z]+/g))].filter(
+    (name) => expander.macros.get(name)?.parameters.length === 0,
+  );
+  draft.facts.macrosOfWorks = Object.fromEntries(macros.map((name) => [name.slice(1), texOf(expander.expand([name]))]));
+  const keys: string[] = bib.match(/(?<=@\w+\s*[{(]\s*)[^,\s]+/g) ?? [];
+  const spelt = (key: string): string =>
+    keys.includes(key) ? key : (keys.find((one) => one.toLowerCase() === key.toLowerCase()) ?? key);
+  return walkDocument(document, {
+    Cite: ({ t, c }) => ({ t, c: [c[0].map((one) => ({ ...one, citationId: spelt(one.citationId) })), c[1]] }),
+  });
+}
+
 export function citationFieldsOf(draft: Draft, settings: Lowering['settings'], folder: string): Meta {
-  const names = [
-    ...(settings.get('bibliography') ?? []).flatMap((one) => one.split(',')),
-    ...(settings.get('addbibresource') ?? []),
-  ];
-  const files = filesIn(draft, names, folder);
+  const files = bibFilesOf(draft, settings, folder);
   if (files.length === 0) return {};
   const list = files.every(({ isThere }) => isThere)
     ? undefined

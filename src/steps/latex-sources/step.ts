@@ -17,7 +17,7 @@ import { Ids, madeUpIdOf } from '../../tree/ids.js';
 import { metaOf, withMeta } from '../../tree/meta.js';
 import type { Block, NodeOf } from '../../tree/nodes.js';
 import { collect, walk } from '../../tree/walk.js';
-import { citationFieldsOf, withNatbibsCite, withShippedList } from './bibliography.js';
+import { citationFieldsOf, withKeysOfBibTex, withNatbibsCite, withShippedList } from './bibliography.js';
 import { withFrontMatter } from './front.js';
 
 const BABEL = keysByName({
@@ -78,20 +78,20 @@ export const latexSources: Step = {
         .get('usepackage')
         ?.find((one) => one.endsWith(' babel'))
         ?.match(/\w+/g) ?? [];
-    return withMeta(
-      withFrontMatter(
-        withNatbibsCite({ ...given, meta, blocks: walk(blocks, { blocks: withLoneCaptions }) }, settings),
-      ),
-      {
-        ...metaOf({
-          lang: meta.lang ? undefined : entryOf(BABEL, languages.at(-2) ?? ''),
-          numbersections: (isWhole && draft.job.pandoc['number-sections'] !== false) || undefined,
-          chapters: (isWhole && headed.hasChapters) || undefined,
-          'equations-within': settings.get('within equation')?.at(-1),
-        }),
-        ...citationFieldsOf(draft, settings, folder),
-      },
+    const whole = withKeysOfBibTex(
+      { ...given, meta, blocks: walk(blocks, { blocks: withLoneCaptions }) },
+      draft,
+      reader,
     );
+    return withMeta(withFrontMatter(withNatbibsCite(whole, settings)), {
+      ...metaOf({
+        lang: meta.lang ? undefined : entryOf(BABEL, languages.at(-2) ?? ''),
+        numbersections: (isWhole && draft.job.pandoc['number-sections'] !== false) || undefined,
+        chapters: (isWhole && headed.hasChapters) || undefined,
+        'equations-within': settings.get('within equation')?.at(-1),
+      }),
+      ...citationFieldsOf(draft, settings, folder),
+    });
   },
 };
 

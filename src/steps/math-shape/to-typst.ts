@@ -4,7 +4,7 @@ import { keysByName } from '../../base/collections.js';
 import { entryOf } from '../../base/json.js';
 import { typstString } from '../../resources/math/in-typst.js';
 import type { Element } from '../../sources/markup.js';
-import { elementsIn, textIn } from '../../sources/markup.js';
+import { closest, elementsIn, textIn } from '../../sources/markup.js';
 
 const ACCENTS = keysByName({
   '\u0300': '` ˋ',
@@ -128,7 +128,7 @@ function contentOf(element: Element): string {
     case 'mphantom':
       return `std.hide(${rowOf(children) || NOTHING_SHOWN})`;
     case 'mpadded':
-      return lapped(attributes, rowOf(children));
+      return lapped(element, rowOf(children));
     case 'mtable':
       return matrixOf(element);
     default:
@@ -196,10 +196,13 @@ function enclosedBy(notation: string, content: string): string {
 }
 
 /** `\mathclap` and its kin take no width. */
-function lapped({ width = '', lspace = '' }: Element['attributes'], content: string): string {
+function lapped(element: Element, content: string): string {
+  const { width = '', lspace = '' } = element.attributes;
   if (!/^0(\.1)?px$/.test(width)) return content;
-  const side = lspace.startsWith('-0.5') ? 'center' : lspace.startsWith('-') ? 'right' : 'left';
-  return `#context{let body=$${content}$;box(width:0pt,align(${side},box(width:measure(body).width,body)))};`;
+  const before = lspace.startsWith('-0.5') ? 0.5 : Number(lspace.startsWith('-'));
+  const style = closest(element, 'munder', 'mover', 'munderover') ? 'script' : 'display';
+  const back = (share: number): string => `#context h(-${share}*measure($${style}(${content})$).width);`;
+  return back(before) + content + back(1 - before);
 }
 
 export const sideOf = ({ attributes }: Element): string | undefined =>

@@ -18,6 +18,18 @@ const displayedIn = (node?: Inline): string | undefined =>
   node?.t === 'Math' && node.c[0].t === 'DisplayMath' ? node.c[1] : undefined;
 const onSide = (align: string, inlines: Inline[]): Block => Div([Para(inlines)], attr('', [], { align }));
 
+/** A theorem's emphasis, or a group in braces, is parted around the equations in it. */
+function withEquationsOutside(inline: Inline): Inline[] {
+  const isNumbered = (one: Inline): boolean => isEquation(rawTexOf(one)) || /\\label\b/.test(displayedIn(one) ?? '');
+  if (inline.t !== 'Emph' && inline.t !== 'Strong' && (inline.t !== 'Span' || idOf(inline) !== '')) return [inline];
+  const inside = (inline.t === 'Span' ? inline.c[1] : inline.c).flatMap(withEquationsOutside);
+  const at = inside.findIndex(isNumbered);
+  if (at < 0) return [inline];
+  const part = (c: Inline[]): Inline[] =>
+    c.length === 0 ? [] : withEquationsOutside(inline.t === 'Span' ? Span(c, inline.c[0]) : { t: inline.t, c });
+  return [...part(inside.slice(0, at)), ...inside.slice(at, at + 1), ...part(inside.slice(at + 1))];
+}
+
 /** A formula that is to be numbered, the index of the last inline that it takes, and what is left of that. */
 interface Labelled {
   tex: string;
@@ -49,7 +61,8 @@ export class Formulas {
     return this.numbering.isLatex ? undefined : labels.reduce((inner, id) => Span([inner], attr(id)), Formula(formula));
   }
 
-  paragraph(block: TextBlock): Block[] {
+  paragraph(given: TextBlock): Block[] {
+    const block = { t: given.t, c: given.c.flatMap(withEquationsOutside) };
     const blocks: Block[] = [];
     let [run, isChanged]: [Inline[], boolean] = [[], false];
     const endRun = (): void => {
@@ -70,7 +83,7 @@ export class Formulas {
       isChanged ||= made !== undefined;
     }
     endRun();
-    return isChanged ? blocks : [block];
+    return isChanged ? blocks : [given];
   }
 
   private labelledAt(inlines: readonly Inline[], index: number): Labelled | undefined {
@@ -90,6 +103,8 @@ export class Formulas {
     const next = inlines[last];
     const [, id, rest] = /^\{#(eq:[^{}]+)\}(.*)/.exec(next?.t === 'Str' ? next.c : '') ?? [];
     if (id) return { tex, id, last, rest };
+    const [label, other] = Array.from(tex.matchAll(LABEL), ([, name]) => name);
+    if (label && !other && !isEquation(tex)) return { tex, id: label, last: index };
     return this.numbering.variables.isOn('autoEqnLabels') && !isEquation(tex)
       ? { tex, id: '', last: index }
       : undefined;

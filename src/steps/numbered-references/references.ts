@@ -148,7 +148,9 @@ function asksForNumbers({ blocks, meta }: Document, job: Job): boolean {
     .filter(Boolean)
     .map(labelOfId);
   walk(blocks, { Str: ({ c }) => void (c.startsWith('{#') && labels.push(c.slice(2))) });
-  return fieldText(meta.autoEqnLabels) !== undefined || labels.some((one) => label.test(one));
+  // The PDF numbers every caption, and a paper must say the same in all formats.
+  const isPaper = meta.bibliography || meta.references || meta.numbersections;
+  return Boolean(isPaper) || fieldText(meta.autoEqnLabels) !== undefined || labels.some((one) => label.test(one));
 }
 
 async function crossrefSettingsOf(draft: Draft): Promise<Meta> {
