@@ -4,7 +4,6 @@ import { toList } from '../base/json.js';
 import { type Converted, isScratch } from '../engine/engine.js';
 import { CITATION_KEYS, optionsForFilters } from '../formats/key-stages.js';
 import type { Filter } from '../formats/pandoc-options.js';
-import { isAtLeast } from '../formats/version-order.js';
 import { withoutMarks } from '../tree/chapters.js';
 import { withMarksOf } from '../tree/marks-again.js';
 import type { Document } from '../tree/nodes.js';
@@ -12,18 +11,6 @@ import { documentOf } from '../tree/versions.js';
 import { convert } from './convert.js';
 import type { Draft } from './draft.js';
 import { languageOf } from './write.js';
-
-const cites = (filter: Filter): boolean => filter.type === 'citeproc' || filter.path.includes('pandoc-citeproc');
-
-/** The job's filters in two parts. Numbers are settled between them, since citeproc would take references for citations. */
-export function filtersOf({ options, engine, filtersBeforeMeaning }: Draft): [Filter[], Filter[]] {
-  const { filters = [], bibliography, metadata, 'cite-method': method = 'citeproc' } = options;
-  const citesUnasked = !isAtLeast(engine.version, '2.11') && method === 'citeproc' && !filters.some(cites);
-  if (citesUnasked && (bibliography?.length || metadata?.bibliography)) return [[], [{ type: 'citeproc' }, ...filters]];
-  const citing = filters.findIndex(cites);
-  const index = Math.min(filtersBeforeMeaning ?? filters.length, citing < 0 ? filters.length : citing);
-  return [filters.slice(0, index), filters.slice(index)];
-}
 
 export function runFilters(draft: Draft, document: Document, filters: Filter[]): Promise<Converted> {
   // Only through an option can a native pandoc be handed other content than that of the file.

@@ -29,7 +29,7 @@ export const pdfPictures: Step = {
       Image(image) {
         // LaTeX takes a file of the same name in the place of a PostScript one.
         const url = urlOf(image).replace(/\.e?ps$/i, '');
-        const isCandidate = isLocal(url) && !/\.(png|jpe?g|gif|svg|webp)$/i.test(url) && !media.has(url);
+        const isCandidate = isLocal(url) && !/\.(png|jpe?g|gif|svg|webp)$|[?#]/i.test(url) && !media.has(url);
         const names = /\.pdf$/i.test(url)
           ? [url]
           : ['.pdf', '.png', '.jpg', '-eps-converted-to.pdf'].map((end) => url + end);

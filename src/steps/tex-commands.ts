@@ -5,7 +5,7 @@ import type { Job } from '../plan/job.js';
 import { isFixOn, readerOf, usesEmbeddedTypst, writesHtml } from '../plan/job-traits.js';
 import { Equations, isEquation, referenceIn } from '../resources/math/equations.js';
 import type { Draft } from '../run/draft.js';
-import { filtersOf } from '../run/filter.js';
+import { filtersOf } from '../run/inputs/filter-order.js';
 import { bringsMathScript } from '../run/inputs/math-script.js';
 import { editOffice } from '../run/outputs/edit-output.js';
 import { inlineMark } from '../run/outputs/office-marks.js';
@@ -42,10 +42,15 @@ export const texCommands: Step = {
       const number = equations.numbers.get(label);
       return number === undefined ? undefined : Str(isBracketed ? `(${number})` : number);
     };
+    return walkDocument(document, { Math: ({ c }) => asNumber(c[1]), RawInline: (raw) => asNumber(rawTexOf(raw)) });
+  },
+  // By now the page breaks of HTML are among them.
+  format(document, draft) {
+    const { job } = draft;
+    if (!collect(document, 'RawInline', 'RawBlock').some(isBreak)) return undefined;
     if (job.writer === 'odt') draft.afterWriting(() => editOffice(draft, { odt: breakPages }));
     return walkDocument(document, {
-      Math: ({ c }) => asNumber(c[1]),
-      RawInline: (raw) => (isBreak(raw) ? breakInText(job) : undefined) ?? asNumber(rawTexOf(raw)),
+      RawInline: (raw) => (isBreak(raw) ? breakInText(job) : undefined),
       RawBlock: (raw) => (isBreak(raw) ? breakBetweenBlocks(job) : undefined),
     });
   },

@@ -1,7 +1,7 @@
-import { Failure } from '../base/diagnostics/diagnostic.js';
 import { entryOf, type JsonObject, textsIn } from '../base/json.js';
 import { holdsTime } from '../formats/table.js';
 import { readerOf, readsMarkdown } from '../plan/job-traits.js';
+import { givenEpochOf, setToToday, showingToday } from '../resources/today.js';
 import { type Draft, FIXED_EPOCH } from '../run/draft.js';
 import { includedFilesOf } from '../run/inputs/included-files.js';
 import { frontMatterOf } from '../run/inputs/metadata-blocks.js';
@@ -52,8 +52,6 @@ function stamp(draft: Draft, date: string | undefined): void {
   if (holdsTime(draft.job.format)) draft.epoch = givenEpochOf(draft) ?? epochOf(date) ?? FIXED_EPOCH;
 }
 
-const showingToday = new WeakSet<Draft>();
-
 function showsToday(fields: object): boolean {
   const shown = Object.entries(fields).filter(([name]) => /^(date|(header|footer)-\w+)$/.test(name));
   return JSON.stringify(shown).includes('\\today');
@@ -64,20 +62,6 @@ function asksForToday(draft: Draft, files: readonly string[]): boolean {
   if (textsIn([metadata ?? {}, variables ?? {}]).some((text) => text.includes('\\today'))) return true;
   const pattern = entryOf(TODAY, readerOf(draft.job));
   return pattern !== undefined && files.some((file) => pattern.test(draft.readText(file) ?? ''));
-}
-
-/** Pandoc has one clock for the text and for the stamps, and the text counts for more. */
-function setToToday(draft: Draft): void {
-  const given = givenEpochOf(draft);
-  showingToday.add(draft);
-  draft.epoch = given ?? Math.floor(Date.now() / 1000);
-  if (given === undefined) draft.neverCache();
-}
-
-function givenEpochOf(draft: Draft): number | undefined {
-  const given = draft.env('SOURCE_DATE_EPOCH');
-  if (!given || /^\d+$/.test(given)) return given ? Number(given) : undefined;
-  throw new Failure('bad-value', `SOURCE_DATE_EPOCH is "${given}". Set it to whole seconds since 1970, or unset it.`);
 }
 
 /** For a job that has no tree. */

@@ -83,14 +83,14 @@ const CASES = [
   ],
   ['pdf-engine-warning', { 'a.md': 'See \\ref{nowhere}.' }, latex],
   ['typst-warning', { 'a.md': '```{=typst}\na ** b\n```' }, { to: 'pdf' }],
-  ['undefined-toggle', { 'a.tex': '\\iftoggle{draft}{a}{b} c\n' }, newest],
+  ['undefined-toggle', { 'a.tex': '\\iftoggle{draft}{a}{b} c\n' }, { ...newest, without: 'latex-sources' }],
   [
     'unexpected-element',
     { 'a.fb2': '<FictionBook><body><section><table><p>A</p></table><odd/></section></body></FictionBook>' },
     {},
   ],
   ['unknown-org-option', { 'a.org': '#+OPTIONS: nosuch:t\n\nA' }, {}],
-  ['unparsed-include', { 'a.tex': '\\usepackage{own}\nA', 'own.sty': '}' }, {}],
+  ['unparsed-include', { 'a.tex': '\\usepackage{own}\nA', 'own.sty': '}' }, { without: 'latex-sources' }],
   [
     'unsupported-option',
     { 'a.md': 'A' },

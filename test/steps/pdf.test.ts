@@ -2,6 +2,7 @@
 import './pdf/look.js';
 import './pdf/faults.js';
 import './pdf/habits.js';
+import './pdf/papers.js';
 import './pdf/reports.js';
 import './pdf/limits.js';
 import './pdf/fonts.js';

@@ -63,12 +63,12 @@ describe('numbered references', () => {
 });
 
 test.each([
-  ['\\newpage\n\\pagenumbering{arabic}', ['break', '\\pagenumbering{arabic}']],
-  ['\\vfill\\clearpage\\newpage{}', ['\\vfill', 'break', 'break']],
-  ['\\newcommand{\\x}{\\newpage}', ['\\newcommand{\\x}{\\newpage}']],
-  ['\\begin{titlepage}\n\\newpage\n\\end{titlepage}', ['\\begin{titlepage}\n\\newpage\n\\end{titlepage}']],
+  ['\\newpage\n\\pagenumbering{arabic}', ['break']],
+  ['\\vfill\\clearpage\\newpage{}', ['break', 'break']],
+  ['\\newcommand{\\x}{\\newpage}', []],
 ])('the page breaks in %j are found', async (tex, expected) => {
-  const { blocks } = await changedBy(texCommands, 'content', [RawBlock('tex', tex)], { to: ['docx'] });
+  const read = await changedBy(texCommands, 'content', [RawBlock('tex', tex)], { to: ['docx'] });
+  const { blocks } = await changedBy(texCommands, 'format', read.blocks, { to: ['docx'] });
   expect(raws(blocks).map((text) => (text.includes('w:br') ? 'break' : text))).toEqual(expected);
 });
 

@@ -23,6 +23,11 @@ export const condaPandocs = (condaFolder && existsSync(condaFolder) ? readdirSyn
   binary: path.join(condaFolder, version, 'bin', 'pandoc'),
 }));
 
+const crossrefFolder = pandocFolder && path.join(pandocFolder, '..', 'crossref', 'bin');
+
+/** The pandoc that has the real pandoc-crossref beside it. */
+export const pandocWithCrossref = crossrefFolder && existsSync(crossrefFolder) && path.join(crossrefFolder, 'pandoc');
+
 export const oldestNative = nativePandocs.at(0);
 export const fixedNative = nativePandocs.at(-1);
 

@@ -76,7 +76,7 @@ export const CODE_GROUPS = {
     'unknown-org-option': 'Pandoc does not know an Org export option.',
     'unexpected-element': 'An XML element is where it does not belong, and was left out.',
     'docx-content': 'Pandoc could not take over a part of a Word source.',
-    'bad-math': 'Pandoc cannot parse a formula, and left it as TeX.',
+    'bad-math': 'A formula cannot be read or set, and is printed as TeX.',
     'math-as-tex': 'A valid formula cannot be shown as plain text, and was left as TeX. HTML has `--mathml` for it.',
     'missing-citation': 'A citation key is in no bibliography.',
     'citation-warning': 'Citeproc warned of something other than a missing key.',
@@ -137,7 +137,8 @@ export const CODE_GROUPS = {
     'typst-warning': 'Typst warned of something in raw Typst or in a template.',
     'not-a-citation': 'An `@name` is in no bibliography, and was printed as text.',
 
-    'latex-only': 'Raw TeX or a setting for LaTeX has no effect on a PDF that Typst makes. `pdf-engine` chooses LaTeX.',
+    'latex-only':
+      'Only LaTeX knows a command, a drawing or a setting. Its text is kept, and `pdf-engine` makes the PDF with LaTeX.',
     'unused-pdf-setting':
       'A template, an include or an engine option is not meant for the embedded Typst, and was left out.',
     'unprintable-image':

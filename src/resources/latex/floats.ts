@@ -14,7 +14,7 @@ const CAPTION = 'tex-caption';
 const PART = 'tex-part';
 const LISTING = { name: 'Listing', counter: 'listing' };
 
-export const isLabel = (node: TreeNode): node is NodeOf<'Span'> =>
+const isLabel = (node: TreeNode): node is NodeOf<'Span'> =>
   node.t === 'Span' && node.c[1].length === 0 && attributeOf(node, 'label') !== undefined;
 
 /** The first label that no figure or part of one has taken, and the blocks without it. */

@@ -40,11 +40,10 @@ export const LENGTH_COMMAND =
 /** Only TeX can draw these. */
 export const DRAWING = /^(tikzpicture|tikzcd|circuitikz|picture|pspicture|pgfpicture|forest|asy|bytefield|axis)$/;
 
-/** Signs that pandoc lacks. The clock has no say, and so `\today` is empty. */
+/** Signs that pandoc lacks. */
 export const SIGNS_OF_TEX: Readonly<Record<string, string>> = {
   ...{
     sep: ', ',
-    today: '',
     space: ' ',
     quad: '\u2003',
     qquad: '\u2003\u2003',

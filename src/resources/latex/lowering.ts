@@ -35,6 +35,8 @@ export class Lowering {
   readonly settings = new Map<string, string[]>();
   /** The first words of each thing that was kept as it was typed, with the reason. */
   readonly kept = new Map<string, string>();
+  /** The environments that never end. */
+  readonly unclosed: string[] = [];
   /** The commands that pandoc does not know. */
   unknown: ReadonlySet<string> = new Set();
   /** The share of the text's width that a picture's own is a part of. */
@@ -134,7 +136,7 @@ export class Lowering {
 
   private environment(stream: TexStream): string {
     const name = stream.name();
-    const body = new TexStream(stream.body(name));
+    const body = new TexStream(stream.body(name, () => this.unclosed.push(name)));
     const declared = this.rules.first?.(body, this, name);
     if (declared !== undefined) return declared;
     const rule = this.rules.environments.find(([names]) => names.test(name))?.[1];

@@ -1,3 +1,4 @@
+import { setToToday } from '../today.js';
 import { unknownCommandsAmong } from './unknown-commands.js';
 
 // Reads LaTeX with its macros, and keeps what it cannot convert.
@@ -74,6 +75,7 @@ export class LatexReader {
     const names = [...new Set(pieces.flat().flatMap((token) => commandOf(token) ?? []))].filter(
       (name) => !lowering.hasRuleFor(name),
     );
+    if (names.includes('today')) setToToday(draft);
     lowering.unknown = await unknownCommandsAmong(draft, names);
     const documents = await this.parsed(pieces.map((tokens) => lowering.lower(tokens)));
     return documents.map((one) => lowering.withMarksResolved(one));
@@ -127,6 +129,15 @@ export class LatexReader {
       this.draft.report('warning', 'latex-only', message, this.placeOf([outsideComments, written]));
     }
     this.lowering.kept.clear();
+    const { looping } = this.expander;
+    if (looping) {
+      const message = `The macro ${looping} never ends, so no macro after it is expanded. Look for two that use each other.`;
+      this.draft.report('error', 'macro-loop', message, this.placeOf(looping));
+    }
+    for (const name of this.lowering.unclosed.splice(0)) {
+      const message = `\\begin{${name}} has no end, so all that follows stands inside it. Add \\end{${name}}.`;
+      this.draft.report('warning', 'bad-syntax', message, this.placeOf(`\\begin{${name}}`));
+    }
   }
 }
 

@@ -8,7 +8,7 @@ import { commandOf, TexStream, texOf, tokensOfTex } from './tokens.js';
 const FORMULA_ENVIRONMENT =
   /^(equation|align|alignat|flalign|gather|multline|eqnarray|IEEEeqnarray|displaymath|math|dmath)\*?$/;
 
-export const isFormulaEnvironment = (name: string): boolean => FORMULA_ENVIRONMENT.test(name);
+const isFormulaEnvironment = (name: string): boolean => FORMULA_ENVIRONMENT.test(name);
 
 /** Gives the text of a file, if it is there. `isNeeded` says that its lack is a fault. */
 export type TexFiles = (name: string, isNeeded: boolean) => string | undefined;
@@ -18,6 +18,8 @@ export class Expander {
   readonly flags = new Map<string, boolean>();
   /** What began the formula that is open. */
   opening: string | undefined;
+  /** The first macro that was left as it is, since they would never end. */
+  looping: string | undefined;
   private readonly loaded = new Set<string>();
   /** Tokens that macros and includes may still add, so that a loop ends. */
   private left = 3_000_000;
@@ -35,6 +37,7 @@ export class Expander {
       const command = commandOf(token);
       if (token === KEPT) made.push(stream.next() ?? '');
       else if (macro && this.left > 0) this.use(macro, stream);
+      else if (macro) this.looping ??= token;
       else if (!command || !this.obey(command, stream, made)) {
         const sign =
           token === '$' && this.opening !== '$' && stream.following() === '$' ? token + stream.next() : token;

@@ -115,14 +115,15 @@ export class TexStream {
   }
 
   /** The body of an environment that has begun. Its end is taken too. */
-  body(name: string): string[] {
+  body(name: string, onOpenEnd?: () => void): string[] {
     const taken: string[] = [];
     for (let [token, depth] = [this.next(), 0]; token !== undefined; token = this.next()) {
       const own = token === '\\begin' || token === '\\end' ? this.argument() : undefined;
       if (own && texOf(own).trim() === name) depth += token === '\\begin' ? 1 : -1;
-      if (depth < 0) break;
+      if (depth < 0) return taken;
       taken.push(token, ...(own ? ['{', ...own, '}'] : []));
     }
+    onOpenEnd?.();
     return taken;
   }
 }

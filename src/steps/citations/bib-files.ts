@@ -31,7 +31,7 @@ const JOURNALS: Readonly<Record<string, string>> = {
   ...{ ssr: 'Space Sci. Rev.', apss: 'Ap\\&SS', jgr: 'J. Geophys. Res.', grl: 'Geophys. Res. Lett.' },
 };
 /** A formula, an address or a path is matched too, so that nothing inside it is. */
-const COMMAND = /\$[^$\n]*\$|^\s*(?:url|doi|file|abstract)\s*=.*|\\([a-zA-Z]+)(\s*\{)?|\\./gim;
+const COMMAND = /\$[^$\n]*\$|\b(?:url|doi|file|abstract)\s*=\s*(?:\{[^{}]*\}|.*)|\\([a-zA-Z]+)(\s*\{)?|\\./gim;
 
 /** The entries that are cited, and those that they need. */
 function entriesInUse({ document }: Draft, bib: string): { all: string[]; used: string[] } {
@@ -46,8 +46,8 @@ function entriesInUse({ document }: Draft, bib: string): { all: string[]; used: 
 }
 
 /** Citeproc drops a command that pandoc does not know, with its argument. Nothing where the file has none. */
-export async function withCommandsKept(draft: Draft, file: string): Promise<string | undefined> {
-  const { all, used } = entriesInUse(draft, draft.readText(file) ?? '');
+export async function withCommandsKept(draft: Draft, file: string, bib: string): Promise<string | undefined> {
+  const { all, used } = entriesInUse(draft, bib);
   const names = [...new Set(Array.from(used.join('').matchAll(COMMAND)).flatMap(([, name]) => name ?? []))];
   const unknown = await unknownCommandsAmong(draft, names);
   if (unknown.size === 0) return undefined;
@@ -70,8 +70,8 @@ export async function withCommandsKept(draft: Draft, file: string): Promise<stri
 }
 
 /** A `.bib` without the entries that pandoc cannot read, each of which is reported if it is cited. */
-export async function soundEntriesOf(draft: Draft, file: string): Promise<string> {
-  const text = (await withCommandsKept(draft, file)) ?? draft.readText(file) ?? '';
+export async function soundEntriesOf(draft: Draft, file: string, bib: string): Promise<string> {
+  const text = (await withCommandsKept(draft, file, bib)) ?? bib;
   const { used: entries } = entriesInUse(draft, text.replace(/^[ \t]*%.*/gm, ''));
   // BibTeX forgives a comma that is missing between two fields.
   const mended = entries.map((entry) =>

@@ -2,7 +2,7 @@ import path from 'node:path/posix';
 import { readAsset } from '../../base/assets.js';
 import { toList } from '../../base/json.js';
 import { relativeTo, stemOf } from '../../base/paths.js';
-import { isScratch } from '../../engine/engine.js';
+import { isScratch, SCRATCH } from '../../engine/engine.js';
 import { isAtLeast } from '../../formats/version-order.js';
 import { isReadByPeople, runsCiteproc } from '../../plan/job-traits.js';
 import { isPageOfSite } from '../../plan/surveys.js';
@@ -78,16 +78,18 @@ const bibliographiesOf = ({ meta }: Document, { options }: Draft): string[] =>
 async function replaceBibFiles(
   document: Document,
   draft: Draft,
-  rewritten: (draft: Draft, file: string) => Promise<string | undefined>,
+  rewritten: (draft: Draft, file: string, bib: string) => Promise<string | undefined>,
 ): Promise<void> {
   draft.facts.bibFiles ??= bibliographiesOf(document, draft);
   const files = draft.facts.bibFiles as string[];
   const copies = await Promise.all(
     files.map(async (file, at) => {
-      const found =
-        /\.bib$/.test(file) && !isScratch(file) && draft.quietly(() => findFile(draft, file, undefined))?.file;
-      const text = found && (await rewritten(draft, relativeTo(draft.cwd, found)));
-      return typeof text === 'string' ? draft.addFile(`works-${at}.bib`, text) : file;
+      const found = isScratch(file) ? undefined : draft.quietly(() => findFile(draft, file, undefined))?.file;
+      const own = found ? relativeTo(draft.cwd, found) : file;
+      const bib =
+        file.endsWith('.bib') && (found ? draft.readText(own) : draft.scratch[file.slice(SCRATCH.length + 1)]);
+      const text = bib && (await rewritten(draft, own, Buffer.from(bib).toString()));
+      return text ? draft.addFile(`works-${at}.bib`, text) : file;
     }),
   );
   if (copies.some((copy, at) => copy !== files[at])) draft.options.bibliography = copies;

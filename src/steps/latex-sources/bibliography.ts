@@ -89,8 +89,10 @@ export function withKeysOfBibTex(
   draft: Draft,
   { lowering, expander, source }: LatexReader,
 ): Document {
-  const files = bibFilesOf(draft, lowering.settings, path.dirname(source)).filter(({ isThere }) => isThere);
-  const bib = files.map(({ file }) => draft.readText(file)).join('\n');
+  const files = bibFilesOf(draft, lowering.settings, path.dirname(source));
+  const bib = files
+    .map(({ file, isThere }) => draft.quietly(() => draft.readText(isThere ? file : listOf(source))))
+    .join('\n');
   const macros = [...new Set(bib.match(/\\[a-zA-Z]+/g))].filter(
     (name) => expander.macros.get(name)?.parameters.length === 0,
   );

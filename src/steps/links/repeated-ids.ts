@@ -14,7 +14,7 @@ export type Renamed = Map<string, Map<string, string>>;
 /** An id that an earlier source has too gets a number. A label such as `fig:a` is one for the whole project. */
 export function withOwnIds(document: Document): { document: Document; renamed: Renamed } {
   const [all, owners, renamed] = [new Ids(), new Map<string, string>(), new Map() as Renamed];
-  for (const node of collect(document.blocks, ...TAGS_WITH_ATTR)) all.take(idOf(node));
+  for (const id of new Set(collect(document.blocks, ...TAGS_WITH_ATTR).map(idOf))) all.take(id);
   const { blocks } = walkSources({ ...document, meta: {} }, (source) => {
     const own = <Node extends Attributed>(node: Node): Node | undefined => {
       const id = idOf(node);

@@ -5,7 +5,7 @@
   let share = calc.min(1, room / calc.max(width, 1pt))
   set text(size: share * 1em)
   block(width: 100%, breakable: numbers == none, {
-    if numbers != none { place(right, { show math.equation: set align(right); numbers }) }
     pad(right: if width * share > 2 * room - size.width { size.width - room } else { 0pt }, formula)
+    if numbers != none { place(top + right, { show math.equation: set align(right); numbers }) }
   })
 })

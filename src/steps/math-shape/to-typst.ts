@@ -1,3 +1,5 @@
+import { styleOf } from '../../sources/html-elements.js';
+
 // Writes MathML as Typst's mathematics. Every sign is escaped, so that Typst finds no shorthand and stretches no bracket.
 
 import { keysByName } from '../../base/collections.js';
@@ -35,10 +37,7 @@ const ENCLOSURES: Readonly<Record<string, string>> = { top: 'overline', bottom: 
 /** It takes no room, and stands where Typst needs something. */
 export const NOTHING_SHOWN = 'zws';
 
-export const styleOf = ({ attributes }: Element, property: string): string | undefined =>
-  new RegExp(`(?:^|;)${property}:([^;]+)`).exec(attributes.style ?? '')?.[1];
-
-export function gapOf(length = ''): string {
+function gapOf(length = ''): string {
   return /^-?[\d.]+(em|pt|mm|cm|in)$/.test(length) && Number.parseFloat(length) !== 0 ? `#h(${length});` : '';
 }
 
@@ -205,7 +204,7 @@ function lapped(element: Element, content: string): string {
   return back(before) + content + back(1 - before);
 }
 
-export const sideOf = ({ attributes }: Element): string | undefined =>
+const sideOfCell = ({ attributes }: Element): string | undefined =>
   /tml-(left|right)/.exec(attributes.class ?? '')?.[1];
 
 /** A matrix aligns all its columns alike, but for cells that have a point of alignment. */
@@ -215,7 +214,7 @@ function matrixOf(table: Element): string {
   const style = kind.includes('tml-small') ? 'script' : displaystyle === 'true' ? 'display' : 'inline';
   const cellOf = (cell: Element): string => {
     const [side, content] = [
-      sideOf(cell),
+      sideOfCell(cell),
       `${style}(${inRow([kind.includes('jot') ? NOTHING_SHOWN : '', argumentOf(cell)])})`,
     ];
     const [before, after] = [gapOf(styleOf(cell, 'padding-left')), gapOf(styleOf(cell, 'padding-right'))];

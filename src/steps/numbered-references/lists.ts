@@ -1,3 +1,5 @@
+import { Str } from '../../tree/build.js';
+
 // The lists of figures, tables and listings, and what LaTeX calls them.
 
 import { capitalised, entryOf } from '../../base/json.js';
@@ -43,9 +45,15 @@ export async function withLists(
       const prefix = title.slice(0, 3);
       const entries = targets.all
         .filter((one) => one.kind === kind && one.caption && !one.isHidden)
-        .map((one) => {
+        .flatMap((one) => {
           const t = withoutNotes(one.caption ?? []);
-          return { i: fields.reference(one, true), t, lt: one.id ? [Link(t, `#${one.id}`)] : t };
+          const i = fields.reference(one, true);
+          const parts = (one.parts ?? []).map(({ letter, caption }) => ({
+            i: [...i, SPACE, Str(`(${letter})`)],
+            t: caption,
+            lt: caption,
+          }));
+          return [{ i, t, lt: one.id ? [Link(t, `#${one.id}`)] : t }, ...parts];
         });
       const lines = entries.map(({ i, t }) => [
         ...variables.inlines(`${prefix}ItemTitle`),

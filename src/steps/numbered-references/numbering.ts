@@ -10,7 +10,7 @@ import { stringify } from '../../tree/text.js';
 import { collect } from '../../tree/walk.js';
 import { Fields } from './fields.js';
 import { type Numbered, Targets } from './targets.js';
-import { labelsAskedFor } from './tex-references.js';
+import { labelsAskedFor } from './tex-labels.js';
 import type { Variables } from './variables.js';
 
 /** What all parts of the numbering of one document share. */

@@ -1,3 +1,5 @@
+import { labelsAskedFor } from './tex-labels.js';
+
 // Numbers a document's figures, tables, listings, equations and sections, and resolves the references to them.
 
 import { countOneMore } from '../../base/collections.js';
@@ -28,7 +30,7 @@ import { asUnnumbered } from './sections.js';
 import { leaveNumbers, withTitleNumber } from './site.js';
 import type { Kind, Numbered } from './targets.js';
 import { labelOfId, type Targets } from './targets.js';
-import { isStatement, labelsAskedFor, TexReferences } from './tex-references.js';
+import { isStatement, TexReferences } from './tex-references.js';
 import { Variables } from './variables.js';
 import { wordsFor } from './words.js';
 

@@ -45,6 +45,7 @@ export function numberedSubfigures(numbering: Numbering, div: NodeOf<'Div'>, wri
     if (id) targets.byLabel.set(labelOfId(id), { kind: 'fig', text: '', whole, letter });
     if (image.c[1].length > 0 && !hasClass(image, 'nocaption'))
       legends.push(variables.filled('ccsTemplate', { i: [Str(letter)], t: image.c[1] }));
+    if (numbering.standsIn) whole.parts = [...(whole.parts ?? []), { letter, caption: image.c[1] }];
     return { image, id, letter, isFigure: block.t === 'Figure' };
   };
   const hasFigures = isAtLeast(draft.engine.version, '3.0') && !isOffice(draft.job) && !numbering.isLatex;

@@ -37,6 +37,8 @@ export interface Numbered extends Partial<Count> {
   isChapter?: boolean;
   /** Of one on another page of the site. */
   address?: string;
+  /** The parts of a figure that its list shows. */
+  parts?: { letter: string; caption: Inline[] }[];
   /** For a part of a figure. */
   whole?: Numbered;
   letter?: string;

@@ -1,3 +1,5 @@
+import { IN_FORMULA, referenceOf } from './tex-labels.js';
+
 // `\label` and `\ref`: a label belongs to whatever was counted last, and a reference says its number.
 
 import { capitalised, toList } from '../../base/json.js';
@@ -6,28 +8,14 @@ import { phrasesFor } from '../../resources/phrases.js';
 import { settingOrField } from '../../run/inputs/template-variables.js';
 import { attributeOf, classesOf, hasClass, idOf } from '../../tree/attributes.js';
 import { attr, Div, Formula, Link, MetaString, RawInline, Str, Strong, wordsOf } from '../../tree/build.js';
-import type { Block, Document, Inline, NodeOf } from '../../tree/nodes.js';
+import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
 import { collect, walk } from '../../tree/walk.js';
 import type { Numbering } from './numbering.js';
 import type { Kind, Numbered } from './targets.js';
 import { spelled } from './targets.js';
 
-export const referenceOf = (link: NodeOf<'Link'>): string | undefined =>
-  attributeOf(link, 'reference-type') && attributeOf(link, 'reference');
-
 export const isStatement = (div: NodeOf<'Div'>): boolean => hasClass(div, 'statement');
-
-/** The labels of `\ref` and its kin, also in formulas. */
-export function labelsAskedFor(document: Document): Set<string> {
-  const inFormulas = collect(document, 'Math', 'RawInline').flatMap(({ c }) => [...c[1].matchAll(IN_FORMULA)]);
-  return new Set([
-    ...collect(document, 'Link').flatMap((link) => referenceOf(link) ?? []),
-    ...inFormulas.map(([, , label = '']) => label),
-  ]);
-}
-
-const IN_FORMULA = /\\(eq|c|C|auto)?ref\s*\{([^{}]*)\}/g;
 
 /** Gives a theorem its number, and then goes through its blocks. */
 export function numberedStatement(

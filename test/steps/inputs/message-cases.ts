@@ -198,14 +198,22 @@ export const MESSAGE_CASES = {
   },
   'an open LaTeX environment': {
     ...one('a.tex', 'Text\n\n\\begin{itemize}\n\\item x\n\n\nMore\n'),
+    found: ['warning bad-syntax a.tex:3'],
+  },
+  'an open LaTeX environment that pandoc reads': {
+    ...one('a.tex', 'Text\n\n\\begin{itemize}\n\\item x\n\n\nMore\n', { without: 'latex-sources' }),
     found: ['error bad-syntax a.tex:3'],
   },
+  'two macros that use each other': {
+    ...one('a.tex', '\n\\def\\x{\\y}\\def\\y{\\x}\\x\n'),
+    found: ['error macro-loop a.tex:2'],
+  },
   'a macro that expands to itself': {
-    ...one('a.tex', '\n\\newcommand{\\x}{\\x}\\x\n'),
+    ...one('a.tex', '\n\\newcommand{\\x}{\\x}\\x\n', { without: 'latex-sources' }),
     found: ['error macro-loop a.tex:2'],
   },
   'a macro that is defined twice': {
-    ...one('a.tex', '\\newcommand{\\x}{a}\n\\newcommand{\\x}{b}\n\n\\x\n'),
+    ...one('a.tex', '\\newcommand{\\x}{a}\n\\newcommand{\\x}{b}\n\n\\x\n', { without: 'latex-sources' }),
     found: ['warning duplicate-macro a.tex:2'],
   },
   'references and an include in reStructuredText': {

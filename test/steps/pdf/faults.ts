@@ -26,8 +26,8 @@ const FORGIVEN = {
   ],
   'html.md': ['`<kbd>` <!-- note -->\n\n<kbd>Ctrl</kbd><br>C <a name="x"></a>[here](#x)', 'Ctrl C here', []],
   'tex.md': [
-    '---\ngeometry: includefoot\n---\n\n\\newcommand{\\R}{x}\n\nA \\hl{lost} b',
-    'A b',
+    '---\ngeometry: includefoot\n---\n\n\\newcommand{\\R}{x}\n\nA \\odd{kept} b',
+    'A kept b',
     ['2 warning latex-only', '7 warning latex-only'],
   ],
 } as const;
@@ -76,7 +76,7 @@ for (const [name, pandocVersion] of ENGINES) {
     });
 
     test('what is for LaTeX names pdf-engine', () => {
-      expect(messagesOf(built, 'tex.md')).toMatch(/"includefoot".*pdf-engine.*\n.*\\hl\{lost\}.*pdf-engine/);
+      expect(messagesOf(built, 'tex.md')).toMatch(/\\odd.*pdf-engine.*\n"includefoot".*pdf-engine/);
     });
 
     test('a real error is traced to its line, and the Typst file is kept', () => {

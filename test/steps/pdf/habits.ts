@@ -68,7 +68,7 @@ for (const [name, pandocVersion] of ENGINES) {
     });
 
     test("a last heading is the bibliography's", async () => {
-      expect((await pdfOf('cited')).text).toMatch(/Sources \[1\] Cited/);
+      expect((await pdfOf('cited')).text).toMatch(/Sources Cited\. 2000/);
     });
 
     test('an image that is wider than the page shrinks, and a smaller one keeps its size', async () => {

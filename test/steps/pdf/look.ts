@@ -185,7 +185,11 @@ test('Typst sets citations itself where citeproc is off, and takes its own flags
   const flags = ['--input=stage=draft', '--pdf-standard=a-2b', '-shell-escape'].map(
     (flag) => `--pdf-engine-opt=${flag}`,
   );
-  const built = await buildAfresh(files, { to: 'pdf', args: `--bibliography refs.bib ${flags.join(' ')}` });
+  const built = await buildAfresh(files, {
+    to: 'pdf',
+    without: 'citations',
+    args: `--bibliography refs.bib ${flags.join(' ')}`,
+  });
   expect((await readPdf(built.bytes('_build/a.pdf'))).text).toMatch(
     /See \[1\] and @nobody\. draft .*Digital Typography/,
   );

@@ -30,6 +30,7 @@ export async function readPdf(bytes) {
         .replace(/\s+/g, ' '),
       left: Math.min(...visible.map((item) => item.transform[4])),
       right: Math.max(...visible.map((item) => item.transform[4] + item.width)),
+      leftOf: (word) => visible.find((item) => item.str.includes(word))?.transform[4],
       heightOf: (word) => visible.find((item) => item.str.includes(word))?.height,
       links: (await page.getAnnotations()).map((link) => link.url ?? 'inside'),
     });
