@@ -42,19 +42,25 @@ export const texCommands: Step = {
       const number = equations.numbers.get(label);
       return number === undefined ? undefined : Str(isBracketed ? `(${number})` : number);
     };
-    return walkDocument(document, { Math: ({ c }) => asNumber(c[1]), RawInline: (raw) => asNumber(rawTexOf(raw)) });
-  },
-  // By now the page breaks of HTML are among them.
-  format(document, draft) {
-    const { job } = draft;
-    if (!collect(document, 'RawInline', 'RawBlock').some(isBreak)) return undefined;
-    if (job.writer === 'odt') draft.afterWriting(() => editOffice(draft, { odt: breakPages }));
-    return walkDocument(document, {
-      RawInline: (raw) => (isBreak(raw) ? breakInText(job) : undefined),
-      RawBlock: (raw) => (isBreak(raw) ? breakBetweenBlocks(job) : undefined),
+    const resolved = walkDocument(document, {
+      Math: ({ c }) => asNumber(c[1]),
+      RawInline: (raw) => asNumber(rawTexOf(raw)),
     });
+    return withBreaks(resolved, draft);
   },
+  // Those of HTML have come since.
+  format: withBreaks,
 };
+
+function withBreaks(document: Document, draft: Draft): Document {
+  const { job } = draft;
+  if (!collect(document, 'RawInline', 'RawBlock').some(isBreak)) return document;
+  if (job.writer === 'odt') draft.afterWriting(() => editOffice(draft, { odt: breakPages }));
+  return walkDocument(document, {
+    RawInline: (raw) => (isBreak(raw) ? breakInText(job) : undefined),
+    RawBlock: (raw) => (isBreak(raw) ? breakBetweenBlocks(job) : undefined),
+  });
+}
 
 /** `{=latex}` says that other formats are not to get it, and so only the format `tex` is read. */
 async function withTexRead(document: Document, draft: Draft, wanted: RegExp): Promise<Document | undefined> {

@@ -33,6 +33,9 @@ const JOURNALS: Readonly<Record<string, string>> = {
 /** A formula, an address or a path is matched too, so that nothing inside it is. */
 const COMMAND = /\$[^$\n]*\$|\b(?:url|doi|file|abstract)\s*=\s*(?:\{[^{}]*\}|.*)|\\([a-zA-Z]+)(\s*\{)?|\\./gim;
 
+/** Pandoc takes the inner braces for a part of it. */
+const BRACED_ADDRESS = /(?<=\b(?:url|doi)\s*=\s*)["{]\{([^{}]*)\}["}]/gi;
+
 /** The entries that are cited, and those that they need. */
 function entriesInUse({ document }: Draft, bib: string): { all: string[]; used: string[] } {
   const cited = new Set(collect(document, 'Cite').flatMap(({ c }) => c[0].map(({ citationId }) => citationId)));
@@ -50,7 +53,6 @@ export async function withCommandsKept(draft: Draft, file: string, bib: string):
   const { all, used } = entriesInUse(draft, bib);
   const names = [...new Set(Array.from(used.join('').matchAll(COMMAND)).flatMap(([, name]) => name ?? []))];
   const unknown = await unknownCommandsAmong(draft, names);
-  if (unknown.size === 0) return undefined;
   const meanings = {
     ...JOURNALS,
     ...SIGNS_OF_TEX,
@@ -66,7 +68,9 @@ export async function withCommandsKept(draft: Draft, file: string, bib: string):
     draft.report('warning', 'latex-only', message, placeAmong(draft, [file], written) ?? { file });
     return `\\textbackslash{}${name}`;
   };
-  return all.map((entry) => (used.includes(entry) ? entry.replace(COMMAND, kept) : entry)).join('');
+  const mended = (entry: string): string => entry.replace(COMMAND, kept).replace(BRACED_ADDRESS, '{$1}');
+  const text = all.map((entry) => (used.includes(entry) ? mended(entry) : entry)).join('');
+  return text === bib ? undefined : text;
 }
 
 /** A `.bib` without the entries that pandoc cannot read, each of which is reported if it is cited. */
