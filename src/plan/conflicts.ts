@@ -22,6 +22,19 @@ export function inputsOf(jobs: readonly Job[], { cwd, allTargets }: Settings): S
   return new Set([...files].map((file) => identityOf(cwd, file)));
 }
 
+/** An optional job gives way where it would write a file that the build reads or that another job writes. */
+export function withoutOptionalConflicts(jobs: Job[], settings: Settings): Job[] {
+  if (!jobs.some(({ isOptional }) => isOptional)) return jobs;
+  const identityOfOutput = ({ output }: Job): string => identityOf(settings.cwd, output);
+  const taken = new Set([
+    ...inputsOf(jobs, settings),
+    ...jobs.filter(({ isOptional }) => !isOptional).map(identityOfOutput),
+  ]);
+  return jobs.filter(
+    (job) => !job.isOptional || (!taken.has(identityOfOutput(job)) && taken.add(identityOfOutput(job))),
+  );
+}
+
 export function refuseConflicts(jobs: readonly Job[], settings: Settings): void {
   const { cwd, options } = settings;
   const inputs = inputsOf(jobs, settings);

@@ -19,15 +19,25 @@ export interface Matches {
   unmatched: Pattern[];
   /** Where a project's pages were found, the files that the patterns match. */
   former?: string[];
+  /** The documents of other kinds that a folder has beside files that would be built without them. */
+  besides?: ReadonlySet<string>;
 }
 
 const MOST_ALTERNATIVES = 10_000;
 const naturalOrder = new Intl.Collator('en', { numeric: true });
 
+/** Chooses the documents of other kinds among all files of a folder. */
+type OtherDocuments = (files: string[], markdown: string[]) => string[];
+
 /** Matches patterns in order; `!` takes away from what came before. Wildcards never enter the `skipped` folders. */
-export function matchFiles(patterns: readonly Pattern[], cwd: string, skipped: readonly string[]): Matches {
+export function matchFiles(
+  patterns: readonly Pattern[],
+  cwd: string,
+  skipped: readonly string[],
+  othersAmong?: OtherDocuments,
+): Matches {
   const matches: Matches = { files: [], bases: [], unmatched: [] };
-  const files = new Set<string>();
+  const [files, usual] = [new Set<string>(), new Set<string>()];
   for (const pattern of patterns) {
     if (isUrl(pattern.text)) {
       files.add(pattern.text);
@@ -37,11 +47,14 @@ export function matchFiles(patterns: readonly Pattern[], cwd: string, skipped: r
     const found = alternativesOf(pattern.text.slice(negates ? 1 : 0), pattern.origin, cwd).flatMap(
       ({ base, parts }) => {
         if (negates && parts.length === 0) return [...files].filter((file) => isInside(base, file));
-        // A folder by itself stands for the Markdown below it.
+        // A folder by itself stands for the documents below it.
         const isWhole = parts.length === 0 && isFolder(base);
         if (!negates) matches.bases.push(parts.length === 0 && !isWhole ? path.dirname(base) : base);
-        if (!isWhole) return walk(base, parts, skipped);
-        return onePerName(['md', 'mdx', 'qmd'].flatMap((end) => walk(base, partsOf(`**/*.${end}`), skipped)));
+        const own = isWhole
+          ? onePerName(['md', 'mdx', 'qmd'].flatMap((end) => walk(base, partsOf(`**/*.${end}`), skipped)))
+          : walk(base, parts, skipped);
+        for (const file of negates ? [] : own) usual.add(file);
+        return isWhole && othersAmong ? [...own, ...othersAmong(walk(base, partsOf('**'), skipped), own)] : own;
       },
     );
     // An exclusion may well have nothing to exclude, but not one that is several patterns on a line.
@@ -49,7 +62,8 @@ export function matchFiles(patterns: readonly Pattern[], cwd: string, skipped: r
     if (found.length === 0 && (!negates || isRunTogether)) matches.unmatched.push(pattern);
     for (const file of found.sort(comparePaths)) negates ? files.delete(file) : files.add(file);
   }
-  return { ...matches, files: [...files] };
+  const others = [...files].filter((file) => !usual.has(file) && !isUrl(file));
+  return { ...matches, files: [...files], besides: new Set(others.length < files.size ? others : []) };
 }
 
 /** Of `a.md` and `a.qmd`, which would have one output, the first. */

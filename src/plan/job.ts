@@ -28,6 +28,8 @@ export interface Job {
   sharesTitle?: true;
   /** Set where it only finds the numbers and citations of a site's pages, and writes nothing. */
   isSurvey?: true;
+  /** Set where a folder has it beside its Markdown. It cannot fail the build. */
+  isOptional?: true;
   /** Whether `args` names the sources, and so is a line of pandoc's that was pasted. Fixes only add to what it gives. */
   isPasted: boolean;
   /** The final options, with `input-files`, `output-file` and `data-dir`, before any fix. */

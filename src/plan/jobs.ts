@@ -6,6 +6,7 @@ import { extensionOf } from '../formats/table.js';
 import type { Project } from '../project/project.js';
 import { expand, type Scope, withSource } from '../settings/variables.js';
 import { bookNameOf, bookOf } from './book.js';
+import { readerByContent } from './folder-documents.js';
 import type { Matches } from './glob.js';
 import type { Job } from './job.js';
 import { pandocOptionsOf } from './job-options.js';
@@ -27,7 +28,7 @@ interface Document {
 /** The jobs of one target. `subfolder` keeps it apart from another target with the same extension. */
 export function jobsOf(
   shared: TargetOutline,
-  { files, bases, former }: Matches,
+  { files, bases, former, besides }: Matches,
   subfolder: string,
   project: Project,
   overrides: Overrides,
@@ -41,7 +42,9 @@ export function jobsOf(
     const outline = overrides.outlineFor([file], shared);
     return combinedNameOf(outline, outline.target.options.book ? bookNameOf(outline, project, sources) : undefined);
   };
-  const jobs = documentsOf(sources, nameOf, root).map((whole): Job => {
+  const joins = (file: string): boolean =>
+    !besides?.has(file) || nameOf(file) === undefined || shared.target.options.book;
+  const jobs = documentsOf(sources.filter(joins), nameOf, root).map((whole): Job => {
     const outline = overrides.outlineFor(whole.sources, shared);
     const book = whole.isCombined
       ? bookOf(outline, whole.sources, { project, nav, root, isFound: former !== undefined })
@@ -60,6 +63,7 @@ export function jobsOf(
       root: relativeTo(cwd, root),
       ...(nav && { nav }),
       ...(book?.chapters && { chapters: book.chapters }),
+      ...(whole.sources.every((source) => besides?.has(source)) && { isOptional: true as const }),
       isPasted: outline.isPasted,
       options,
       ...(entries.length > 0 && { overrides: entries.map((entry) => entry.files.origin) }),
@@ -67,6 +71,10 @@ export function jobsOf(
     };
     overrides.reportUnapplied(document.sources, shared, job.output);
     const { diagnostics, ...settled } = pandocOptionsOf(outline, job, scope);
+    const [reader, ...others] = new Set(
+      document.sources.map((source) => readerByContent(source, outline.target.places, project, options)),
+    );
+    if (reader && others.length === 0 && !options.plain && !outline.isPasted) settled.pandoc.from ??= reader;
     citeAsProject(settled.pandoc, job, project, cwd);
     return { ...job, ...settled, diagnostics: [...diagnostics, ...(book?.diagnostics ?? [])] };
   });

@@ -60,7 +60,7 @@ export class Overrides {
           origin,
         );
       const patterns = (resolveOption('files', entry, scope) as string[]).map((text) => ({ text, origin }));
-      const { files, unmatched } = matchFiles(patterns, cwd, this.skipped);
+      const { files, unmatched } = matchFiles(patterns, cwd, this.skipped, (all) => all);
       for (const { text } of this.settings.options.ifNoFilesFound === 'ignore' ? [] : unmatched) {
         const message = `No file matches "${text}" in this entry of "overrides". Its patterns start from the working directory.`;
         this.diagnostics.push({ severity: 'warning', code: 'no-files', message, ...placeOf(origin) });

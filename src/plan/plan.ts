@@ -4,14 +4,14 @@ import { Disk } from '../base/disk.js';
 import { commonFolder, relativeTo } from '../base/paths.js';
 import type { Engine } from '../engine/engine.js';
 import { extensionOf } from '../formats/table.js';
+import type { ProgramParsers } from '../project/files.js';
 import { HIDDEN_SETTINGS } from '../project/generators/index.js';
 import { Project } from '../project/project.js';
-import type { exportsOf } from '../project/script-literals.js';
 import { parseShard } from '../settings/check-options.js';
 import { formatsOf, type Settings } from '../settings/settings.js';
 import type { Target } from '../settings/target.js';
 import { expand, JOB_VARIABLES, mentions, SOURCE_VARIABLES } from '../settings/variables.js';
-import { refuseConflicts } from './conflicts.js';
+import { refuseConflicts, withoutOptionalConflicts } from './conflicts.js';
 import type { Matches } from './glob.js';
 import type { Job, Plan } from './job.js';
 import { isWholePage } from './job-traits.js';
@@ -28,13 +28,13 @@ import { refuseUnknownOptions } from './unknown-options.js';
 export async function planJobs(settings: Settings, engine: Engine): Promise<Plan> {
   await refuseUnknownOptions(settings.allTargets, engine);
   const projects: Project[] = [];
-  const attempt = (parseScript?: typeof exportsOf): Plan =>
+  const attempt = (parsers?: ProgramParsers): Plan =>
     planOf(settings, engine, (folders, skipped) => {
       const project = new Project<Job>(
         settings.cwd,
         new Disk({ ...readPolicyOf(settings, [], folders), plainNames: HIDDEN_SETTINGS }),
         skipped,
-        parseScript,
+        parsers,
       );
       projects.push(project);
       return project;
@@ -47,7 +47,11 @@ export async function planJobs(settings: Settings, engine: Engine): Promise<Plan
   } catch (error) {
     if (!lacksParser()) throw error;
   }
-  return attempt((await import('../project/script-literals.js')).exportsOf);
+  const [script, python] = await Promise.all([
+    import('../project/script-literals.js'),
+    import('../project/python-literals.js'),
+  ]);
+  return attempt({ script: script.exportsOf, python: python.assignedInPython });
 }
 
 function planOf(
@@ -71,12 +75,13 @@ function planOf(
   const sourceFolders = matches.flatMap(({ bases }) => bases);
   const navFiles = settings.targets.flatMap((target) => target.options.nav ?? []).map((nav) => path.resolve(cwd, nav));
   const project = openProject([...sourceFolders, ...navFiles], skipped);
-  const allJobs = outlines.flatMap((outline, at) => {
+  const planned = outlines.flatMap((outline, at) => {
     const beside = companionsOf(outline, outlines, settings);
     const named = { ...outline, name: nameOf(outline, outlines, beside, settings) };
     const pages = publishedOf(outline, matches[at] as Matches, project, diagnostics);
     return jobsOf(named, pages, subfolderOf(outline, beside), project, overrides);
   });
+  const allJobs = withoutOptionalConflicts(planned, settings);
   refuseConflicts(allJobs, settings);
   refuseSiteWithoutPages(allJobs, settings);
   project.addPages(allJobs);

@@ -4,6 +4,7 @@ import { orNothing } from '../base/or-nothing.js';
 import { isUrl } from '../base/paths.js';
 import type { Project } from '../project/project.js';
 import { withOptionName } from '../settings/origin.js';
+import { documentsAmong } from './folder-documents.js';
 import { type Matches, matchFiles, type Pattern } from './glob.js';
 import { combinedNameOf, outlineOfTarget, type TargetOutline } from './outline.js';
 import { pagesOfProject, seeksProject } from './pages.js';
@@ -23,14 +24,15 @@ export function sourcesOfTargets(
 ): Matches[] {
   const named = outlines.map(
     (outline) =>
-      (seeksProject(outline) && pagesOfProject(outline, project, skipped)) || sourcesOf(outline, skipped, diagnostics),
+      (seeksProject(outline) && pagesOfProject(outline, project, skipped)) ||
+      sourcesOf(outline, skipped, diagnostics, project),
   );
   const isNamed = ({ target, patterns, isPasted }: TargetOutline): boolean =>
     target.layer.files?.origin.option !== undefined && !isPasted && patterns.every(isNamedFile);
   const areOwn = outlines.map(({ target }) => target.hasOwnSources);
   if (outlines.length < 2 || !areOwn.includes(true) || !outlines.every(isNamed)) return named;
   const wholes = outlines.map(({ target }) =>
-    orNothing(() => sourcesOf(outlineOfTarget(target.whole(), version), skipped, [])),
+    orNothing(() => sourcesOf(outlineOfTarget(target.whole(), version), skipped, [], project)),
   );
   const included = wholes.map((whole) => new Set(whole?.files));
   return named.map((matches, at) => {
@@ -46,12 +48,21 @@ export function sourcesOfTargets(
 }
 
 function sourcesOf(
-  { target, patterns, inputFiles }: TargetOutline,
+  outline: TargetOutline,
   skipped: readonly string[],
   diagnostics: Diagnostic[],
+  project: Project,
 ): Matches {
+  const { target, patterns, inputFiles } = outline;
   const { cwd } = target.places;
-  const matches = matchFiles(patterns, cwd, skipped);
+  // `from` would read all kinds alike, and what is combined keeps its chapters.
+  const isFixed =
+    target.assignments.some(({ key }) => key === 'from') ||
+    (combinedNameOf(outline) !== undefined && !target.options.book);
+  const found = matchFiles(patterns, cwd, skipped, (files, markdown) =>
+    documentsAmong(files, markdown, outline, project),
+  );
+  const matches = isFixed ? { ...found, files: found.files.filter((file) => !found.besides?.has(file)) } : found;
   // As in pandoc, a file that is named twice is read twice, and one that is missing is an error.
   for (const name of inputFiles) {
     const named = matchFiles([name], cwd, skipped);

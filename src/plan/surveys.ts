@@ -9,7 +9,8 @@ import type { Job, Plan } from './job.js';
 import { isFixOn, runsCiteproc } from './job-traits.js';
 
 /** Whatever may be a label, or a reference to one. A false alarm costs only time. */
-const MAY_NUMBER = /[#@](?:fig|tbl|eq|lst|sec)[:-]|\\(?:appendix|listof|label\{)|^bibliography:/im;
+const MAY_NUMBER =
+  /[#@](?:fig|tbl|eq|lst|sec)[:-]|\\(?:appendix|listof|label\{)|^bibliography:|[:{](?:numref|eq)[:}]`/im;
 
 export class Surveys {
   private readonly known = new Map<string, Job | undefined>();

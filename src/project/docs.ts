@@ -14,7 +14,7 @@ import { entriesOfFolder } from './page-order.js';
 const keyOfRoute = (route: string): string =>
   path
     .join('/', route)
-    .replace(/\.(html|[qr]?mdx?|ipynb)$/i, '')
+    .replace(/\.(html|[qr]?mdx?|ipynb|rst|adoc)$/i, '')
     .replace(/\/(_?index)?$/, '')
     .toLowerCase();
 
@@ -52,7 +52,9 @@ export class Docs implements ProjectView {
   /** All that could be pages. Listing them takes a walk, which a build of one file is spared. */
   get pages(): PageFile[] {
     return this.once('pages', () =>
-      this.files.pagesBelow(this.inTop(this.folder)).map((source) => this.pageOf(source)),
+      this.files
+        .pagesBelow(this.inTop(this.folder), this.spec.pageTypes?.(this.settings))
+        .map((source) => this.pageOf(source)),
     );
   }
 
@@ -82,6 +84,8 @@ export class Docs implements ProjectView {
     const file = names.map((name) => this.inTop(name)).find((one) => this.files.isThere(one));
     return file === undefined ? undefined : { ...this.files.settings(file), file };
   };
+
+  readonly textOf = (file: string): string | undefined => this.files.textIfAny(file);
 
   readonly namesIn = (folder: string): string[] => [...(this.files.namesIn(this.inTop(folder)) ?? [])].sort();
 

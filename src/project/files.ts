@@ -1,3 +1,4 @@
+import type { assignedInPython } from './python-literals.js';
 // A project's files, each read once. Paths start from the working directory.
 
 import { lstatSync } from 'node:fs';
@@ -18,6 +19,12 @@ const PAGE_EXTENSIONS = ['md', 'mdx', 'qmd', 'markdown'];
 const IS_PAGE = new RegExp(`\\.(${[...PAGE_EXTENSIONS, 'ipynb'].join('|')})$`, 'i');
 const naturalOrder = new Intl.Collator('en', { numeric: true });
 
+/** They take time to load, and few projects need one. */
+export interface ProgramParsers {
+  script: typeof exportsOf;
+  python: typeof assignedInPython;
+}
+
 export class ProjectFiles {
   /** Set once a program was to be read, whose parser was not given. */
   lacksScriptParser = false;
@@ -29,7 +36,7 @@ export class ProjectFiles {
     private readonly encoding: string | undefined,
     /** Absolute folders that hold no pages, such as the output folder. */
     private readonly skipped: readonly string[],
-    private readonly parseScript: typeof exportsOf | undefined,
+    private readonly parsers: ProgramParsers | undefined,
   ) {}
 
   named(folder: string, name: string): string {
@@ -45,10 +52,12 @@ export class ProjectFiles {
   }
 
   settings(file: string): SettingsFile {
-    const isProgram = /\.([cm]?[jt]s|html)$/.test(file);
-    this.lacksScriptParser ||= isProgram && !this.parseScript;
+    const isProgram = /\.([cm]?[jt]s|html|py)$/.test(file);
+    this.lacksScriptParser ||= isProgram && !this.parsers;
+    const literals = (): Json | undefined =>
+      file.endsWith('.py') ? this.parsers?.python(this.text(file).text) : this.exportsOf(file)?.default;
     return this.once(`settings ${file}`, () =>
-      readSettingsFile(this.text(file).text, file, () => (isProgram ? (this.exportsOf(file)?.default ?? null) : null)),
+      readSettingsFile(this.text(file).text, file, () => (isProgram ? (literals() ?? null) : null)),
     );
   }
 
@@ -73,7 +82,7 @@ export class ProjectFiles {
           : this.exportsOf(other);
     };
     const own = scripts?.find((script) => !file.endsWith('.html') || /\$docsify\s*=/.test(script));
-    this.known.set(key, own === undefined ? undefined : this.parseScript?.(own, importer));
+    this.known.set(key, own === undefined ? undefined : this.parsers?.script(own, importer));
     return this.exportsOf(file);
   }
 
@@ -98,8 +107,14 @@ export class ProjectFiles {
     };
   }
 
-  pagesBelow(folder: string): string[] {
-    return this.filesBelow(folder).filter((file) => IS_PAGE.test(file));
+  textIfAny(file: string): string | undefined {
+    return this.isThere(file) ? this.text(file).text : undefined;
+  }
+
+  pagesBelow(folder: string, types?: readonly string[]): string[] {
+    return this.filesBelow(folder).filter(
+      (file) => types?.some((type) => file.endsWith(`.${type}`)) ?? IS_PAGE.test(file),
+    );
   }
 
   /** As a wildcard finds them, and in its order. */

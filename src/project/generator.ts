@@ -7,7 +7,7 @@ import type { MarkdownOutline } from '../sources/markdown/outline.js';
 import type { NavEntry } from './navigation.js';
 import type { SettingsFile } from './settings-file.js';
 
-/** A Markdown file in the folder of pages. */
+/** A file in the folder of pages. */
 export interface PageFile {
   /** From the working directory. */
   source: string;
@@ -29,6 +29,10 @@ export interface ProjectView {
   /** The first of these files that there is. */
   read(...files: string[]): (SettingsFile & { file: string }) | undefined;
   namesIn(folder: string): string[];
+  /** A path from the top, as one from the working directory. */
+  inTop(name: string): string;
+  /** The text of a file, from the working directory. */
+  textOf(file: string): string | undefined;
   /** The source that a path from the folder of pages or an address of the site stands for. */
   sourceOf(name: string): string | undefined;
   /** The pages below a folder of pages, ordered and labelled by their front matter. */
@@ -75,6 +79,8 @@ export interface GeneratorSpec {
   folder?(project: Pick<ProjectView, 'settings' | 'mark' | 'namesIn'>): string;
   /** A wider folder, from that of the settings, whose files are in its syntax too: a blog, or other languages. */
   readsAll?: string;
+  /** The extensions of its pages, where they are not Markdown. */
+  pageTypes?(settings: Json): string[];
   /** Set where notebooks are pages too. */
   hasNotebooks?: true;
   about?(project: ProjectView): Facts;

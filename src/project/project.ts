@@ -6,14 +6,14 @@ import type { Json } from '../base/json.js';
 import { isUrl } from '../base/paths.js';
 import type { GeneratorName } from '../formats/generator-names.js';
 import { Docs } from './docs.js';
+import type { ProgramParsers } from './files.js';
 import { ProjectFiles } from './files.js';
 import type { Dialect, Facts } from './generator.js';
-import { GENERATORS, ONLY_NAMED } from './generators/index.js';
+import { GENERATORS } from './generators/index.js';
 import { MKDOCS_FILES } from './generators/mkdocs/project.js';
 import { inOrderOf, inReadingOrder, type NavFile, navOfMkdocs, navOfSummary } from './navigation.js';
 import { entriesOfFolder, hasPlace } from './page-order.js';
 import { QUESTIONS, type Question } from './questions.js';
-import type { exportsOf } from './script-literals.js';
 
 /** One output, and what it is made of. */
 interface Page {
@@ -58,7 +58,7 @@ export class Project<Own extends Page = Page> {
     private readonly cwd: string,
     private readonly disk: Disk,
     private readonly skipped: readonly string[] = [],
-    private readonly parseScript?: typeof exportsOf,
+    private readonly parsers?: ProgramParsers,
   ) {}
 
   /** Absolute. */
@@ -166,8 +166,7 @@ export class Project<Own extends Page = Page> {
       const found = folders.flatMap(
         (top) =>
           this.shownIn(top, choices).find(
-            ({ name, pages }) =>
-              (choices.generator ? name === choices.generator : !ONLY_NAMED.includes(name)) && pages.length > 0,
+            ({ name, pages }) => name === (choices.generator ?? name) && pages.length > 0,
           ) ?? [],
       );
       if (found.length > 0) return found.sort((a, b) => b.pages.length - a.pages.length)[0];
@@ -217,7 +216,7 @@ export class Project<Own extends Page = Page> {
   filesFor({ encoding }: Choices): ProjectFiles {
     return this.once(
       `files ${encoding}`,
-      () => new ProjectFiles(this.cwd, this.disk, encoding, this.skipped, this.parseScript),
+      () => new ProjectFiles(this.cwd, this.disk, encoding, this.skipped, this.parsers),
     );
   }
 

@@ -1,9 +1,14 @@
+import { titleInAsciidoc } from '../sources/asciidoc-titles.js';
+import { markdownOfSource } from '../sources/notebook-markdown.js';
+import type { Toctree } from './generators/sphinx/index-of-pages.js';
+import { SphinxIndex } from './generators/sphinx/index-of-pages.js';
+import { indexOfSphinx } from './generators/sphinx/project.js';
+
 // What a page can ask of its project while it is built. Each answer is plain data, so that the cache can compare it.
 
 import { remembered } from '../base/collections.js';
 import type { Json } from '../base/json.js';
-import { toList, words } from '../base/json.js';
-import { orNothing } from '../base/or-nothing.js';
+import { words } from '../base/json.js';
 import type { Docs } from './docs.js';
 import type { ProjectFiles } from './files.js';
 import type { Facts } from './generator.js';
@@ -24,17 +29,7 @@ const LABEL =
 type Labels = Map<string, { source: string; id: string; title: string | null }>;
 const labels = new WeakMap<Docs, Labels>();
 
-function markdownIn(files: ProjectFiles, source: string): string {
-  const { text } = files.text(source);
-  if (!source.endsWith('.ipynb')) return text;
-  const cells = toList(
-    valueAt(
-      orNothing(() => JSON.parse(text)),
-      'cells',
-    ),
-  ).filter((cell) => valueAt(cell, 'cell_type') === 'markdown');
-  return cells.map((cell) => toList(valueAt(cell, 'source')).join('')).join('\n\n');
-}
+const markdownIn = (files: ProjectFiles, source: string): string => markdownOfSource(source, files.text(source).text);
 
 function labelsIn(docs: Docs, files: ProjectFiles): Labels {
   const found = docs.pages.flatMap(({ source }) =>
@@ -47,6 +42,19 @@ function labelsIn(docs: Docs, files: ProjectFiles): Labels {
     }),
   );
   return new Map(found);
+}
+
+const looseIndexes = new WeakMap<ProjectFiles, Map<string, SphinxIndex>>();
+
+/** Without a project, the pages are those below the root of the sources. */
+function indexFor({ docs, files }: Asked, folder: string): SphinxIndex {
+  if (docs?.name === 'sphinx') return indexOfSphinx(docs);
+  const textOf = (file: string): string | undefined => files.textIfAny(file);
+  return remembered(
+    remembered(looseIndexes, files, () => new Map()),
+    folder,
+    () => new SphinxIndex({ sources: files.pagesBelow(folder, ['rst', 'md']), folder, isProject: false, textOf }),
+  );
 }
 
 const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml'];
@@ -83,11 +91,29 @@ export const QUESTIONS = {
     return versions.find((version) => version && !version.startsWith('0.0.'));
   },
   /** The page, the id and the title of a label. */
-  label: ({ docs, files, about }) =>
-    docs && remembered(labels, docs, () => labelsIn(docs, files)).get(about.toLowerCase()),
+  label({ docs, files, about }) {
+    if (docs?.name === 'sphinx') return indexOfSphinx(docs).target(`label ${about.toLowerCase()}`);
+    return docs && remembered(labels, docs, () => labelsIn(docs, files)).get(about.toLowerCase());
+  },
+  /** The first that there is of some pages, labels, terms or objects, each as `KIND NAME`. */
+  sphinxTarget(asked) {
+    const [root = '.', ...keys] = JSON.parse(asked.about) as string[];
+    const index = indexFor(asked, root);
+    return keys
+      .map((key) => (key.startsWith('doc ') ? index.page(key.slice(4), asked.source) : index.target(key)))
+      .find(Boolean);
+  },
+  asciidocTitle: ({ files, about }) =>
+    titleInAsciidoc(files.text(about.replace(/#.*/, '')).text, /#(.*)/.exec(about)?.[1]),
+  toctree(asked) {
+    const [root, tree, depth] = JSON.parse(asked.about) as [string, Toctree, number];
+    return indexFor(asked, root).shown(tree, asked.source, depth);
+  },
   /** What another page calls itself. */
-  title: ({ files, about }) =>
-    textAt(files.pageOf(about, '.').fields, 'title') ?? /^# +(.*?)(?: *\{.*\})?$/m.exec(markdownIn(files, about))?.[1],
+  title: ({ docs, files, about }) =>
+    (docs?.name === 'sphinx' ? indexOfSphinx(docs).titleOf(about) : undefined) ??
+    textAt(files.pageOf(about, '.').fields, 'title') ??
+    /^# +(.*?)(?: *\{.*\})?$/m.exec(markdownIn(files, about))?.[1],
   /** What the navigation calls this page. */
   listed({ nav: read, source }) {
     const nav = read?.();

@@ -36,14 +36,19 @@ export async function buildAll(run: Run): Promise<BuildReport> {
     if (first) first.files = [...new Set([...first.files, ...files])];
   });
   const judged = plan.jobs.map((job) => judgeDocument(documents.get(job) as DocumentReport, job, run));
+  // What an optional job could not convert is no document of the build.
+  const unmade = judged.filter(({ status }, at) => status === 'failed' && plan.jobs[at]?.isOptional);
   const leftovers = settleLeftovers(run, ledger);
   const general = [...plan.diagnostics, ...ofShared, ...leftovers, ...toList(run.cache.trouble ?? ledger.trouble)];
   return {
     version: 1,
     pandoc: { version: engine.version, engine: engine.kind },
     outputDir: plan.outputDir,
-    documents: judged,
-    diagnostics: judge(general, settings.options),
+    documents: judged.filter((document) => !unmade.includes(document)),
+    diagnostics: [
+      ...judge(general, settings.options),
+      ...withoutRepeats(unmade.flatMap(({ diagnostics }) => diagnostics)),
+    ],
   };
 }
 

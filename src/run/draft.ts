@@ -35,6 +35,8 @@ export class Draft {
   readonly originals = new Map<string, string>();
   /** The sources that steps have edited. */
   readonly edited = new Map<string, EditedText>();
+  /** The sources that share nothing with the others, and need no other file. */
+  readonly readApart = new Set<string>();
   /** How many of the filters run before the phase `meaning`, if citeproc does not come sooner. */
   filtersBeforeMeaning: number | undefined;
   epoch = FIXED_EPOCH;

@@ -40,7 +40,11 @@ export function readingsOf(draft: Draft): ReaderRun[] {
     const reader = readerOfSource(job, source);
     const from = chosen.get(source) ?? job.pandoc.from ?? (job.sources.some(hasKnownFileType) ? reader : undefined);
     const isBinary = hasTrait(reader, 'read-as-bytes');
-    const isClosed = isBinary || reader === 'ipynb' || (COMMONMARK.test(from ?? '') && !options['file-scope']);
+    const isClosed =
+      isBinary ||
+      draft.readApart.has(source) ||
+      reader === 'ipynb' ||
+      (COMMONMARK.test(from ?? '') && !options['file-scope']);
     const key = isClosed || WHOLE_FILES.test(reader) ? source : `\n${from}`;
     const reading = readings.get(key) ?? { sources: [], from, files: [], texts: {}, isClosed };
     const file = options['input-files']?.[index] ?? source;

@@ -1,6 +1,7 @@
 import type { Step } from '../run/step.js';
 import { admonitions } from './admonitions/step.js';
 import { alignment } from './alignment.js';
+import { asciidocSources } from './asciidoc-sources/step.js';
 import { book } from './book/step.js';
 import { bookOutline } from './book-outline/step.js';
 import { brand } from './brand/step.js';
@@ -44,6 +45,7 @@ import { mermaidBrowser } from './mermaid-browser.js';
 import { nativeReads } from './native-reads.js';
 import { nesting } from './nesting.js';
 import { notebookIds } from './notebook-ids.js';
+import { notebookSources } from './notebook-sources.js';
 import { numberedReferences } from './numbered-references/step.js';
 import { officeLook } from './office-look/step.js';
 import { oldTemplates } from './old-templates/step.js';
@@ -71,6 +73,7 @@ import { site } from './site/step.js';
 import { siteSyntax } from './site-syntax/step.js';
 import { slideFit } from './slide-fit.js';
 import { slidePictures } from './slide-pictures.js';
+import { sphinxSources } from './sphinx-sources/step.js';
 import { spreadsheetCsv } from './spreadsheet-csv/step.js';
 import { standIns } from './stand-ins.js';
 import { stylesheets } from './stylesheets.js';
@@ -102,7 +105,10 @@ const GROUPS = {
   inputs: [remoteSettings, lfsPointers, encodings, ...forOneKind(nesting), ...READING_STEPS],
   includes: [...forOneKind(frontMatter, includedFiles), partials, standIns],
   sameBytes: [timestamps, workingDirectory, extractedMedia, ...fixes(epubIdentifier, notebookIds)],
-  tex: [...forOneKind(...fixes(latexSources)), ...fixes(texCommands)],
+  markups: [
+    ...forOneKind(...fixes(latexSources, sphinxSources, asciidocSources, notebookSources)),
+    ...fixes(texCommands),
+  ],
   fields: [
     ...fixes(
       foreignFiles,

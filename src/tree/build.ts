@@ -31,6 +31,7 @@ export function Picture(description: Inline[], url: string, own = attr(), title 
 export const Plain = (content: Inline[]): Block => ({ t: 'Plain', c: content });
 export const Para = (content: Inline[]): Block => ({ t: 'Para', c: content });
 export const Div = (content: Block[], own = attr()): NodeOf<'Div'> => ({ t: 'Div', c: [own, content] });
+export const CodeBlock = (code: string, own = attr()): NodeOf<'CodeBlock'> => ({ t: 'CodeBlock', c: [own, code] });
 export const RawBlock = (format: string, text: string): Block => ({ t: 'RawBlock', c: [format, text] });
 
 export function Header(level: number, content: Inline[], own = attr()): NodeOf<'Header'> {

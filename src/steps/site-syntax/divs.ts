@@ -1,7 +1,8 @@
+import { sectionOf, titleAbove } from '../../tree/sections.js';
+
 // Makes divs of the blocks between the marks that sections.ts and fences.ts have left: `MARK/kind/class Title`.
 
 import { SECTION_MARK } from '../../run/inputs/section-mark.js';
-import { attr, Div, Para, Strong } from '../../tree/build.js';
 import { sourceAt } from '../../tree/chapters.js';
 import type { Block, Document, Inline } from '../../tree/nodes.js';
 import { collect, withInnerBlocks } from '../../tree/walk.js';
@@ -20,15 +21,7 @@ function markOf(block?: Block): Mark | undefined {
   return { classes: names.filter((name) => name !== 'quoted'), isQuoted: names.includes('quoted'), title, blocks: [] };
 }
 
-const label = (name: string, title: Inline[]): Block[] =>
-  title.length > 0 ? [Div([Para([Strong(title)])], attr('', [name]))] : [];
-
-function sectionOf({ classes, title, blocks }: Mark): Block[] {
-  if (classes[0] === 'group') return [...label('group-title', title), ...blocks];
-  const head =
-    classes[0] !== 'tab' && title.length > 0 ? [Div([Para(title)], attr('', ['title']))] : label('tab-title', title);
-  return [Div([...head, ...blocks], attr('', classes))];
-}
+const blocksOf = ({ classes, title, blocks }: Mark): Block[] => sectionOf(classes, title, blocks);
 
 export function withSections(document: Document): Document | undefined {
   const { blocks } = document;
@@ -39,7 +32,7 @@ function withSectionDivs(blocks: Block[]): Block[] {
   const [made, open]: [Block[], Mark[]] = [[], []];
   const add = (more: Block[]): void => void (open.at(-1)?.blocks ?? made).push(...more);
   const closeDownTo = (depth: number): void => {
-    while (open.length > depth) add(sectionOf(open.pop() as Mark));
+    while (open.length > depth) add(blocksOf(open.pop() as Mark));
   };
   for (const block of blocks) {
     const mark = markOf(block);
@@ -47,7 +40,7 @@ function withSectionDivs(blocks: Block[]): Block[] {
     const inner = block.t === 'BlockQuote' ? block.c : block.t === 'Div' ? block.c[1] : [];
     if (sourceAt(block) !== undefined) closeDownTo(0);
     if (!mark) add(markOf(inner[0])?.isQuoted ? withSectionDivs(inner) : [withInnerBlocks(block, withSectionDivs)]);
-    else if (mark.classes[0] === 'code') add(label('code-title', mark.title));
+    else if (mark.classes[0] === 'code') add(titleAbove('code-title', mark.title));
     else if (mark.classes[0] === 'end') closeDownTo(Math.max(0, open.length - 1));
     else open.push(mark);
   }

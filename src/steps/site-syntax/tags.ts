@@ -1,3 +1,6 @@
+import { isFixOn } from '../../plan/job-traits.js';
+import { componentsForSphinx } from '../../project/generators/sphinx/components.js';
+
 // Has each language of tags that a source speaks find its components, and counts those that nobody knows.
 
 import { Failure } from '../../base/diagnostics/diagnostic.js';
@@ -114,7 +117,9 @@ class Tags {
   directives(): void {
     this.repeat((outline) => {
       const { text } = outline;
-      return this.shaped(text, [...directiveTagsIn(outline), ...roleTagsIn(outline)], MYST_COMPONENTS, (tag) => {
+      const tags = [...directiveTagsIn(outline), ...roleTagsIn(outline)];
+      const isForSphinx = this.includer.speaks('sphinx') && isFixOn(this.includer.draft.job, 'sphinx-sources');
+      return this.shaped(text, tags, isForSphinx ? componentsForSphinx(tags) : MYST_COMPONENTS, (tag) => {
         const { name, values, opening, closing } = tag;
         if (!this.unknown(tag, `{${name.replace(/^:/, '')}}`)) return false;
         if (name.startsWith(':')) return { text: `\`${values[0]}\`` };

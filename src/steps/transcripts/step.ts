@@ -2,7 +2,8 @@ import { escapeHtml } from '../../base/escape.js';
 import { type Docx, textRun } from '../../packages/docx.js';
 import { append, firstAfter, remove } from '../../packages/xml-edits.js';
 import type { Job } from '../../plan/job.js';
-import { usesEmbeddedTypst } from '../../plan/job-traits.js';
+import { readsNotebook, usesEmbeddedTypst } from '../../plan/job-traits.js';
+import type { Draft } from '../../run/draft.js';
 import { editOffice } from '../../run/outputs/edit-output.js';
 import { blockMark } from '../../run/outputs/office-marks.js';
 import type { Step } from '../../run/step.js';
@@ -10,9 +11,9 @@ import { elementsIn, findAll } from '../../sources/markup.js';
 import { attrOf, classesOf, idOf, withAttr } from '../../tree/attributes.js';
 import { RawBlock, underTypstRules } from '../../tree/build.js';
 import type { Block, NodeOf } from '../../tree/nodes.js';
-import { walkBody } from '../../tree/walk.js';
+import { collect, walkBody } from '../../tree/walk.js';
 import type { CodeToken, TokenKind } from './tokens.js';
-import { linesOfTranscript } from './tokens.js';
+import { linesOfTerminal, linesOfTranscript } from './tokens.js';
 
 const WORD_STYLES: Record<TokenKind, string> = {
   in: 'InformationTok',
@@ -32,6 +33,8 @@ const COLOURS: Record<TokenKind, string> = {
   fu: '4b69c6',
 };
 
+const colouredOutputs = new WeakMap<Draft, Map<string, CodeToken[][]>>();
+
 /**
  * Colours the prompts and the commands of `console`, `pycon` and their kin, which pandoc does not know. A definition of
  * their syntax would do it too, but would cost every conversion a fresh pandoc.
@@ -42,13 +45,26 @@ export const transcripts: Step = {
     (/^(html5?|epub3?|docx)$/.test(job.writer) || usesEmbeddedTypst(job)) &&
     !job.isPasted &&
     ['syntax-definitions', 'syntax-highlighting'].every((key) => job.pandoc[key] === undefined),
+  // The colours of a notebook's outputs are gone before a filter sees them.
+  read(document, draft) {
+    const codes = readsNotebook(draft.job)
+      ? collect(document.blocks, 'CodeBlock').map(({ c }) => linesOfTerminal(c[1]))
+      : [];
+    const textOf = (lines: CodeToken[][]): string =>
+      lines.map((tokens) => tokens.map(([text]) => text).join('')).join('\n');
+    colouredOutputs.set(draft, new Map(codes.flatMap((lines) => (lines ? [[textOf(lines), lines]] : []))));
+    return undefined;
+  },
   format(document, draft) {
     const { job } = draft;
     const runs: string[] = [];
     const coloured = walkBody(document, {
       CodeBlock(code) {
         const [name = '', ...others] = classesOf(code);
-        const lines = others.length === 0 && attrOf(code)[2].length === 0 && linesOfTranscript(name, code.c[1]);
+        const lines =
+          others.length === 0 &&
+          attrOf(code)[2].length === 0 &&
+          (name ? linesOfTranscript(name, code.c[1]) : colouredOutputs.get(draft)?.get(code.c[1]));
         if (!lines) return undefined;
         if (job.writer === 'typst') return forTypst(code, lines);
         return job.writer === 'docx' ? forWord(code, lines, job, runs) : forHtml(code, lines);
@@ -67,7 +83,7 @@ function forHtml(code: Code, lines: CodeToken[][]): Block {
   const id = idOf(code) && ` id="${escapeHtml(idOf(code))}"`;
   // Pandoc would indent the lines of a raw block along with its page.
   const html = lines.map((tokens) => tokens.map(written).join('')).join('&#10;');
-  return RawBlock('html', `<pre${id} class="${classesOf(code)[0]}"><code>${html}</code></pre>`);
+  return RawBlock('html', `<pre${id} class="${classesOf(code)[0] ?? 'terminal'}"><code>${html}</code></pre>`);
 }
 
 /** Pandoc writes the paragraph, which may stand in a list, and it then gets these runs. */
@@ -93,7 +109,7 @@ function forTypst(code: Code, lines: CodeToken[][]): Block[] {
   const written = ([text, kind]: CodeToken): string =>
     `text(${kind ? `fill: rgb("#${COLOURS[kind]}"), ` : ''}${literal(text)})`;
   const isTyped = (tokens: CodeToken[]): boolean =>
-    tokens[0]?.[1] !== undefined && !/\S{48}/.test(tokens.map(([text]) => text).join(''));
+    tokens.some(([, kind]) => kind) && !/\S{48}/.test(tokens.map(([text]) => text).join(''));
   const typed = lines.flatMap((tokens, index) =>
     isTyped(tokens) ? `"${index + 1}": ${tokens.map(written).join(' + ')}` : [],
   );

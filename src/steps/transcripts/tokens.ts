@@ -62,3 +62,33 @@ function tokensOf(text: string, pattern: RegExp): CodeToken[] {
   }
   return [...tokens, [text.slice(at)] satisfies CodeToken].filter(([own]) => own !== '');
 }
+
+/** For the terminal's eight colours from black on, the kind that looks most like each. */
+const KIND_OF_COLOUR: readonly (TokenKind | undefined)[] = ['in', 'kw', 'st', 'fu', 'dv', 'fu', 'dv', undefined];
+const COLOUR = new RegExp(`${String.fromCharCode(27)}\\[([^m]*)m?`);
+
+/** Nothing where the text has no colours. */
+export function linesOfTerminal(text: string): CodeToken[][] | undefined {
+  const pieces = text.split(COLOUR);
+  const lines: CodeToken[][] = [[]];
+  let kind: TokenKind | undefined;
+  for (const [at, piece] of pieces.entries()) {
+    // Of 256 colours, IPython's keywords and strings are green and red.
+    const [, simple, mixed] = /^(?:[01]+;)?[39]([0-7])(?:;|$)|^38;5;(\d+)/.exec(piece) ?? [];
+    if (at % 2)
+      kind = simple
+        ? KIND_OF_COLOUR[Number(simple)]
+        : mixed
+          ? Number(mixed) < 50
+            ? 'st'
+            : Number(mixed) < 232
+              ? 'kw'
+              : undefined
+          : undefined;
+    for (const [index, line] of at % 2 ? [] : piece.split('\n').entries()) {
+      if (index > 0) lines.push([]);
+      if (line) lines.at(-1)?.push([line, kind]);
+    }
+  }
+  return pieces.length > 1 ? lines : undefined;
+}

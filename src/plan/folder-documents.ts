@@ -1,0 +1,105 @@
+import path from 'node:path';
+import { words } from '../base/json.js';
+import { orNothing } from '../base/or-nothing.js';
+import { relativeTo, statIfAny } from '../base/paths.js';
+import { formatOfSource, hasTrait } from '../formats/table.js';
+import type { Choices, Project } from '../project/project.js';
+import type { Places } from '../settings/setting-files.js';
+import { decodeText } from '../sources/decoding/decode.js';
+import type { TargetOutline } from './outline.js';
+
+// Which files of a folder are documents, beside its Markdown.
+
+import { readFileSync } from 'node:fs';
+
+/** Each name is taken by the first of these. */
+const TYPES = words(
+  'md mdx qmd markdown rmd rst txt adoc asciidoc asc ipynb tex org xml docbook typ textile muse t2t dj wiki docx odt epub rtf html htm',
+);
+/** A link to one of these means its page. Any other that a page names is a download, or a part of it. */
+const ALWAYS_PAGES = /\.(rst|adoc|asciidoc|ipynb)$/i;
+const INCLUDE =
+  /^\s*(?:include::([^[\n]+)\[|\.\. include:: *(.*\S)|#\+include: *"(.*?)"|#(?:include|import) "(.*?)")|<xi:include[^>]*href="(.*?)"|SYSTEM\s+"(.*?)"/gim;
+const LARGEST = 20_000_000;
+
+const typeOf = (file: string): string => path.extname(file).slice(1).toLowerCase();
+
+function textOf(file: string): string {
+  const isText = !hasTrait(formatOfSource(file), 'read-as-bytes') && typeOf(file) !== 'ipynb';
+  return (
+    (isText && (statIfAny(file)?.size ?? 0) < LARGEST && orNothing(() => decodeText(readFileSync(file)).text)) || ''
+  );
+}
+
+/** The reader of a file whose extension does not tell it. `file` is absolute. */
+export function readerByContent(file: string, { cwd }: Places, project: Project, choices: Choices): string | undefined {
+  const type = typeOf(file);
+  if (type === 'txt') {
+    const docs = project.docsOf(relativeTo(cwd, file), choices);
+    return docs?.name === 'sphinx' && docs.spec.pageTypes?.(docs.settings).includes(type) ? 'rst' : undefined;
+  }
+  // Signatures and keys have this extension too.
+  if (type === 'asc') return /^=+ \S/m.test(textOf(file)) ? 'asciidoc' : undefined;
+  if (type !== 'xml') return undefined;
+  const text = textOf(file).replace(/<!--.*?-->/gs, '');
+  const root = /<(?:\w+:)?([a-zA-Z][\w-]*)[\s>]/.exec(text.replace(/<!DOCTYPE[^>[]*\[.*?\]\s*>/s, ''))?.[1] ?? '';
+  if (root === 'article' && /<(front|article-meta|body)[\s>]/.test(text)) return 'jats';
+  const isDocbook = /^(book|article|chapter|set|part|section|sect1|refentry|appendix|preface)$/.test(root);
+  return isDocbook && /docbook|<(sim)?para[\s>]/i.test(text) ? 'docbook' : undefined;
+}
+
+function isWholeDocument(file: string, text: string): boolean {
+  const type = typeOf(file);
+  const isTemplate = /\$body\$|\$\{body\}|\$if\(/.test(text);
+  if (type === 'tex')
+    return (
+      !isTemplate &&
+      /^[^%\n]*\\begin\s*\{document\}/m.test(text) &&
+      !/\\documentclass.*\{(standalone|subfiles)\}/.test(text)
+    );
+  if (type.startsWith('htm')) return !isTemplate && /<body\b/i.test(text) && !/\{[{%]|name="generator"/.test(text);
+  return !isTemplate && !/^~\$|^(custom-)?reference\.|^_/.test(path.basename(file));
+}
+
+/** All paths are absolute. */
+export function documentsAmong(
+  files: readonly string[],
+  markdown: readonly string[],
+  { target }: TargetOutline,
+  project: Project,
+): string[] {
+  const { places, options } = target;
+  const withoutType = (file: string): string => file.slice(0, file.length - path.extname(file).length);
+  const candidates = files
+    .filter((file) => TYPES.indexOf(typeOf(file)) > 2)
+    .sort((a, b) => TYPES.indexOf(typeOf(a)) - TYPES.indexOf(typeOf(b)));
+  if (candidates.length === 0) return [];
+  const texts = new Map([...markdown, ...candidates].map((file) => [file, textOf(file)]));
+  const parts = new Set(
+    [...texts].flatMap(([file, text]) =>
+      Array.from(text.matchAll(INCLUDE), (match) =>
+        path.resolve(path.dirname(file), match.slice(1).find(Boolean) ?? ''),
+      ),
+    ),
+  );
+  const mentions = [
+    JSON.stringify(target.assignments.map(({ value }) => value)),
+    ...[...texts].flatMap(([file, text]) => (markdown.includes(file) || ALWAYS_PAGES.test(file) ? text : [])),
+  ].join('\n');
+  const taken = new Set(markdown.map(withoutType));
+  return candidates.filter((file) => {
+    const source = relativeTo(places.cwd, file);
+    const docs = project.docsOf(source, options);
+    const isKnown = !/^(txt|xml|asc)$/.test(typeOf(file)) || readerByContent(file, places, project, options);
+    const isOfProject =
+      docs?.spec.pageTypes && docs.holds(source)
+        ? docs.spec.pageTypes(docs.settings).includes(typeOf(file))
+        : undefined;
+    const isPart = isOfProject === undefined ? parts.has(file) : !isOfProject;
+    const isNamed =
+      !ALWAYS_PAGES.test(file) && !isOfProject && typeOf(file) !== 'asc' && mentions.includes(path.basename(file));
+    const isOwn =
+      isKnown && !isPart && !isNamed && !docs?.isPart(source) && isWholeDocument(file, texts.get(file) ?? '');
+    return isOwn && !taken.has(withoutType(file)) && taken.add(withoutType(file));
+  });
+}
