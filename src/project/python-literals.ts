@@ -54,7 +54,23 @@ export function assignedInPython(text: string): JsonObject {
       : null;
   }
 
+  /** What a list may gain counts, whatever the condition. */
+  function extendBy(node: PythonNode): void {
+    const [callee, values] = childrenOf(node);
+    const name = node.name === 'CallExpression' && /^(\w+)\.(?:append|extend)$/.exec(written(callee))?.[1];
+    if (name && values)
+      known.set(
+        name,
+        sumOfValues(
+          known.get(name) ?? null,
+          childrenOf(values).flatMap((one) => toList(literalOf(one))),
+        ),
+      );
+    else if (/^(Body|(If|Try|Expression)Statement)$/.test(node.name)) childrenOf(node).forEach(extendBy);
+  }
+
   for (const statement of childrenOf(parser.parse(text).topNode)) {
+    extendBy(statement);
     const children = childrenOf(statement);
     const name = written(children[0]);
     if (statement.name === 'UpdateStatement')

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Diagnostic, diagnosticOf } from '../base/diagnostics/diagnostic.js';
+import { type Diagnostic, diagnosticOf, withoutRepeats } from '../base/diagnostics/diagnostic.js';
 import { toList } from '../base/json.js';
 import type { Job } from '../plan/job.js';
 import { type Outcome, readersOf } from './outcome.js';

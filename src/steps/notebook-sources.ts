@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { escapeRegExp } from '../base/escape.js';
 import type { Json } from '../base/json.js';
 import { isObject, toList } from '../base/json.js';
 import { orNothing } from '../base/or-nothing.js';
@@ -5,15 +7,20 @@ import type { Job } from '../plan/job.js';
 import { bringsFilters, isFixOn, isReadByPeople, readerOf, writesHtml } from '../plan/job-traits.js';
 import { valueAt } from '../project/settings-file.js';
 import { isEquation } from '../resources/math/equations.js';
+import type { Draft } from '../run/draft.js';
 import { editSource, textForPandoc } from '../run/inputs/source-text.js';
+import { readersOf } from '../run/outcome.js';
 import { parseEach } from '../run/shared-readings.js';
 import type { Step } from '../run/step.js';
+import { percentDecoded } from '../sources/address.js';
 import { edited, filled, isWithin, spanOf } from '../sources/edited-text.js';
 import { blocksOfKind, outlineOf } from '../sources/markdown/outline.js';
-import { attributeOf, classesOf, hasClass } from '../tree/attributes.js';
-import { Div, Formula, Para, RawBlock } from '../tree/build.js';
+import { attributeOf, classesOf, hasClass, urlOf, withUrl } from '../tree/attributes.js';
+import { CodeBlock, Div, Formula, Para, RawBlock } from '../tree/build.js';
+import { walkSources } from '../tree/chapters.js';
+import { githubId } from '../tree/ids.js';
 import type { Block, NodeOf } from '../tree/nodes.js';
-import { collect, walkBody } from '../tree/walk.js';
+import { collect } from '../tree/walk.js';
 
 const FORMULA =
   /(?<!\\)\$\$(?<shown>.+?)\$\$|(?<![\\$])\$(?<inline>(?:\\.|[^$\\\n]|\n(?!\s*\n))+?)\$|(?<whole>\\begin\{(?<name>[a-zA-Z]+\*?)\}.*?\\end\{\k<name>\})|\\\\\((?<round>.+?)\\\\\)|\\\\\[(?<square>.+?)\\\\\]/gs;
@@ -37,6 +44,8 @@ export const notebookSources: Step = {
         const spelt = withFormulasForPandoc(typed);
         return spelt !== typed && Object.assign(cell, { source: [spelt] });
       });
+      // Without footnotes, pandoc takes one for the address of a link, and drops it.
+      if (text.includes('[^') && draft.job.pandoc.from === undefined) readWithFootnotes(draft, source);
       if (changed.length > 0)
         editSource(draft, source, [{ start: 0, end: text.length, text: JSON.stringify(notebook, null, 1) }]);
     }
@@ -54,7 +63,11 @@ export const notebookSources: Step = {
       !bringsFilters(options) &&
       isReadByPeople(job) &&
       (!writesHtml(job) || job.options.site || job.sources.length > 1);
-    return walkBody(document, {
+    return walkSources(document, (source) => ({
+      Link: (link) => withUrl(link, withHeadingsId(draft, source(), urlOf(link))),
+      // A raw cell that names no format is shown as it is, unless it is front matter.
+      RawBlock: ({ c: [format, text] }) =>
+        format === 'ipynb' && isReadByPeople(job) && !/^---\n|^\s*\\/.test(text) ? CodeBlock(text) : undefined,
       Div(div) {
         if (hasClass(div, 'output'))
           return isChosen ? Div(richFormOf(div.c[1], job, parsed) ?? div.c[1], div.c[0]) : undefined;
@@ -63,9 +76,28 @@ export const notebookSources: Step = {
         // A heading inside a div starts no section.
         return shown.length === 0 || (isFlat && hasClass(div, 'markdown')) ? shown : Div(shown, div.c[0]);
       },
-    });
+    }));
   },
 };
+
+function readWithFootnotes({ job, facts }: Draft, source: string): void {
+  const own = readersOf(job, facts).find((reader) => reader.source === source);
+  facts.readers = [
+    ...toList(facts.readers as Json),
+    { source, from: `${own?.from}+footnotes`, reason: 'it has footnotes' },
+  ];
+}
+
+/** Jupyter's id for a heading keeps its capitals and its punctuation. */
+function withHeadingsId(draft: Draft, source: string, url: string): string {
+  const [, file, fragment = ''] = /^([^#:]*\.ipynb|)#(.+)$/.exec(url) ?? [];
+  const [written, id] = [percentDecoded(fragment), githubId(percentDecoded(fragment))];
+  if (file === undefined || written === id || !source.endsWith('.ipynb')) return url;
+  const text = draft.quietly(() =>
+    draft.readText(file ? path.posix.join(path.posix.dirname(source), percentDecoded(file)) : source),
+  );
+  return new RegExp(`(id|name) *= *\\\\?["']?${escapeRegExp(written)}`).test(text ?? '') ? url : `${file}#${id}`;
+}
 
 /** MathJax takes a bare environment, and spaces inside the dollar signs. */
 function withFormulasForPandoc(markdown: string): string {
@@ -121,9 +153,11 @@ function richFormOf(forms: readonly Block[], job: Job, parsed: ReadonlyMap<strin
   const rawOf = (format: string): string | undefined =>
     forms.flatMap((form) => (form.t === 'RawBlock' && form.c[0] === format ? form.c[1] : []))[0];
   const [html, markdown, latex] = ['html', 'markdown', 'latex'].map(rawOf);
+  // The state of a widget or of a chart is for a script.
+  const readable = forms.filter((form) => form.t !== 'CodeBlock' || !hasClass(form, 'json'));
   const hasPicture = collect(forms, 'Image').length > 0;
   const isScript = html !== undefined && /<script/i.test(html) && !/<table/i.test(html);
-  if (isScript && hasPicture) return forms.filter((form) => form.t !== 'RawBlock');
+  if (isScript && hasPicture) return readable.filter((form) => form.t !== 'RawBlock');
   if (html !== undefined && writesHtml(job)) return undefined;
   if (markdown !== undefined) return [Div(parsed.get(withFormulasForPandoc(markdown)) ?? [])];
   const [, , formula] = /^\s*(\$*)((?:\\\$|[^$])+)\1\s*$/.exec(latex ?? '') ?? [];
@@ -135,5 +169,7 @@ function richFormOf(forms: readonly Block[], job: Job, parsed: ReadonlyMap<strin
   const isMute = forms.some((form) => form.t === 'CodeBlock' && NO_TEXT.test(form.c[1]));
   return html !== undefined && isMute && !hasPicture && !isScript && isFixOn(job, 'raw-html')
     ? [Div([RawBlock('html', html)])]
-    : undefined;
+    : readable.length > 0
+      ? readable
+      : undefined;
 }

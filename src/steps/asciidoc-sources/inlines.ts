@@ -39,7 +39,7 @@ const STYLES = keysByName({
 
 /** `addressOf` gets what a reference to another page or a picture says. */
 export interface AdocAddresses {
-  page(target: string): { url: string; title: string };
+  page(target: string): { url?: string; title: string };
   picture(target: string): string;
 }
 
@@ -106,7 +106,8 @@ export function inlinesOfHtml(html: string | null | undefined, addresses: AdocAd
       ];
     if (page !== undefined) {
       const { url, title } = addresses.page(page);
-      return [Link(content.length > 0 ? content : wordsOf(title), url)];
+      const shown = content.length > 0 ? content : wordsOf(title);
+      return url ? [Link(shown, url)] : shown;
     }
     if (href !== undefined) return [Link(content, href, attr(id))];
     const lead = id ? [anchor(id)] : [];

@@ -6,9 +6,10 @@ import { fileOfResource } from '../../project/generators/antora/resources.js';
 import type { Draft } from '../../run/draft.js';
 import { locate } from '../../run/locate.js';
 import { isLocal, percentDecoded, urlBetween, urlOfPath } from '../../sources/address.js';
+import { idOf } from '../../tree/attributes.js';
 import { attr, Header, MetaInlines, MetaList } from '../../tree/build.js';
 import { githubId } from '../../tree/ids.js';
-import type { Inline } from '../../tree/nodes.js';
+import type { Block, Inline } from '../../tree/nodes.js';
 import { withIdAtStart } from '../../tree/sections.js';
 import { stringify } from '../../tree/text.js';
 import type { AdocBlock } from './blocks.js';
@@ -30,12 +31,22 @@ function addressesOf(draft: Draft, source: string): AdocAddresses {
   return {
     page(target) {
       const [, name = '', fragment = ''] = /^([^#]*)(#.*)?$/s.exec(target) ?? [];
+      const component = isAntora && /^(?:[^@:]*@)?([^:]+):[^:]*:/.exec(name)?.[1];
+      if (component && component !== draft.ask('variables', source)?.['page-component-name']) {
+        const message = `The component "${component}" lies in another repository, so references to it are plain text. Link to its address instead.`;
+        draft.report('notice', 'dead-link', message, locate(draft, { find: `${component}:` }));
+        return { title: stemOf(name.replace(/.*:/, '')) };
+      }
       const near = isAntora
         ? [fileOfResource(name, source, 'page')]
         : ['', 'asciidoc', 'asc'].map((end) =>
             path.posix.join(path.posix.dirname(source), end ? name.replace(/adoc$/, end) : name),
           );
-      const file = near.find((one) => one && draft.exists(one));
+      const byAlias = (): string | undefined =>
+        draft
+          .ask('places', source, `/${near[0]?.replace(/^.*modules\/(?:ROOT\/pages\/|([^/]+\/)pages\/)/, '$1')}`)
+          ?.find((one) => draft.jobOf(one));
+      const file = near.find((one) => one && draft.exists(one)) ?? (isAntora ? byAlias() : undefined);
       const title = file && draft.ask('asciidocTitle', source, file + fragment);
       return { url: (file ? urlOf(file) : name.replace(/^(?=[^/]*:)/, './')) + fragment, title: title || stemOf(name) };
     },
@@ -98,6 +109,14 @@ function attributesFor(draft: Draft, source: string): Record<string, string> {
   ]);
 }
 
+/** Most playbooks, which lie elsewhere, turn `_tide_tables` into `tide-tables`. A link may use either. */
+const withUsualIds = (blocks: Block[]): Block[] =>
+  blocks.flatMap((block) =>
+    block.t === 'Header' && idOf(block).startsWith('_')
+      ? withIdAtStart(idOf(block).slice(1).replaceAll('_', '-'), [block])
+      : block,
+  );
+
 export async function readAsciidoc(
   draft: Draft,
   source: string,
@@ -134,7 +153,9 @@ export async function readAsciidoc(
     ),
     ...(count > 0 && { author: MetaList(authors) }),
   };
-  const blocks = await maker.all(own);
+  const blocks =
+    draft.generatorOf(source).name === 'antora' ? withUsualIds(await maker.all(own)) : await maker.all(own);
+  if (adoc.hasAttribute('toc') && !draft.job.options.site && !isChapter) draft.options['table-of-contents'] ??= true;
   for (const entry of logger.getMessages().filter((one) => /WARN|ERROR/.test(one.getSeverity()))) {
     const [words, at] = [entry.getText(), entry.getSourceLocation()];
     const missing = /missing attribute: (.*)/.exec(words)?.[1];

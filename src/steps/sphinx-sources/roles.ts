@@ -62,7 +62,7 @@ export function inlinesOfRole(given: string, text: string, page: SphinxPage): In
   if (address)
     return [
       Link(
-        wordsOf(title ?? lead + target.replace(/#.*/, '')),
+        wordsOf(title ?? lead + target.replace(/#section-/, ' Section ').replace(/#.*/, '')),
         address(target.replace(/#.*/, '')) + (/#.*/.exec(target)?.[0] ?? ''),
       ),
     ];

@@ -1,3 +1,4 @@
+import { words } from '../../../base/json.js';
 import { plainAsciidoc } from '../../../sources/asciidoc-titles.js';
 import type { GeneratorSpec, ProjectView } from '../../generator.js';
 import { hasUnderscore } from '../../generator.js';
@@ -23,6 +24,12 @@ function entriesOfNav(name: string, project: ProjectView): NavEntry[] {
 
 const MODULES_PAGE = /^([^/]+)\/pages\/(.*)$/;
 
+const routeOfName = (name: string): string =>
+  `${name
+    .replace(/\.adoc$/, '')
+    .replace(MODULES_PAGE, '$1/$2')
+    .replace(/^ROOT\//, '')}.html`;
+
 export const antora: GeneratorSpec = {
   files: ['antora.yml'],
   folder: () => 'modules',
@@ -33,7 +40,16 @@ export const antora: GeneratorSpec = {
   }),
   isPart: (page) => !MODULES_PAGE.test(page.name) || hasUnderscore(page),
   navigation: (project) => textsAt(project.settings, 'nav').flatMap((name) => entriesOfNav(name, project)),
-  routeOf: ({ stem }) => `${stem.replace(MODULES_PAGE, '$1/$2').replace(/^ROOT\//, '')}.html`,
+  routeOf: ({ name }) => routeOfName(name),
+  redirects: ({ pages, textOf }) =>
+    pages.flatMap(({ source, name }) =>
+      words(/^:page-aliases: *(.*)/m.exec(textOf(source) ?? '')?.[1]?.replaceAll(',', ' ') ?? '').map(
+        (alias): [string, string] => [
+          routeOfName(fileOfResource(alias, `modules/${name}`, 'page')?.slice('modules/'.length) ?? ''),
+          name,
+        ],
+      ),
+    ),
   variables: ({ settings }) => ({
     ...{
       'site-gen': 'antora',

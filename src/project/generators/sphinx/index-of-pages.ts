@@ -83,7 +83,9 @@ export class SphinxIndex {
   }
 
   page(name: string, from: string): SphinxTarget | undefined {
-    const full = this.pathOf(name, from);
+    // No `..` leads out of a project.
+    const own = path.posix.relative(this.pages.folder, this.pathOf(name, from));
+    const full = path.posix.join(this.pages.folder, this.pages.isProject ? own.replace(/^(\.\.\/)+/, '') : own);
     const source = this.byName.get(full) ?? this.byName.get(withoutEnding(full));
     return source === undefined ? undefined : { source, id: '', title: this.titleOf(source) };
   }
