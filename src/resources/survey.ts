@@ -21,6 +21,8 @@ export type PageNumbers = {
 };
 
 export type FarLabel = GivenNumber & {
+  kind?: string;
+  name?: string;
   source: string;
   id?: string;
   isName?: boolean;

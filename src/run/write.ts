@@ -1,3 +1,5 @@
+import { readerOf } from '../plan/job-traits.js';
+
 // Has pandoc write a document.
 
 import { relativeTo } from '../base/paths.js';
@@ -31,6 +33,8 @@ export function write(draft: Draft, document: Document, given: PandocOptions = d
   const options = { ...optionsForWriting(given), ...languageOf(draft, document) };
   // Older releases would choose among the blocks of a notebook's output once more, whatever they read.
   if (!transformsLate(draft) && readsNotebook(draft.job)) options['ipynb-output'] = 'all';
+  // Asciidoctor has read it, also for a release that cannot.
+  if (readerOf(draft.job) === 'asciidoc') options.from = 'json';
   const to = options.to ?? draft.job.writer;
   if (runsCiteproc(given) && writerAfterCiteproc(to, draft.engine.version) !== to)
     options.to = writerAfterCiteproc(to, draft.engine.version);

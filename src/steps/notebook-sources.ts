@@ -117,7 +117,8 @@ function withFormulasForPandoc(markdown: string): string {
       match[0] !== markdown.slice(match.index, match.index + match[0].length) ||
       isWithin(blocksOfKind(outline, 'code_block'), match.index);
     const mark = (inline ?? round) === undefined || isEquation(tex) ? '$$' : '$';
-    return isPrice || isCode || tex === '' ? [] : { ...spanOf(match), text: mark + tex + mark };
+    if (isPrice && !isCode) return { ...spanOf(match), text: match[0].replaceAll('$', '\\$') };
+    return isCode || tex === '' ? [] : { ...spanOf(match), text: mark + tex + mark };
   });
   return edited(markdown, edits);
 }

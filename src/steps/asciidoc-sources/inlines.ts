@@ -24,7 +24,7 @@ import { stringify } from '../../tree/text.js';
 
 // Asciidoctor gives running text as HTML.
 
-import { type Inline as AdocInline, Html5Converter } from '@asciidoctor/core';
+import { type AbstractBlock, type Inline as AdocInline, Html5Converter } from '@asciidoctor/core';
 import AsciiMathParser from 'asciimath2tex';
 import type { Element } from '../../sources/markup.js';
 
@@ -76,9 +76,17 @@ export class InlineConverter extends Html5Converter {
   }
 
   override async convert_inline_anchor(node: AdocInline): Promise<string> {
-    return node.type === 'xref' && node.getAttribute('path')
-      ? `<a page="${node.target}">${node.text ?? ''}</a>`
-      : super.convert_inline_anchor(node);
+    if (node.type === 'xref' && node.getAttribute('path')) return `<a page="${node.target}">${node.text ?? ''}</a>`;
+    // In a book of many sources, a figure has another number than Asciidoctor gives it.
+    const id = String(node.getAttribute('refid'));
+    const target =
+      node.type === 'xref' && !node.text && (node.document.getRefs() as Record<string, AbstractBlock | undefined>)[id];
+    const isNumbered =
+      target &&
+      /^(image|table)$/.test(target.context) &&
+      target.title &&
+      node.getAttribute('xrefstyle', null, true) === 'short';
+    return isNumbered ? `<a href="#${id}" reference="${id}">${target.title}</a>` : super.convert_inline_anchor(node);
   }
 }
 
@@ -109,7 +117,14 @@ export function inlinesOfHtml(html: string | null | undefined, addresses: AdocAd
       const shown = content.length > 0 ? content : wordsOf(title);
       return url ? [Link(shown, url)] : shown;
     }
-    if (href !== undefined) return [Link(content, href, attr(id))];
+    if (href !== undefined)
+      return [
+        Link(
+          content,
+          href,
+          attr(id, [], others.reference ? { 'reference-type': 'ref+Label', reference: others.reference } : {}),
+        ),
+      ];
     const lead = id ? [anchor(id)] : [];
     if (name === 'code') return [...lead, ...asCode(content)];
     if (style) return [...lead, { t: style, c: content } as Inline];
@@ -146,6 +161,8 @@ function asCode(content: Inline[]): Inline[] {
 
 export const formulaOfStem = (text: string, kind: unknown, mode: 'InlineMath' | 'DisplayMath'): Inline =>
   Formula(
-    kind === 'asciimath' ? new (AsciiMathParser as unknown as typeof AsciiMathParser.default)().parse(text) : text,
+    kind === 'asciimath'
+      ? new (AsciiMathParser as unknown as typeof AsciiMathParser.default)().parse(text)
+      : text.replace(/^\s*(?:\\[([](.*)\\[)\]]|\$+([^$]*)\$+)\s*$/s, '$1$2'),
     mode,
   );

@@ -2,12 +2,13 @@ import path from 'node:path';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import type { JsonObject } from '../../base/json.js';
 import { isUrl, relativeTo, stemOf } from '../../base/paths.js';
+import { isReadByPeople, writesHtml } from '../../plan/job-traits.js';
 import { fileOfResource } from '../../project/generators/antora/resources.js';
 import type { Draft } from '../../run/draft.js';
-import { locate } from '../../run/locate.js';
+import { locate, placeAmong } from '../../run/locate.js';
 import { isLocal, percentDecoded, urlBetween, urlOfPath } from '../../sources/address.js';
 import { idOf } from '../../tree/attributes.js';
-import { attr, Header, MetaInlines, MetaList } from '../../tree/build.js';
+import { attr, Header, MetaInlines, MetaList, RawBlock } from '../../tree/build.js';
 import { githubId } from '../../tree/ids.js';
 import type { Block, Inline } from '../../tree/nodes.js';
 import { withIdAtStart } from '../../tree/sections.js';
@@ -68,7 +69,10 @@ function includeProcessorFor(draft: Draft, source: string): IncludeProcessor {
     handles: () => true,
     process(_document: unknown, reader: PreprocessorReader, target: string, attributes: Record<string, string>): void {
       const from = String(reader.file ?? source);
-      const place = { file: from, line: Math.max(1, reader.lineno - 1) };
+      const place = placeAmong(draft, [from], [`include::${target}[`, `${path.basename(target)}[`]) ?? {
+        file: from,
+        line: Math.max(1, reader.lineno - 1),
+      };
       const isResource = isAntora && /[$:]/.test(target);
       const file = isResource
         ? fileOfResource(target, from, 'page')
@@ -125,14 +129,18 @@ export async function readAsciidoc(
   const [logger, registry] = [new MemoryLogger(), Extensions.create()];
   registry.includeProcessor(includeProcessorFor(draft, source));
   const options = { safe: 'secure', sourcemap: true, logger, converter: InlineConverter, extension_registry: registry };
-  const adoc = await load(text, { ...options, attributes: attributesFor(draft, source) });
+  const adoc = await load(text, { ...options, attributes: attributesFor(draft, source) }).catch((error: Error) => {
+    throw error.cause instanceof Failure
+      ? error.cause
+      : new Failure('bad-syntax', `Asciidoctor cannot read this source: ${error.message}`);
+  });
   const { blocks: own } = adoc as unknown as AdocBlock;
   const isBook = adoc.doctype === 'book';
   const isChapter = (draft.job.sources.length > 1 || draft.job.chapters !== undefined) && adoc.hasHeader();
   const hasParts = own.some(({ context, level }) => context === 'section' && level === 0);
   const maker = new BlockMaker(
     addressesOf(draft, source),
-    hasParts || isChapter || (!isBook && draft.job.options.site) ? 2 : 1,
+    1 + Number(hasParts) + Number(isChapter || (!isBook && draft.job.options.site)),
   );
   const field = (name: string): Inline[] => maker.inlines(adoc.getAttribute(name) as string | undefined);
   const title = adoc.hasHeader() ? maker.inlines(String(adoc.doctitle())) : [];
@@ -141,7 +149,7 @@ export async function readAsciidoc(
     MetaInlines(field(count > 1 ? `author_${at + 1}` : 'author')),
   );
   const fields = {
-    title: isChapter ? [] : title,
+    title,
     date: field('revdate'),
     version: field('revnumber'),
     description: field('description'),
@@ -149,12 +157,18 @@ export async function readAsciidoc(
   };
   const meta = {
     ...Object.fromEntries(
-      Object.entries(fields).flatMap(([name, value]) => (value.length > 0 ? [[name, MetaInlines(value)]] : [])),
+      Object.entries(isChapter ? {} : fields).flatMap(([name, value]) =>
+        value.length > 0 ? [[name, MetaInlines(value)]] : [],
+      ),
     ),
-    ...(count > 0 && { author: MetaList(authors) }),
+    ...(count > 0 && !isChapter && { author: MetaList(authors) }),
   };
-  const blocks =
-    draft.generatorOf(source).name === 'antora' ? withUsualIds(await maker.all(own)) : await maker.all(own);
+  const isPaged = isBook && !writesHtml(draft.job) && isReadByPeople(draft.job) && !draft.job.chapters;
+  const startsPage = (block: Block): boolean => isPaged && block.t === 'Header' && block.c[0] <= 1 + Number(hasParts);
+  const paged = (await maker.all(own)).flatMap((block, at) =>
+    at > 0 && startsPage(block) ? [RawBlock('latex', '\\clearpage'), block] : block,
+  );
+  const blocks = draft.generatorOf(source).name === 'antora' ? withUsualIds(paged) : paged;
   if (adoc.hasAttribute('toc') && !draft.job.options.site && !isChapter) draft.options['table-of-contents'] ??= true;
   for (const entry of logger.getMessages().filter((one) => /WARN|ERROR/.test(one.getSeverity()))) {
     const [words, at] = [entry.getText(), entry.getSourceLocation()];

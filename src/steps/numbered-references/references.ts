@@ -85,7 +85,7 @@ export async function withNumbers(
     if (source === undefined) return undefined;
     const whole = {
       ...far,
-      kind: /^[a-z]*/.exec(label)?.[0] as Kind,
+      kind: ('kind' in far ? far.kind : undefined) as Kind | undefined,
       address: addressIn(draft, source, 'id' in far ? far.id : ''),
     };
     return letter ? { ...whole, whole, letter } : whole;

@@ -27,8 +27,11 @@ export function leaveNumbers({ draft, targets, isNumbered, numbersCaptions }: Nu
   };
   leaveShares(draft, 'numbers', Object.fromEntries(draft.job.sources.map((source) => [source, numbersOf(source)])));
   const labels = [...targets.byLabel].map(([label, target]): [string, FarLabel] => {
-    const { source = '', id, isName, isChapter } = target.whole ?? target;
-    return [label, { ...givenOf(target.whole ?? target), source, id, isName, isChapter, letter: target.letter }];
+    const { source = '', id, kind, name, isName, isChapter } = target.whole ?? target;
+    return [
+      label,
+      { ...givenOf(target.whole ?? target), source, id, kind, name, isName, isChapter, letter: target.letter },
+    ];
   });
   leaveShares(draft, 'labels', Object.fromEntries(labels));
 }

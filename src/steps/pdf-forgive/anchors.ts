@@ -3,9 +3,10 @@ import type { Draft } from '../../run/draft.js';
 import { reportUnlinked } from '../../run/outputs/pdf-reports.js';
 import { percentDecoded } from '../../sources/address.js';
 import { type Attributed, attrOf, idOf, urlOf, withAttr } from '../../tree/attributes.js';
-import { RawInline, Span } from '../../tree/build.js';
+import { Header, Plain, RawInline, Span } from '../../tree/build.js';
 import type { Document } from '../../tree/nodes.js';
-import { collect, walkDocument } from '../../tree/walk.js';
+import { isEmptySpan } from '../../tree/text.js';
+import { collect, walkBody, walkDocument } from '../../tree/walk.js';
 
 /** Makes ids and links such that Typst accepts them. */
 export function withSoundAnchors(document: Document, draft: Draft): Document {
@@ -15,7 +16,23 @@ export function withSoundAnchors(document: Document, draft: Draft): Document {
     !taken.has(percentDecoded(idOf(node))) && Boolean(taken.add(percentDecoded(idOf(node))));
   const once = <Own extends Attributed>(node: Own): Own | undefined =>
     idOf(node) === '' || isFirst(node) ? undefined : withAttr(node, { id: '' });
-  const labelled = walkDocument(document, {
+  // The contents repeat a heading, and with it a label inside.
+  const parted = walkBody(document, {
+    Header({ c: [level, own, content] }) {
+      const anchors = content.filter(isEmptySpan);
+      return anchors.length > 0
+        ? [
+            Header(
+              level,
+              content.filter((one) => !isEmptySpan(one)),
+              own,
+            ),
+            Plain(anchors),
+          ]
+        : undefined;
+    },
+  });
+  const labelled = walkDocument(parted, {
     // A label belongs to whatever comes before it, so a span's label is given something of its own.
     Span(span) {
       if (idOf(span) === '') return undefined;
