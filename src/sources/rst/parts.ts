@@ -1,5 +1,4 @@
 import type { Place } from '../../base/diagnostics/diagnostic.js';
-import { githubId } from '../../tree/ids.js';
 import type { Extent } from '../edited-text.js';
 import { lineAt } from '../find-line.js';
 
@@ -56,7 +55,7 @@ export const rstIdOf = (name: string): string =>
     .toLowerCase()
     .replace(/\p{M}/gu, '')
     .replace(/[^a-z\d]+/g, '-')
-    .replace(/^[-\d]+|-+$/g, '') || githubId(name);
+    .replace(/^[-\d]+|-+$/g, '') || name.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-');
 
 /** The words of a title, without its markup. */
 export const plainRst = (text: string): string =>
