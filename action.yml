@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   command:
-    description: "One of: build, explain, plan, test, compare, diff, bisect, versions, formats, setup. Default: `build`."
+    description: "One of: init, build, explain, plan, test, compare, diff, bisect, versions, formats, setup. Default: `build`."
   files:
     description: "The sources, or the tests: globs with `{a,b}` and `!`. Wildcards skip hidden folders, `node_modules` and the output folder. Default: the defaults' `input-files`, else `**/*.md`."
   to:

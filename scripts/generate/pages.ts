@@ -36,7 +36,7 @@ function meanings(heading: string, entries: object): string {
 
 function optionRow([name, spec]: (typeof OPTION_SPECS)[number]): string[] {
   const only = spec.only ? ` Only as: ${spec.only.map((surface) => SURFACES[surface]).join(', ')}.` : '';
-  const commands = commandsOf(spec).length === Object.keys(COMMANDS).length ? 'all' : commandsOf(spec).join(', ');
+  const commands = commandsOf(spec).length >= Object.keys(COMMANDS).length - 1 ? 'all' : commandsOf(spec).join(', ');
   return [
     `\`${name}\`${spec.short ? `, \`-${spec.short}\`` : ''}`,
     KINDS[spec.type],

@@ -153,6 +153,7 @@ const setup: Handler = async (settings, host) => {
 };
 
 export const ACTION_HANDLERS: Readonly<Record<Command, Handler>> = {
+  init: async (settings) => ({ text: await commands.runInit(settings) }),
   build,
   explain: planning('explain'),
   plan: planning('plan'),

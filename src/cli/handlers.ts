@@ -95,6 +95,10 @@ const setup: Handler = async (settings, host, terminal) => {
 };
 
 export const CLI_HANDLERS: Readonly<Record<Command, Handler>> = {
+  async init(settings, _host, terminal) {
+    terminal.print(await commands.runInit(settings));
+    return 0;
+  },
   build,
   explain: planning('explain'),
   plan: planning('plan'),

@@ -27,6 +27,10 @@ export async function runComparison(
   return { ...comparison, text: describeChanges(comparison.report) };
 }
 
+export async function runInit(settings: Settings): Promise<string> {
+  return (await import('./init/init.js')).init(settings);
+}
+
 export async function runTest(settings: Settings, host: Host): Promise<TestRun> {
   return (await import('./test.js')).testOnReleases(settings, host);
 }

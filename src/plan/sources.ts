@@ -1,5 +1,6 @@
 import { type Diagnostic, placeOf, UsageError } from '../base/diagnostics/diagnostic.js';
 import { cureForList } from '../base/diagnostics/list-cure.js';
+import { cureForCase } from '../base/letter-case.js';
 import { orNothing } from '../base/or-nothing.js';
 import { isUrl } from '../base/paths.js';
 import type { Project } from '../project/project.js';
@@ -68,7 +69,7 @@ function sourcesOf(
     const named = matchFiles([name], cwd, skipped);
     const beside =
       named.files.length === 0 && name.origin.folder ? matchFiles([name], name.origin.folder, skipped) : named;
-    if (beside.files.length === 0) throw new UsageError('no-files', noMatch([name]), name.origin);
+    if (beside.files.length === 0) throw new UsageError('no-files', noMatch([name], cwd), name.origin);
     matches.files.push(...beside.files);
     matches.bases.push(...beside.bases);
   }
@@ -79,21 +80,24 @@ function sourcesOf(
     diagnostics.push({
       severity: 'warning',
       code: 'no-files',
-      message: noMatch([pattern]),
+      message: noMatch([pattern], cwd),
       ...placeOf(pattern.origin),
     });
   const missed = matches.files.length === 0 ? patterns : matches.unmatched.filter(isNamedFile);
   if (missed.length > 0 && ifNoFilesFound !== 'ignore') {
     const origin = missed[0]?.origin ?? {};
-    if (ifNoFilesFound === 'error') throw new UsageError('no-files', noMatch(missed), origin);
-    diagnostics.push({ severity: 'warning', code: 'no-files', message: noMatch(missed), ...placeOf(origin) });
+    if (ifNoFilesFound === 'error') throw new UsageError('no-files', noMatch(missed, cwd), origin);
+    diagnostics.push({ severity: 'warning', code: 'no-files', message: noMatch(missed, cwd), ...placeOf(origin) });
   }
   return matches;
 }
 
-function noMatch(patterns: readonly Pattern[]): string {
+function noMatch(patterns: readonly Pattern[], cwd: string): string {
   const typing = patterns.map(({ text }) => cureForList(text, 'lines').trim()).find(Boolean);
-  const cure = typing ?? 'Check the pattern and the working directory, and that the repository is checked out.';
+  const fixedParts = patterns.map(({ text }) => text.replace(/\/?[^/]*[*?[{].*/, ''));
+  const cure =
+    (typing ?? cureForCase(fixedParts, cwd).trim()) ||
+    'Check the pattern and the working directory, and that the repository is checked out.';
   return withOptionName(
     patterns[0]?.origin ?? {},
     `No file matches ${patterns.map(({ text }) => `"${text}"`).join(', ')}. ${cure}`,

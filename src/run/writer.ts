@@ -4,6 +4,7 @@ import { UNFINISHED, writeAtomically } from '../base/atomic-write.js';
 import { type Diagnostic, Failure } from '../base/diagnostics/diagnostic.js';
 import { writeFailure } from '../base/diagnostics/write-failure.js';
 import { sha256, shortHash } from '../base/hash.js';
+import { toList } from '../base/json.js';
 import { isFile, isFolder, isInside, isUrl, realPath, relativeTo } from '../base/paths.js';
 import { identityOf, inputsOf } from '../plan/conflicts.js';
 import type { Job } from '../plan/job.js';
@@ -127,6 +128,10 @@ export class Writer {
     }
     const source = relativeTo(realPath(this.run.cwd), other.document.sources[0] ?? '');
     const isAlike = claims.some(hasSameSources);
+    // At a terminal, other flags or a settings file in their place make no other step. Pandoc's own options may.
+    const { settings, host } = this.run;
+    if (isAlike && !host.env.GITHUB_ACTION && !settings.given.defaults && !settings.given.args?.length)
+      return undefined;
     const message = `This file replaces one that another step wrote from ${isAlike ? 'the same source' : source}.${rescued} If both are needed, give each step its own "output-dir".`;
     return { severity: isAlike ? 'notice' : 'warning', code: 'output-replaced', message, file };
   }

@@ -2,6 +2,7 @@ import { words } from '../base/json.js';
 import { GENERATOR_NAMES } from '../formats/generator-names.js';
 
 export const COMMANDS = {
+  init: 'Look at the repository, and write a settings file and a workflow. It overwrites nothing.',
   build: 'Convert the documents.',
   explain: "Print each job's final options, where each came from, and the equal pandoc command.",
   plan: 'Print the jobs as JSON, with a matrix of shards.',
@@ -175,7 +176,7 @@ export const OPTION_TABLE = {
   'working-directory': {
     type: 'text',
     ...asPath('DIR'),
-    commands: ALL,
+    commands: ['init', ...ALL],
     only: ['action', 'cli'],
     otherwise: 'the workspace',
     help: 'The folder that relative paths start from.',

@@ -44,7 +44,8 @@ export function readOptionLayer(given: object, originOf: OriginOf, surface?: 'bl
   const known = (surface ? optionsFor(surface) : OPTION_SPECS).map(([name]) => name as string);
   return readLayer(given, originOf, surface !== undefined, (name, typed) => {
     if (known.includes(name)) return undefined;
-    const hint = name in OPTION_TABLE ? ' Give it as an input or a flag.' : didYouMean(name, known);
+    const ofPandoc = surface && isPandocKey(name) && ` It is pandoc's: move it out of the block.`;
+    const hint = name in OPTION_TABLE ? ' Give it as an input or a flag.' : ofPandoc || didYouMean(name, known);
     return `"${typed}" is not ${surface ? 'a key of the panpress block' : 'an option'}.${hint}`;
   });
 }

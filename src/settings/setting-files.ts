@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { UsageError } from '../base/diagnostics/diagnostic.js';
 import { cureForList } from '../base/diagnostics/list-cure.js';
+import { cureForCase } from '../base/letter-case.js';
 import { candidatePaths, isFile, portablePath } from '../base/paths.js';
 import { badSetting, type Origin } from './origin.js';
 
@@ -38,6 +39,6 @@ export function notFound(what: string, search: Search, places: Places): UsageErr
   // Only `to`, `defaults` and `plugins` name files in a list that we split.
   const isListed = ['to', 'defaults', 'plugins'].includes(search.origin.option ?? '');
   const typing = isListed ? cureForList(search.names[0] ?? '', 'commas') : '';
-  const message = `Cannot find ${what} "${search.names[0]}".${typing} Correct the path, or put it in one of these places: ${tried.join(', ')}`;
+  const message = `Cannot find ${what} "${search.names[0]}".${typing || cureForCase(candidatesOf(search, places), places.cwd)} Correct the path, or put it in one of these places: ${tried.join(', ')}`;
   return badSetting('missing-file', message, search.origin);
 }

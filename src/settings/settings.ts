@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Diagnostic, UsageError, withoutRepeats } from '../base/diagnostics/diagnostic.js';
 import { type Host, homeFolder } from '../base/host.js';
-import { isFile, isFolder, withSlashes } from '../base/paths.js';
+import { isFile, isFolder, namesIn, withSlashes } from '../base/paths.js';
 import type { Exported } from '../base/read-policy.js';
 import { locatePandoc, type PandocLocation } from '../downloads/locate.js';
 import { checkOptions, refuseHarmfulReports, refuseRunOptionsIn, warnOfMistypedLists } from './check-options.js';
@@ -41,7 +41,7 @@ export interface Settings extends Places {
   pandoc(instead?: string): Promise<PandocLocation>;
 }
 
-const HOME_FILE = 'panpress.yaml';
+export const HOME_FILE = 'panpress.yaml';
 
 /** `entry` holds the settings of some files alone, which lie above the defaults files and below what is given. */
 export async function resolveSettings(given: GivenOptions, host: Host, entry: OptionLayer = {}): Promise<Settings> {
@@ -51,6 +51,7 @@ export async function resolveSettings(given: GivenOptions, host: Host, entry: Op
   const whole = newStack();
   const { cwd } = whole.places;
   const defaults = inputs.defaults ?? { items: isFile(path.join(cwd, HOME_FILE)) ? [HOME_FILE] : [], origin: {} };
+  if (defaults.items.length === 0 && !inputs.defaults) diagnostics.push(...ofMisnamedHomeFile(cwd));
   const sharedFiles = defaults.items.map((name) => whole.addNamed(name, defaults.origin));
   whole.addProfiles(inputs);
   whole.addOptions(entry);
@@ -106,6 +107,13 @@ export async function resolveSettings(given: GivenOptions, host: Host, entry: Op
     diagnostics: withoutRepeats(diagnostics),
     pandoc,
   };
+}
+
+function ofMisnamedHomeFile(cwd: string): Diagnostic[] {
+  const message = `This file is not read. Did you mean to call it "${HOME_FILE}"? Else name it in "defaults".`;
+  return namesIn(cwd).flatMap((file) =>
+    /^[._]?panpress\.ya?ml$/i.test(file) ? { severity: 'notice', code: 'missing-file', message, file } : [],
+  );
 }
 
 /** The items of an entry's `to`. With none, its sources have those of all others. */

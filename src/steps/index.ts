@@ -42,6 +42,7 @@ import { mathShape } from './math-shape/step.js';
 import { mergeIncludes } from './merge-includes/step.js';
 import { mermaid } from './mermaid/step.js';
 import { mermaidBrowser } from './mermaid-browser.js';
+import { misspeltFields } from './misspelt-fields.js';
 import { nativeReads } from './native-reads.js';
 import { nesting } from './nesting.js';
 import { notebookIds } from './notebook-ids.js';
@@ -136,7 +137,7 @@ const GROUPS = {
     chapterNotes,
     stylesheets,
   ),
-  checks: fixes(escapedMetadata, readerDifferences),
+  checks: fixes(misspeltFields, escapedMetadata, readerDifferences),
   pictures: fixes(mermaid, mermaidBrowser, graphviz, svgFallback, fetchedFonts),
   text: fixes(title, byline, chapters, htmlMath, admonitions, alignment, textDirection, typography),
   lists: fixes(referenceStyles, repeatedNotes, crossReferences, contents),

@@ -7,6 +7,7 @@ export const CODE_GROUPS = {
     'ignored-settings': 'A document has a `panpress:` block in its front matter, which only a defaults file can have.',
     'bad-yaml': 'A defaults file is not valid YAML or JSON.',
     'defaults-cycle': 'Defaults files include each other.',
+    'unknown-field': 'The name of a field or a variable is nearly one that is known, and does nothing.',
     'undefined-variable': 'A variable has no value: an error for `$<NAME>`, a warning for `${NAME}`.',
     'missing-file': 'A file that the settings name is in none of the places searched.',
     'unknown-format': 'A target is not an output format.',
