@@ -9,6 +9,9 @@ const LABEL = /\[\^([^\s\]]+)\]/g;
 const FIRST_SPARE = 0xf0000;
 const WIDE = /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
+const labelsIn = (text: string, offset: number): { start: number; info: string }[] =>
+  Array.from(text.matchAll(LABEL), ({ index, 1: info = '' }) => ({ start: offset + index, info }));
+
 /**
  * Where combined sources each have a `[^1]`, pandoc gives them all one text. So the later ones get other labels, of the
  * same width, since a table may depend on it.
@@ -29,21 +32,14 @@ export const chapterNotes: Step = {
       const repeated = own.filter(({ info }) => taken.has(info.toLowerCase()));
       const marks = new Map(repeated.map(({ info }) => [info, String.fromCodePoint(spare++)]));
       for (const { info } of own) taken.add(info.toLowerCase());
-      const uses = [...outline.prose.matchAll(LABEL)].map(({ index, 1: label = '' }) => ({
-        start: index,
-        info: label,
-      }));
+      const uses = labelsIn(outline.prose, 0);
       // To CommonMark, the rows of a table that are indented far enough are code.
       const inTables = outline.columnTables.flatMap(({ start, end }) =>
-        [...text.slice(start, end).matchAll(LABEL)]
-          .filter(({ index }) => outline.prose[start + index] === ' ')
-          .map(({ index, 1: label = '' }) => ({ start: start + index, info: label })),
+        labelsIn(text.slice(start, end), start).filter((use) => outline.prose[use.start] === ' '),
       );
       const edits = [...repeated, ...uses, ...inTables].flatMap(({ start, info }) => {
-        const [mark, first = ''] = [
-          marks.get(info),
-          [...info].find((character) => !WIDE.test(character)) ?? [...info][0],
-        ];
+        const mark = marks.get(info);
+        const first = [...info].find((character) => !WIDE.test(character)) ?? [...info][0] ?? '';
         const at = start + '[^'.length + info.indexOf(first);
         return mark ? [{ start: at, end: at + first.length, text: mark }] : [];
       });

@@ -4,8 +4,7 @@ import { following, insertAfter, insertAt, remove } from '../packages/xml-edits.
 import { editOffice } from '../run/outputs/edit-output.js';
 import { blockMark, isOffice } from '../run/outputs/office-marks.js';
 import type { Step } from '../run/step.js';
-import type { Element } from '../sources/markup.js';
-import { childAt, elementsIn, findAll } from '../sources/markup.js';
+import { childAt, type Element, elementsIn, findAll } from '../sources/markup.js';
 import { attributeOf, classesOf } from '../tree/attributes.js';
 import { underTypstRules } from '../tree/build.js';
 import { walk } from '../tree/walk.js';

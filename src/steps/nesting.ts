@@ -1,3 +1,4 @@
+import { remembered } from '../base/collections.js';
 import { Failure } from '../base/diagnostics/diagnostic.js';
 import { readerOf, readsMarkdown, readsText } from '../plan/job-traits.js';
 import type { Step } from '../run/step.js';
@@ -56,8 +57,7 @@ function tooEnclosedAt(text: string): number | undefined {
     const tag = /^<\/?(.*)/.exec(mark)?.[1]?.toLowerCase();
     if (tag && (VOID_ELEMENTS.has(tag) || NEVER_NESTS.test(tag))) continue;
     const kind = tag ?? mark.charAt(0).replace(']', '[').replace('}', '{');
-    const open = openings.get(kind) ?? [];
-    openings.set(kind, open);
+    const open = remembered(openings, kind, () => []);
     if (opens) {
       if (run === 0 || !/^[\w}]*>?\s*$/.test(text.slice(last, index))) [run, runStart] = [0, index];
       if (++run > DEEPEST) return runStart;

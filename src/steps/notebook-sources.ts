@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { escapeRegExp } from '../base/escape.js';
-import type { Json } from '../base/json.js';
-import { isObject, toList } from '../base/json.js';
+import { isObject, type Json, toList } from '../base/json.js';
 import { orNothing } from '../base/or-nothing.js';
 import type { Job } from '../plan/job.js';
 import { bringsFilters, isFixOn, isReadByPeople, readerOf, writesHtml } from '../plan/job-traits.js';
@@ -128,25 +127,13 @@ function shownOf(cell: NodeOf<'Div'>): Block[] {
   const marks = ['tags', 'jupyter'].map((name) => attributeOf(cell, name)).join();
   const hides = (part: string): boolean => new RegExp(`"(remove|hide)[-_]${part}s?"`).test(marks);
   const isFolded = (part: string): boolean => new RegExp(`"${part}_hidden": *true`).test(marks);
-  return cell.c[1].filter((block) => {
-    const isOutput = block.t === 'Div' && hasClass(block, 'output');
-    if (hides('cell')) return false;
-    if (isOutput)
-      return (
-        !hides('output') &&
-        !isFolded('outputs') &&
-        !classesOf(block).some((name) => name.startsWith('std') && hides(name))
-      );
-    return (
-      !hasClass(cell, 'code') ||
-      !(
-        hides('input') ||
-        isFolded('source') ||
-        attributeOf(cell, 'hide_input') === 'true' ||
-        (block.t === 'CodeBlock' && block.c[1].trim() === '')
-      )
-    );
-  });
+  const hidesOutput = hides('output') || isFolded('outputs');
+  const hidesInput = hides('input') || isFolded('source') || attributeOf(cell, 'hide_input') === 'true';
+  const isHidden = (block: Block): boolean =>
+    block.t === 'Div' && hasClass(block, 'output')
+      ? hidesOutput || classesOf(block).some((name) => name.startsWith('std') && hides(name))
+      : hasClass(cell, 'code') && (hidesInput || (block.t === 'CodeBlock' && block.c[1].trim() === ''));
+  return hides('cell') ? [] : cell.c[1].filter((block) => !isHidden(block));
 }
 
 /** Of the forms of one output, the one that Jupyter shows, where pandoc would choose its text. */

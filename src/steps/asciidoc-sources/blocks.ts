@@ -1,3 +1,6 @@
+// Makes pandoc's blocks of Asciidoctor's.
+
+import type { AbstractBlock } from '@asciidoctor/core';
 import { entryOf, toList, words } from '../../base/json.js';
 import {
   attr,
@@ -17,12 +20,7 @@ import {
 } from '../../tree/build.js';
 import type { Block, Cell, Column, Inline, NodeOf, Row } from '../../tree/nodes.js';
 import { sectionOf, titleAbove, withIdAtStart } from '../../tree/sections.js';
-import type { AdocAddresses } from './inlines.js';
-import { formulaOfStem, inFolder, inlinesOfHtml, textOfHtml } from './inlines.js';
-
-// Makes pandoc's blocks of Asciidoctor's.
-
-import type { AbstractBlock } from '@asciidoctor/core';
+import { type AdocAddresses, formulaOfStem, inFolder, inlinesOfHtml, textOfHtml } from './inlines.js';
 
 /** Asciidoctor's types say little of what each kind of block has. */
 export interface AdocBlock {
@@ -83,7 +81,8 @@ export class BlockMaker {
 
   private async one(block: AdocBlock): Promise<Block[]> {
     const { context, id } = block;
-    (block as unknown as AbstractBlock).document.playbackAttributes((block as unknown as AbstractBlock).attributes);
+    const { document, attributes } = block as unknown as AbstractBlock;
+    document.playbackAttributes(attributes);
     if (context === 'section' || context === 'floating_title')
       return [this.heading(block), ...(await this.all(block.blocks))];
     const title = this.inlines(block.title && block.captionedTitle());
@@ -105,6 +104,12 @@ export class BlockMaker {
     return Header(Math.min(6, Math.max(1, this.top + level - 1)), title, attr(block.id ?? '', classes));
   }
 
+  private urlOf(block: AdocBlock): string {
+    return this.addresses.picture(
+      inFolder(block.getAttribute('imagesdir', '', true), block.getAttribute('target') ?? ''),
+    );
+  }
+
   private async content(block: AdocBlock): Promise<Block[]> {
     return block.contentModel === 'compound' ? this.all(block.blocks) : [Para(this.inlines(await block.content()))];
   }
@@ -121,10 +126,8 @@ export class BlockMaker {
         : [{ t: 'BlockQuote', c: await this.content(block) }];
     if (context === 'table') return [await this.table(block, plain)];
     if (context !== 'image') return undefined;
-    const [target, alt, width, link] = ['target', 'alt', 'width', 'link'].map(
-      (name) => block.getAttribute(name) ?? undefined,
-    );
-    const url = this.addresses.picture(inFolder(block.getAttribute('imagesdir', '', true), target ?? ''));
+    const [alt, width, link] = ['alt', 'width', 'link'].map((name) => block.getAttribute(name) ?? undefined);
+    const url = this.urlOf(block);
     const picture = Picture(wordsOf(textOfHtml(alt ?? '')), url, attr('', [], { width }));
     const shown = link ? Link([picture], link === 'self' ? url : link) : picture;
     return [block.title ? Figure([Plain([shown])], plain) : Para([shown])];
@@ -195,14 +198,11 @@ export class BlockMaker {
         return [RawBlock('latex', '\\newpage')];
       case 'video':
       case 'audio': {
-        const target = block.getAttribute('target') ?? '';
         const host = entryOf(
           { youtube: 'https://www.youtube.com/watch?v=', vimeo: 'https://vimeo.com/' },
           block.getAttribute('poster') ?? '',
         );
-        const url = host
-          ? host + target
-          : this.addresses.picture(inFolder(block.getAttribute('imagesdir', '', true), target));
+        const url = host ? host + block.getAttribute('target') : this.urlOf(block);
         return [Para([Link([Str(url)], url)])];
       }
       case 'toc':
@@ -262,12 +262,9 @@ export class BlockMaker {
       return rows;
     };
     const widths = table.columns.map((column) => Number(column.getAttribute('colpcwidth')) / 100);
-    const isMeasured = widths.every((width) => Math.abs(width - (widths[0] ?? 0)) < 0.001);
+    const areEqual = widths.every((width) => Math.abs(width - (widths[0] ?? 0)) < 0.001);
     const columns = table.columns.map(
-      (column, at): Column => [
-        alignOf(column),
-        isMeasured ? { t: 'ColWidthDefault' } : { t: 'ColWidth', c: widths[at] },
-      ],
+      (column, at): Column => [alignOf(column), areEqual ? { t: 'ColWidthDefault' } : { t: 'ColWidth', c: widths[at] }],
     );
     const [head, body, foot] = [await rowsOf('head'), await rowsOf('body'), await rowsOf('foot')];
     return {

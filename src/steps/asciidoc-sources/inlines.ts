@@ -1,8 +1,12 @@
+// Asciidoctor gives running text as HTML.
+
+import { type AbstractBlock, type Inline as AdocInline, Html5Converter } from '@asciidoctor/core';
+import AsciiMathParser from 'asciimath2tex';
 import { keysByName } from '../../base/collections.js';
 import { escapeHtml } from '../../base/escape.js';
 import { entryOf, words } from '../../base/json.js';
 import { isLocal } from '../../sources/address.js';
-import { parseTree, textIn } from '../../sources/markup.js';
+import { type Element, parseTree, textIn } from '../../sources/markup.js';
 import { urlOf } from '../../tree/attributes.js';
 import {
   anchor,
@@ -22,12 +26,6 @@ import {
 import type { Inline } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
 
-// Asciidoctor gives running text as HTML.
-
-import { type AbstractBlock, type Inline as AdocInline, Html5Converter } from '@asciidoctor/core';
-import AsciiMathParser from 'asciimath2tex';
-import type { Element } from '../../sources/markup.js';
-
 const STYLES = keysByName({
   Strong: 'strong b',
   Emph: 'em i',
@@ -37,7 +35,7 @@ const STYLES = keysByName({
   Strikeout: 'del s line-through',
 });
 
-/** `addressOf` gets what a reference to another page or a picture says. */
+/** Where a reference to another page, or a picture, leads. */
 export interface AdocAddresses {
   page(target: string): { url?: string; title: string };
   picture(target: string): string;
@@ -52,7 +50,8 @@ export class InlineConverter extends Html5Converter {
   }
 
   override async convert_inline_callout(node: AdocInline): Promise<string> {
-    return `${node.getAttribute('guard') && typeof node.getAttribute('guard') === 'string' ? node.getAttribute('guard') : ''}(${node.text})`;
+    const guard = node.getAttribute('guard');
+    return `${typeof guard === 'string' ? guard : ''}(${node.text})`;
   }
 
   override async convert_inline_quoted(node: AdocInline): Promise<string> {
@@ -99,9 +98,9 @@ export function inlinesOfHtml(html: string | null | undefined, addresses: AdocAd
       name,
       attributes: { id = '', href, page, src, class: role = '', ...others },
     } = element;
-    const content = name === 'formula' ? [] : within(element);
-    const style = entryOf(STYLES, name) ?? entryOf(STYLES, role);
     if (name === 'formula') return [formulaOfStem(textIn(element), others.kind, 'InlineMath')];
+    const content = within(element);
+    const style = entryOf(STYLES, name) ?? entryOf(STYLES, role);
     if (name === 'br') return [LINE_BREAK];
     if (name === 'note') return [{ t: 'Note', c: [Para(content)] }];
     if (name === 'img' && src)

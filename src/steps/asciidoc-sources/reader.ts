@@ -1,4 +1,7 @@
+// Asciidoctor reads a source. It opens no file by itself: each include goes through the draft.
+
 import path from 'node:path';
+import { Extensions, IncludeProcessor, load, MemoryLogger, type PreprocessorReader } from '@asciidoctor/core';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import type { JsonObject } from '../../base/json.js';
 import { isUrl, relativeTo, stemOf } from '../../base/paths.js';
@@ -10,19 +13,12 @@ import { isLocal, percentDecoded, urlBetween, urlOfPath } from '../../sources/ad
 import { idOf } from '../../tree/attributes.js';
 import { attr, Header, MetaInlines, MetaList, RawBlock } from '../../tree/build.js';
 import { githubId } from '../../tree/ids.js';
-import type { Block, Inline } from '../../tree/nodes.js';
+import type { Block, Document, Inline } from '../../tree/nodes.js';
 import { withIdAtStart } from '../../tree/sections.js';
 import { stringify } from '../../tree/text.js';
-import type { AdocBlock } from './blocks.js';
-import { BlockMaker } from './blocks.js';
+import { type AdocBlock, BlockMaker } from './blocks.js';
 import { linesToInclude } from './excerpts.js';
-import type { AdocAddresses } from './inlines.js';
-import { InlineConverter } from './inlines.js';
-
-// Asciidoctor reads a source. It opens no file by itself: each include goes through the draft.
-
-import { Extensions, IncludeProcessor, load, MemoryLogger, type PreprocessorReader } from '@asciidoctor/core';
-import type { Document } from '../../tree/nodes.js';
+import { type AdocAddresses, InlineConverter } from './inlines.js';
 
 const MOST_INCLUDES = 20_000;
 
@@ -101,12 +97,10 @@ function attributesFor(draft: Draft, source: string): Record<string, string> {
       typeof value === 'object' || value === false ? [] : [[name, (value === true ? '' : value) + end]],
     );
   return Object.fromEntries([
-    ...[
-      ['outfilesuffix', '.adoc'],
-      ['docname', stemOf(source)],
-      ['attribute-missing', 'warn@'],
-      ['reproducible', ''],
-    ],
+    ['outfilesuffix', '.adoc'],
+    ['docname', stemOf(source)],
+    ['attribute-missing', 'warn@'],
+    ['reproducible', ''],
     ...texts(draft.ask('variables', source) ?? {}, ''),
     ...texts(pandoc.metadata ?? {}, '@').filter(([name]) => !/^(title|author|toc|date)$/.test(name)),
     ...options.profile.map((name) => [name, '']),
@@ -155,14 +149,10 @@ export async function readAsciidoc(
     description: field('description'),
     lang: field('lang'),
   };
-  const meta = {
-    ...Object.fromEntries(
-      Object.entries(isChapter ? {} : fields).flatMap(([name, value]) =>
-        value.length > 0 ? [[name, MetaInlines(value)]] : [],
-      ),
-    ),
-    ...(count > 0 && !isChapter && { author: MetaList(authors) }),
-  };
+  const given = Object.entries(fields).flatMap(([name, value]) =>
+    value.length > 0 ? [[name, MetaInlines(value)]] : [],
+  );
+  const meta = isChapter ? {} : { ...Object.fromEntries(given), ...(count > 0 && { author: MetaList(authors) }) };
   const isPaged = isBook && !writesHtml(draft.job) && isReadByPeople(draft.job) && !draft.job.chapters;
   const startsPage = (block: Block): boolean => isPaged && block.t === 'Header' && block.c[0] <= 1 + Number(hasParts);
   const paged = (await maker.all(own)).flatMap((block, at) =>
@@ -186,10 +176,6 @@ export async function readAsciidoc(
       );
     else draft.report('warning', 'bad-syntax', `Asciidoctor says: ${words}. Correct this line.`, place);
   }
-  return {
-    meta,
-    blocks: isChapter
-      ? withIdAtStart(adoc.id ?? '', [Header(1, title, attr(githubId(stringify(title)))), ...blocks])
-      : withIdAtStart(adoc.id ?? '', blocks),
-  };
+  const heading = isChapter ? [Header(1, title, attr(githubId(stringify(title))))] : [];
+  return { meta, blocks: withIdAtStart(adoc.id ?? '', [...heading, ...blocks]) };
 }

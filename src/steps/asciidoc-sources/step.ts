@@ -1,5 +1,4 @@
-import type { Json } from '../../base/json.js';
-import { toList } from '../../base/json.js';
+import { type Json, toList } from '../../base/json.js';
 import { isUrl } from '../../base/paths.js';
 import { readerOf } from '../../plan/job-traits.js';
 import type { Draft } from '../../run/draft.js';

@@ -2,8 +2,7 @@
 
 import { groupBy } from '../../base/collections.js';
 import { toList } from '../../base/json.js';
-import type { BookChapter } from '../../project/chapters.js';
-import { isPart } from '../../project/chapters.js';
+import { type BookChapter, isPart } from '../../project/chapters.js';
 import { classesOf, hasClass, idOf, TAGS_WITH_ATTR, withAttr } from '../../tree/attributes.js';
 import { attr, Header, wordsOf } from '../../tree/build.js';
 import { sourceAt } from '../../tree/chapters.js';
@@ -56,16 +55,8 @@ export function nested(
     const areSiblings = title && !head.isOne && highest === title.c[0];
     const shift = sections.length > 0 ? level + Number(!areSiblings) - highest : level - (title?.c[0] ?? 1);
     // Those before a second heading of the title's rank are the title's own sections.
-    const inner =
-      title && !areSiblings
-        ? sections.slice(
-            0,
-            Math.max(
-              0,
-              sections.findIndex(({ c }) => c[0] <= title.c[0]),
-            ),
-          )
-        : [];
+    const second = title && !areSiblings ? sections.findIndex(({ c }) => c[0] <= title.c[0]) : 0;
+    const inner = sections.slice(0, Math.max(0, second));
     const shiftOf = (one: Heading): number =>
       inner.includes(one) ? level + 1 - Math.min(...inner.map(({ c }) => c[0])) : shift;
     const body = walk(own, {

@@ -1,6 +1,5 @@
 import { readsMarkdown } from '../../plan/job-traits.js';
-import type { BookChapter } from '../../project/chapters.js';
-import { isPart } from '../../project/chapters.js';
+import { type BookChapter, isPart } from '../../project/chapters.js';
 import { GENERATORS } from '../../project/generators/index.js';
 import { nameOfFile } from '../../project/page-order.js';
 import { phrasesFor } from '../../resources/phrases.js';
@@ -15,8 +14,7 @@ import { fieldText, withMeta } from '../../tree/meta.js';
 import type { NodeOf } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
 import { collect, walkBody } from '../../tree/walk.js';
-import type { PageHead } from './nest.js';
-import { asAside, nested } from './nest.js';
+import { asAside, nested, type PageHead } from './nest.js';
 
 const keyOf = (heading: NodeOf<'Header'>): string => idOf(heading) || `${heading.c[0]} ${stringify(heading.c[2])}`;
 

@@ -1,3 +1,5 @@
+// What BibTeX reads in a `.bib` file, and pandoc does not.
+
 import { entryOf } from '../../base/json.js';
 import { LAYOUT_COMMANDS, SIGNS_OF_TEX } from '../../resources/latex/layout.js';
 import { unknownCommandsAmong } from '../../resources/latex/unknown-commands.js';
@@ -5,8 +7,6 @@ import type { Draft } from '../../run/draft.js';
 import { placeAmong } from '../../run/locate.js';
 import { parse } from '../../run/shared-readings.js';
 import { collect } from '../../tree/walk.js';
-
-// What BibTeX reads in a `.bib` file, and pandoc does not.
 
 /** Astronomy's database writes these for a journal's name, and its classes define them. */
 const JOURNALS: Readonly<Record<string, string>> = {
@@ -59,9 +59,10 @@ export async function withCommandsKept(draft: Draft, file: string, bib: string):
     ...(draft.facts.macrosOfWorks as Record<string, string> | undefined),
   };
   const kept = (written: string, name = '', brace = '', _at = 0, entry = ''): string => {
-    const meaning = unknown.has(name) ? entryOf(meanings, name) : written;
-    if (meaning !== undefined) return unknown.has(name) ? meaning + brace : written;
-    if (brace || name in LAYOUT_COMMANDS) return brace;
+    if (!unknown.has(name)) return written;
+    const meaning = entryOf(meanings, name);
+    if (meaning !== undefined) return meaning + brace;
+    if (brace || Object.hasOwn(LAYOUT_COMMANDS, name)) return brace;
     // An abbreviation may never be used.
     if (/^\s*@string/i.test(entry)) return name;
     const message = `"\\${name}" is not known, and is printed as typed. Write its words in its place.`;

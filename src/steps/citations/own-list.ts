@@ -13,13 +13,14 @@ export function withOwnList(document: Document, draft: Draft, list: NodeOf<'Div'
   const entries = list.c[1].filter((block) => block.t === 'Div');
   const byYear = entries.every((entry) => attributeOf(entry, 'year')) && !document.meta['cited-by-number'];
   const numberOf = (entry: NodeOf<'Div'>): string => attributeOf(entry, 'shown') ?? String(entries.indexOf(entry) + 1);
+  const entryFor = (key: string): NodeOf<'Div'> | undefined => entries.find((one) => idOf(one) === `ref-${key}`);
   const shown = ({
     citationId: key,
     citationMode: { t: mode },
     citationPrefix,
     citationSuffix,
   }: Citation): Inline[] => {
-    const entry = entries.find((one) => idOf(one) === `ref-${key}`);
+    const entry = entryFor(key);
     if (!entry) draft.log.push({ type: 'CiteprocWarning', verbosity: 'WARNING', message: `citation ${key} not found` });
     const [author, year] = ['author', 'year'].map((name) => entry && attributeOf(entry, name));
     const text = !entry
@@ -44,11 +45,9 @@ export function withOwnList(document: Document, draft: Draft, list: NodeOf<'Div'
     Str(closing ?? ''),
   ];
   const inText = (citation: Citation): Inline[] => {
-    const entry = entries.find((one) => idOf(one) === `ref-${citation.citationId}`);
-    return [
-      ...wordsOf(entry && attributeOf(entry, 'author') ? `${attributeOf(entry, 'author')}\u00a0` : ''),
-      ...bracketed([citation]),
-    ];
+    const entry = entryFor(citation.citationId);
+    const author = entry && attributeOf(entry, 'author');
+    return [...wordsOf(author ? `${author}\u00a0` : ''), ...bracketed([citation])];
   };
   const listed = entries.map((entry) => {
     const lead = byYear ? [] : [Str(`[${numberOf(entry)}]`), SPACE];

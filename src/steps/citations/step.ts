@@ -24,6 +24,7 @@ import type { Block, Document } from '../../tree/nodes.js';
 import { collect, walkBody, walkDocument } from '../../tree/walk.js';
 import { soundEntriesOf, withCommandsKept } from './bib-files.js';
 import { withOwnList } from './own-list.js';
+
 /** Naming a bibliography is enough: citeproc then runs for every format, so that all have the same citations and list. */
 export const citations: Step = {
   name: 'citations',
@@ -133,11 +134,8 @@ async function withHeadingOfList(document: Document, draft: Draft): Promise<Docu
   );
   if (lists.length === 0) return document;
   const title = await termOf(draft, settingOrField(draft, 'lang'), 'References');
-  const heading = Header(
-    Math.min(chapterLevelOf(document.blocks), 2) === 2 && document.blocks.some(isPartHeading) ? 2 : 1,
-    wordsOf(title),
-    attr('bibliography', ['unnumbered']),
-  );
+  const level = chapterLevelOf(document.blocks) > 1 && document.blocks.some(isPartHeading) ? 2 : 1;
+  const heading = Header(level, wordsOf(title), attr('bibliography', ['unnumbered']));
   const place = lists.find((div) => hasClass(div, OWN_LIST)) ?? lists.at(-1);
   return walkBody(document, {
     blocks: (blocks) =>

@@ -77,7 +77,7 @@ function fillHeadings(
   }
   const lines = headings
     .filter(({ level }) => level >= start && level <= depth)
-    .map((heading) => entryOf(odt, heading, entryStyle(odt, `Contents ${heading.level}`, heading.level)));
+    .map((heading) => lineFor(odt, heading, entryStyle(odt, `Contents ${heading.level}`, heading.level)));
   append(index, indexBody(odt, 'Table of Contents1', odtTextOf(template ? [template] : []) || title, lines));
 }
 
@@ -98,7 +98,7 @@ function captionIndex(odt: Odt, name: 'lof' | 'lot', title: string): string {
         ' text:outline-level="1"',
         sourceStyle(1, captionId),
       ];
-  const lines = captions.map((paragraph) => entryOf(odt, { paragraph, level: 1 }, entryId));
+  const lines = captions.map((paragraph) => lineFor(odt, { paragraph, level: 1 }, entryId));
   return [
     `<${element} text:name="${sequence} Index1"><${element}-source ${gathers}>`,
     `<text:index-title-template text:style-name="${titleStyle(odt)}">${escapeXml(title)}</text:index-title-template>`,
@@ -122,7 +122,7 @@ function entryStyle(odt: Odt, name: string, level: number): string {
   return odt.ensureStyle(name, 'Index', layout);
 }
 
-function entryOf(odt: Odt, { paragraph, number }: Heading, style: string): string {
+function lineFor(odt: Odt, { paragraph, number }: Heading, style: string): string {
   const text = odtTextOf([paragraph]);
   if (text === '') return '';
   const own = childAt(paragraph, 'text:bookmark-start')?.attributes['text:name'];

@@ -1,5 +1,4 @@
 import { type ContentsOptions, LISTS, type ListName } from '../../resources/lists.js';
-import { termOf } from '../../resources/terms.js';
 import type { Draft } from '../../run/draft.js';
 import { settingOrField } from '../../run/inputs/template-variables.js';
 import { editOffice } from '../../run/outputs/edit-output.js';
@@ -9,6 +8,7 @@ import { withContent } from '../../tree/headings.js';
 import { fieldText } from '../../tree/meta.js';
 import type { Document } from '../../tree/nodes.js';
 import { walk } from '../../tree/walk.js';
+import { depthOf, titleOfList } from './placed.js';
 
 /** Marks where the body starts and which headings are unlisted, where the settings or the metadata ask for a list. */
 export function withContentsMarks(document: Document, draft: Draft): Document | undefined {
@@ -31,11 +31,10 @@ export function withContentsMarks(document: Document, draft: Draft): Document | 
 async function fillLists(draft: Draft, names: readonly ListName[]): Promise<void> {
   const lists: ContentsOptions['lists'] = [];
   for (const name of names) {
-    const title =
-      settingOrField(draft, `${name}-title`) ?? (await termOf(draft, settingOrField(draft, 'lang'), LISTS[name].term));
+    const title = await titleOfList(draft, name);
     lists.push({ name, title, isTitleInMetadata: title === fieldText(draft.document.meta[`${name}-title`]) });
   }
-  const depth = Math.min(9, Number(settingOrField(draft, 'toc-depth')) || (draft.options['toc-depth'] ?? 3));
+  const depth = Math.min(9, depthOf(draft));
   const wanted = { lists, start: draft.job.options.tocStart, depth };
   const [{ fillDocxContents }, { fillOdtContents }] = [await import('./docx.js'), await import('./odt.js')];
   await editOffice(draft, {

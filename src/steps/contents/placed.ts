@@ -1,6 +1,7 @@
 // Puts the contents where `\tableofcontents` stands.
 
 import { hasOurLook } from '../../resources/design/fields.js';
+import { LISTS, type ListName } from '../../resources/lists.js';
 import { termOf } from '../../resources/terms.js';
 import type { Draft } from '../../run/draft.js';
 import { settingOrField } from '../../run/inputs/template-variables.js';
@@ -14,12 +15,18 @@ import { collect, walk, walkBody } from '../../tree/walk.js';
 
 const COMMAND = /\\tableofcontents\b(\{\})?/;
 
+export const depthOf = (draft: Draft): number =>
+  Number(settingOrField(draft, 'toc-depth')) || (draft.options['toc-depth'] ?? 3);
+
+export const titleOfList = async (draft: Draft, name: ListName): Promise<string> =>
+  settingOrField(draft, `${name}-title`) ?? termOf(draft, settingOrField(draft, 'lang'), LISTS[name].term);
+
 export async function withPlacedContents(document: Document, draft: Draft): Promise<Document | undefined> {
   const { job, options } = draft;
   const place = collect(document.blocks, 'RawBlock').find((raw) => COMMAND.test(rawTexOf(raw) ?? ''));
   if (!place || /^(latex|beamer)$/.test(job.writer)) return undefined;
-  const depth = Number(settingOrField(draft, 'toc-depth')) || (options['toc-depth'] ?? 3);
-  const title = settingOrField(draft, 'toc-title') ?? (await termOf(draft, settingOrField(draft, 'lang'), 'Contents'));
+  const depth = depthOf(draft);
+  const title = await titleOfList(draft, 'toc');
   const contents = isOffice(job)
     ? [blockMark(job, 'contents')]
     : job.writer === 'typst'

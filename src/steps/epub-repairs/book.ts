@@ -5,7 +5,7 @@ import { resolvePart } from '../../packages/parts.js';
 import { escapeXml, remove } from '../../packages/xml-edits.js';
 import type { Draft } from '../../run/draft.js';
 import { percentDecoded } from '../../sources/address.js';
-import { edited, replacing, type TextEdit } from '../../sources/edited-text.js';
+import { edited, insertion, replacing, type TextEdit } from '../../sources/edited-text.js';
 import { descendants, type Element, findAll, parseTree, textIn } from '../../sources/markup.js';
 import { fieldText } from '../../tree/meta.js';
 import { BookPage } from './page.js';
@@ -34,7 +34,6 @@ export async function mendBook(draft: Draft, archive: Archive): Promise<void> {
     }
     await archive.edit(name, () => page.text);
   }
-
   await archive.editAll(/\.ncx$/, (ncx, name) => withoutDeadFragments(ncx, path.posix.dirname(name), pages));
 
   // Graphviz and Illustrator name a DTD, which a book may not.
@@ -107,6 +106,6 @@ function completed(draft: Draft, opf: string, folder: string, pages: Pages): str
   const at = findAll(tree, 'dc:identifier')[0]?.span?.[0];
   const title = stemOf(job.sources.length === 1 ? (job.sources[0] ?? '') : job.output);
   if (at !== undefined && findAll(tree, 'dc:title').length === 0)
-    edits.push({ start: at, end: at, text: `<dc:title>${escapeXml(title)}</dc:title>` });
+    edits.push(insertion(at, `<dc:title>${escapeXml(title)}</dc:title>`));
   return edited(opf, edits);
 }

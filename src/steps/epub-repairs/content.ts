@@ -1,20 +1,19 @@
 // Makes the elements of a page such as HTML's rules allow, with the least change to what a reader sees.
 
+import { keysByName } from '../../base/collections.js';
 import { entryOf, words } from '../../base/json.js';
 import { BLOCK_ELEMENTS, isHtmlElement } from '../../sources/html-elements.js';
 import { COMMENT, type Element, elementsIn, findAll, type Node, textIn } from '../../sources/markup.js';
 import { mendAttributes } from './attributes.js';
 
-const SUCCESSORS: Readonly<Record<string, string>> = {
-  acronym: 'abbr',
-  center: 'div',
-  dir: 'ul',
-  form: 'div',
-  marquee: 'div',
-  strike: 's',
-  tt: 'code',
-  ...Object.fromEntries(words('big blink font nobr').map((name) => [name, 'span'])),
-};
+const SUCCESSORS = keysByName({
+  abbr: 'acronym',
+  code: 'tt',
+  div: 'center form marquee',
+  s: 'strike',
+  span: 'big blink font nobr',
+  ul: 'dir',
+});
 
 /** The parents that an element needs. */
 const HOMES: Readonly<Record<string, RegExp>> = {

@@ -28,8 +28,7 @@ export function editsForGfm(outline: MarkdownOutline, extensions: ReadonlySet<Ex
 
 /** Pandoc would drop all up to the next rule, as front matter. */
 function leadingRule({ text }: MarkdownOutline): TextEdit[] {
-  const front = frontMatterIn(text);
-  return /^---[ \t]*\n/.test(text) && !front ? [{ start: 0, end: 3, text: '***' }] : [];
+  return /^---[ \t]*\n/.test(text) && !frontMatterIn(text) ? [{ start: 0, end: 3, text: '***' }] : [];
 }
 
 /** On GitHub a table may follow a paragraph at once, and a row needs no bar. */
@@ -65,8 +64,8 @@ function addressesInLinks({ text, inlines }: MarkdownOutline): TextEdit[] {
 
 /** Newer releases take `[text](address )` for no link. */
 function spacesAfterAddresses({ text, inlines }: MarkdownOutline): TextEdit[] {
-  return inlines.flatMap(({ kind, labelEnd, end }) => {
-    const spaces = (kind === 'link' || kind === 'image') && /(?<=\S)\s+(?=\)$)/.exec(text.slice(labelEnd, end))?.[0];
+  return inlines.filter(hasLabel).flatMap(({ labelEnd, end }) => {
+    const spaces = /(?<=\S)\s+(?=\)$)/.exec(text.slice(labelEnd, end))?.[0];
     return spaces ? [{ start: end - 1 - spaces.length, end: end - 1, text: '' }] : [];
   });
 }

@@ -33,7 +33,7 @@ export function editsForPandoc(outline: MarkdownOutline): (TextEdit & { fault: s
     .flatMap(({ 0: written, index }) => Array.from(written.matchAll(/\\/g), (match) => index + match.index));
   const dollars = Array.from(prose.matchAll(SHELL_VARIABLES), ({ index }) => index);
   const escaped = (offsets: number[], fault: string): (TextEdit & { fault: string })[] =>
-    offsets.map((start) => ({ start, end: start, text: '\\', fault }));
+    offsets.map((start) => ({ ...insertion(start, '\\'), fault }));
   return [
     ...fences,
     ...escaped(backslashes, 'this path is TeX, and most formats leave it out. Put it in backticks'),

@@ -5,7 +5,7 @@ import { editSource, sourceTextOf, textForPandoc } from '../../run/inputs/source
 import type { SourceReader } from '../../run/outcome.js';
 import type { Step } from '../../run/step.js';
 import { differencesFromGitHub, type ReadingDifference } from '../../sources/markdown/github-signs.js';
-import { outlineOf } from '../../sources/markdown/outline.js';
+import { type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.js';
 import { extensionsFor, gfmWith } from './extensions.js';
 import { editsForGfm } from './for-gfm.js';
 import { editsForPandoc } from './for-pandoc.js';
@@ -23,9 +23,10 @@ export const githubMarkdown: Step = {
   prepare(draft) {
     const choices = markdownChoicesOf(draft);
     const sources = choices.filter(({ dialect }) => dialect === 'github').map(({ source }) => source);
-    const outlines = sources.map((source) => outlineOf(textForPandoc(draft, source)));
+    const outlineFor = (source: string): MarkdownOutline => outlineOf(textForPandoc(draft, source));
+    const outlines = new Map(sources.map((source) => [source, outlineFor(source)]));
     const { version } = draft.engine;
-    const extensions = extensionsFor(outlines);
+    const extensions = extensionsFor([...outlines.values()]);
     const from = gfmWith(extensions, version);
     if (from === undefined) {
       const reason = `this release cannot read ${[...extensions].join(' or ')} in GitHub's Markdown`;
@@ -39,11 +40,9 @@ export const githubMarkdown: Step = {
     })) satisfies SourceReader[];
     for (const choice of choices) if (choice.dialect === 'pandoc') readAsPandocs(draft, choice);
     if (from === undefined || sources.length === 0) return;
-    const bySource = new Map(outlines.map((outline, index) => [sources[index] as string, outline]));
-    const book = choices.map(({ source }) => outlineOf(textForPandoc(draft, source)));
-    unlogged.set(draft, unloggedWarningsOf(bySource, book));
-    for (const source of sources)
-      editSource(draft, source, editsForGfm(outlineOf(textForPandoc(draft, source)), extensions, version));
+    const book = choices.map(({ source }) => outlineFor(source));
+    unlogged.set(draft, unloggedWarningsOf(outlines, book));
+    for (const source of sources) editSource(draft, source, editsForGfm(outlineFor(source), extensions, version));
     if (sources.length === choices.length) draft.options.from = from;
   },
   // CommonMark leaves whole blocks of HTML raw.

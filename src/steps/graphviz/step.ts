@@ -8,8 +8,7 @@ import {
   showsDiagrams,
   widthOnPaper,
 } from '../../resources/diagrams/kinds.js';
-import type { Shown } from '../../resources/diagrams/shown.js';
-import { withDiagrams } from '../../resources/diagrams/shown.js';
+import { type Shown, withDiagrams } from '../../resources/diagrams/shown.js';
 import { partOf } from '../../resources/part-of.js';
 import { drawInThread, PICTURE_STATES, pngOf, reportGaps } from '../../resources/pictures/pictures.js';
 import type { Draft } from '../../run/draft.js';
@@ -44,8 +43,7 @@ export const graphviz: Step = {
 
 async function draw(draft: Draft, source: string): Promise<{ shown: Shown; medium?: Medium } | undefined> {
   const { job } = draft;
-  const lines = source.split('\n').map((line) => line.trim());
-  const place = locate(draft, { find: [source, lines[0] ?? ''] });
+  const place = locate(draft, { find: [source, source.split('\n')[0]?.trim() ?? ''] });
   const refuse = (reason: string, at = place): undefined =>
     void draft.report(
       'warning',

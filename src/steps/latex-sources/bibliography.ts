@@ -1,11 +1,10 @@
-import type { LatexReader } from '../../resources/latex/reader.js';
-import { texOf } from '../../sources/tex/tokens.js';
-
 // Finds the works of a LaTeX source: its `.bib` files, or else the list that BibTeX or Biber has made of them.
 
 import path from 'node:path/posix';
 import type { Lowering } from '../../resources/latex/lowering.js';
+import type { LatexReader } from '../../resources/latex/reader.js';
 import type { Draft } from '../../run/draft.js';
+import { texOf } from '../../sources/tex/tokens.js';
 import { metaOf } from '../../tree/meta.js';
 import type { Citation, Document, Meta } from '../../tree/nodes.js';
 import { rawTexOf } from '../../tree/text.js';
@@ -15,7 +14,7 @@ const NUMBERED =
   /^(plain|abbrv|unsrt|ieeetr|IEEEtran\w*|acm|siam\w*|amsplain|splncs\w*|spmpsci|naturemag\w*|vancouver|apsrev.*|elsarticle-num.*|ACM-Reference-Format|plainurl|abbrvurl|unsrturl)$/;
 const IN_ORDER_OF_USE = /unsrt|ieee|nature|vancouver|apsrev|elsarticle|sorting=none/i;
 
-const listOf = (source: string): string => source.replace(/\.[^./]*$/, '.bbl');
+const bblOf = (source: string): string => source.replace(/\.[^./]*$/, '.bbl');
 
 const filesIn = (draft: Draft, names: readonly string[], folder: string): { file: string; isThere: boolean }[] =>
   names.map((name) => {
@@ -31,7 +30,7 @@ const filesIn = (draft: Draft, names: readonly string[], folder: string): { file
 export function withShippedList(draft: Draft, source: string, tex: string): string {
   return tex.replace(/(?<=^[^%\n]*)\\bibliography\s*\{([^}]*)\}/m, (command, names: string) => {
     const hasAll = filesIn(draft, names.split(','), path.dirname(source)).every(({ isThere }) => isThere);
-    return !hasAll && draft.exists(listOf(source)) ? `\\input{${path.basename(listOf(source))}}` : command;
+    return !hasAll && draft.exists(bblOf(source)) ? `\\input{${path.basename(bblOf(source))}}` : command;
   });
 }
 
@@ -91,7 +90,7 @@ export function withKeysOfBibTex(
 ): Document {
   const files = bibFilesOf(draft, lowering.settings, path.dirname(source));
   const bib = files
-    .map(({ file, isThere }) => draft.quietly(() => draft.readText(isThere ? file : listOf(source))))
+    .map(({ file, isThere }) => draft.quietly(() => draft.readText(isThere ? file : bblOf(source))))
     .join('\n');
   const macros = [...new Set(bib.match(/\\[a-zA-Z]+/g))].filter(
     (name) => expander.macros.get(name)?.parameters.length === 0,
@@ -110,11 +109,10 @@ export function citationFieldsOf(draft: Draft, settings: Lowering['settings'], f
   if (files.length === 0) return {};
   const list = files.every(({ isThere }) => isThere)
     ? undefined
-    : draft.quietly(() => draft.readText(listOf(draft.job.sources[0] ?? '')));
+    : draft.quietly(() => draft.readText(bblOf(draft.job.sources[0] ?? '')));
   if (list?.includes('\\entry')) draft.options.bibliography ??= [draft.addFile('works.bib', bibOfBiber(list))];
-  const order = orderOfNumbers(settings);
   return metaOf({
     bibliography: list?.includes('\\entry') ? undefined : files.map(({ file }) => file),
-    'cited-by-number': order,
+    'cited-by-number': orderOfNumbers(settings),
   });
 }

@@ -60,24 +60,16 @@ export const latexSources: Step = {
     const documents = await reader.documentsOf(pieces);
     reader.report();
     const { settings } = reader.lowering;
-    const bySource = new Map(own.map(([source], at) => [source, documents[at]?.blocks ?? []]));
-    const headed = withLevels([...bySource.values()], settings);
-    const placed = new Map([...bySource.keys()].map((source, at) => [source, headed.blocks[at] ?? []]));
+    const bodies = documents.map((one) => one.blocks);
+    const headed = withLevels(bodies, settings);
+    const placed = new Map(own.map(([source], at) => [source, headed.blocks[at] ?? []]));
     const blocks = given.blocks.flatMap((block) => [block, ...(placed.get(sourceAt(block) ?? '') ?? [])]);
     const meta = Object.assign({}, given.meta, ...documents.map((one) => one.meta));
     const folder = path.dirname(reader.source);
-    const folders =
-      settings
-        .get('graphicspath')
-        ?.join('')
-        .match(/[^{}\s][^{}]*/g) ?? [];
+    const folders = (settings.get('graphicspath') ?? []).join('').match(/[^{}\s][^{}]*/g) ?? [];
     draft.addToResourcePath(folders.map((one) => path.join(folder, one)));
     const isWhole = settings.has('documentclass');
-    const languages =
-      settings
-        .get('usepackage')
-        ?.find((one) => one.endsWith(' babel'))
-        ?.match(/\w+/g) ?? [];
+    const babel = settings.get('usepackage')?.find((one) => one.endsWith(' babel'));
     const whole = withKeysOfBibTex(
       { ...given, meta, blocks: walk(blocks, { blocks: withLoneCaptions }) },
       draft,
@@ -85,7 +77,7 @@ export const latexSources: Step = {
     );
     return withMeta(withFrontMatter(withNatbibsCite(whole, settings)), {
       ...metaOf({
-        lang: meta.lang ? undefined : entryOf(BABEL, languages.at(-2) ?? ''),
+        lang: meta.lang ? undefined : entryOf(BABEL, babel?.match(/\w+/g)?.at(-2) ?? ''),
         numbersections: (isWhole && draft.job.pandoc['number-sections'] !== false) || undefined,
         chapters: (isWhole && headed.hasChapters) || undefined,
         'equations-within': settings.get('within equation')?.at(-1),
@@ -117,13 +109,8 @@ function withLevels(all: Block[][], settings: Lowering['settings']): { blocks: B
   const placed = (heading: NodeOf<'Header'>): Block => {
     const [level] = heading.c;
     const isBare = settings.has('documentclass') && (level > deepest || level === PART);
-    const classes = [
-      ...new Set([
-        ...classesOf(heading),
-        ...(isBare ? ['unnumbered'] : []),
-        ...(isBare && level === PART ? ['part'] : []),
-      ]),
-    ];
+    const added = isBare ? ['unnumbered', ...(level === PART ? ['part'] : [])] : [];
+    const classes = [...new Set([...classesOf(heading), ...added])];
     const own = withAttr(heading, { id: ids.take(madeUpIdOf(heading) ?? idOf(heading)), classes });
     return Header(
       Math.min(6, level < SECTION ? used.indexOf(level) + 1 : level - CHAPTER + used.length),

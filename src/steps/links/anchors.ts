@@ -6,7 +6,7 @@ import type { Finished } from '../../run/outcome.js';
 import type { RunView, Services } from '../../run/services.js';
 import { percentDecoded } from '../../sources/address.js';
 import { linesOfAddress } from '../../sources/address-mentions.js';
-import { edited } from '../../sources/edited-text.js';
+import { edited, insertion } from '../../sources/edited-text.js';
 import { withoutCode } from '../../sources/markdown/code.js';
 import { type Element, elementsIn } from '../../sources/markup.js';
 
@@ -40,7 +40,7 @@ export function withAliases(
     const element = anchors.get(id);
     const start = (element?.name === 'section' ? elementsIn(element)[0] : element)?.span?.[0];
     const text = `<span id="${escapeHtml(prefix + alias)}"></span>`;
-    return start === undefined || anchors.has(alias) ? [] : [{ start, end: start, text }];
+    return start === undefined || anchors.has(alias) ? [] : insertion(start, text);
   });
   return edited(page, edits);
 }

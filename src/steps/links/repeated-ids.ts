@@ -1,8 +1,7 @@
 // Pages that were written apart may each have the same id, which one document cannot.
 
 import { remembered } from '../../base/collections.js';
-import type { Attributed } from '../../tree/attributes.js';
-import { idOf, TAGS_WITH_ATTR, withAttr } from '../../tree/attributes.js';
+import { type Attributed, idOf, TAGS_WITH_ATTR, withAttr } from '../../tree/attributes.js';
 import { walkSources } from '../../tree/chapters.js';
 import { Ids } from '../../tree/ids.js';
 import type { Document } from '../../tree/nodes.js';

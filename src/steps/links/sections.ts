@@ -25,7 +25,7 @@ export class Sections {
     this.scope ??= /^.*?(?:\.\w+|md|markdown)__/.exec(id)?.[0];
     this.ids.set(this.own.take(base), id);
     const candidates = hasAliases ? idsFor(heading) : [];
-    const aliases = this.others.flatMap((ids, index) => (hasAliases ? ids.take(candidates[index] ?? '') : []));
+    const aliases = hasAliases ? this.others.map((ids, index) => ids.take(candidates[index] ?? '')) : [];
     // An id that the author chose stands alone.
     if (madeUpIdOf(heading, candidates) === undefined) return;
     for (const alias of aliases) if (alias !== '' && !this.aliases.has(alias)) this.aliases.set(alias, id);

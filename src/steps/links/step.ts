@@ -18,8 +18,7 @@ import type { Block, Document, Inline, RawNode } from '../../tree/nodes.js';
 import { collect, walkBody } from '../../tree/walk.js';
 import { anchorsOfPage, checkAnchors, withAliases } from './anchors.js';
 import { Linker } from './linker.js';
-import type { Renamed } from './repeated-ids.js';
-import { withOwnIds } from './repeated-ids.js';
+import { type Renamed, withOwnIds } from './repeated-ids.js';
 
 const LINKING: Readonly<Record<string, string>> = { a: 'href', area: 'href', iframe: 'src' };
 

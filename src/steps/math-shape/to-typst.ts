@@ -1,12 +1,10 @@
-import { styleOf } from '../../sources/html-elements.js';
-
 // Writes MathML as Typst's mathematics. Every sign is escaped, so that Typst finds no shorthand and stretches no bracket.
 
 import { keysByName } from '../../base/collections.js';
 import { entryOf } from '../../base/json.js';
 import { typstString } from '../../resources/math/in-typst.js';
-import type { Element } from '../../sources/markup.js';
-import { closest, elementsIn, textIn } from '../../sources/markup.js';
+import { styleOf } from '../../sources/html-elements.js';
+import { closest, type Element, elementsIn, textIn } from '../../sources/markup.js';
 
 const ACCENTS = keysByName({
   '\u0300': '` ˋ',
@@ -56,6 +54,7 @@ const signsOf = (text: string): string =>
     ),
   );
 
+const boxed = (content: string): string => `#box(stroke:0.4pt,inset:(x:3pt),outset:(y:3pt),$${content}$);`;
 const ordinary = (content: string): string => content && `class("normal",${content})`;
 
 export function typstOf(element: Element | undefined): string {
@@ -63,7 +62,7 @@ export function typstOf(element: Element | undefined): string {
   const own = withStyle(element, contentOf(element));
   const colour = /^#[\da-f]{6}$/i.exec(styleOf(element, 'color') ?? '')?.[0];
   const content = colour && own ? `text(fill:#rgb("${colour}"),${own})` : own;
-  if (styleOf(element, 'border')) return `#box(stroke:0.4pt,inset:(x:3pt),outset:(y:3pt),$${content}$);`;
+  if (styleOf(element, 'border')) return boxed(content);
   return element.name === 'mtd' ? content : gapOf(styleOf(element, 'margin-left')) + content;
 }
 
@@ -190,7 +189,7 @@ function stacked(base: Element | undefined, { t, b }: Scripts): string {
 function enclosedBy(notation: string, content: string): string {
   const line = entryOf(ENCLOSURES, notation);
   if (line) return `${line}(${content})`;
-  if (!notation.includes('strike')) return `#box(stroke:0.4pt,inset:(x:3pt),outset:(y:3pt),$${content}$);`;
+  if (!notation.includes('strike')) return boxed(content);
   return `cancel(${content}${/up.*down|down.*up/.test(notation) ? ',cross:#true' : notation.includes('down') ? ',inverted:#true' : ''})`;
 }
 
@@ -213,10 +212,8 @@ function matrixOf(table: Element): string {
   const { displaystyle, class: kind = '' } = table.attributes;
   const style = kind.includes('tml-small') ? 'script' : displaystyle === 'true' ? 'display' : 'inline';
   const cellOf = (cell: Element): string => {
-    const [side, content] = [
-      sideOfCell(cell),
-      `${style}(${inRow([kind.includes('jot') ? NOTHING_SHOWN : '', argumentOf(cell)])})`,
-    ];
+    const side = sideOfCell(cell);
+    const content = `${style}(${inRow([kind.includes('jot') ? NOTHING_SHOWN : '', argumentOf(cell)])})`;
     const [before, after] = [gapOf(styleOf(cell, 'padding-left')), gapOf(styleOf(cell, 'padding-right'))];
     return `${side === 'left' ? '&' : ''}${before}${content}${after}${side === 'right' ? '&' : ''}`;
   };
@@ -227,14 +224,8 @@ function matrixOf(table: Element): string {
     ]
       .map((at) => `${at},`)
       .join('');
-  const [down, across] = [
-    linesOf(rows[0] ?? [], 'left', 'right'),
-    linesOf(
-      rows.map(([cell]) => cell),
-      'top',
-      'bottom',
-    ),
-  ];
+  const firstColumn = rows.map(([cell]) => cell);
+  const [down, across] = [linesOf(rows[0] ?? [], 'left', 'right'), linesOf(firstColumn, 'top', 'bottom')];
   const lines = down || across ? `augment:#(vline:(${down}),hline:(${across})),` : '';
   const gap = kind.includes('tml-small') ? 0 : kind.includes('jot') ? 0.5 : 0.25;
   const cells = rows.map((row) => row.map(cellOf).join(',') || NOTHING_SHOWN).join(';');

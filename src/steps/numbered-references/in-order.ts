@@ -54,7 +54,7 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
   }
 
   function ofCode(code: NodeOf<'CodeBlock'>): Block[] | undefined {
-    const isDiagram = [isMermaid, isGraph].some((is) => is(code));
+    const isDiagram = isMermaid(code) || isGraph(code);
     const caption =
       attributeOf(code, 'caption') ??
       attributeOf(code, 'fig-cap') ??

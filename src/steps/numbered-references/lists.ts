@@ -1,11 +1,9 @@
-import { Str } from '../../tree/build.js';
-
 // The lists of figures, tables and listings, and what LaTeX calls them.
 
 import { capitalised, entryOf } from '../../base/json.js';
 import { type Term, termOf } from '../../resources/terms.js';
 import { settingOrField } from '../../run/inputs/template-variables.js';
-import { attr, Div, Header, Link, MetaInlines, MetaList, RawInline, SPACE, wordsOf } from '../../tree/build.js';
+import { attr, Div, Header, Link, MetaInlines, MetaList, RawInline, SPACE, Str, wordsOf } from '../../tree/build.js';
 import { itemsOf, withMeta } from '../../tree/meta.js';
 import type { Block, Document, MetaValue } from '../../tree/nodes.js';
 import { rawTexOf, stringify, withoutNotes } from '../../tree/text.js';

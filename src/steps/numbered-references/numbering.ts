@@ -13,6 +13,12 @@ import { type Numbered, Targets } from './targets.js';
 import { labelsAskedFor } from './tex-labels.js';
 import type { Variables } from './variables.js';
 
+/** The opening heading, unless the metadata has another title. */
+export function titleHeadingOf({ blocks, meta }: Document): NodeOf<'Header'> | undefined {
+  const [leading, named] = [leadingHeadingOf(blocks), fieldText(meta.title)];
+  return leading && (!named || named === stringify(partedHeading(leading.c[2]).words)) ? leading : undefined;
+}
+
 /** What all parts of the numbering of one document share. */
 export class Numbering {
   readonly writer: string;
@@ -48,7 +54,7 @@ export class Numbering {
     readonly numbersCaptions: boolean,
     readonly given?: PageNumbers,
   ) {
-    const [{ job, options }, { blocks, meta }] = [draft, document];
+    const [{ job, options }, { blocks }] = [draft, document];
     this.standsIn = draft.filtersBeforeMeaning !== undefined;
     this.askedFor = labelsAskedFor(document);
     this.writer = job.writer;
@@ -57,9 +63,7 @@ export class Numbering {
     this.divisions = latexDivisionsOf(draft);
     this.hasOwnTemplate = ownTemplateOf(draft) !== undefined;
     const takesTitle = (isFixOn(job, 'title') && !job.isPasted) || Number(options['shift-heading-level-by'] ?? 0) < 0;
-    const leading = takesTitle ? leadingHeadingOf(blocks) : undefined;
-    const named = fieldText(meta.title);
-    this.title = leading && (!named || named === stringify(partedHeading(leading.c[2]).words)) ? leading : undefined;
+    this.title = takesTitle ? titleHeadingOf(document) : undefined;
     this.top = chapterLevelOf(blocks.filter((block) => block !== this.title));
     this.isNumbered = numbersSections || variables.isOn('numbersections') === true;
     const hasChapters =

@@ -1,5 +1,3 @@
-import { labelsAskedFor } from './tex-labels.js';
-
 // Numbers a document's figures, tables, listings, equations and sections, and resolves the references to them.
 
 import { countOneMore } from '../../base/collections.js';
@@ -28,8 +26,8 @@ import { withLatexNames, withLists } from './lists.js';
 import { Numbering } from './numbering.js';
 import { asUnnumbered } from './sections.js';
 import { leaveNumbers, withTitleNumber } from './site.js';
-import type { Kind, Numbered } from './targets.js';
-import { labelOfId, type Targets } from './targets.js';
+import { type Kind, labelOfId, type Numbered, type Targets } from './targets.js';
+import { labelsAskedFor } from './tex-labels.js';
 import { isStatement, TexReferences } from './tex-references.js';
 import { Variables } from './variables.js';
 import { wordsFor } from './words.js';
@@ -81,13 +79,10 @@ export async function withNumbers(
   const rawLabels = rawLabelsOf(document, job.writer);
   // Without a label, a key such as `sec:2020` is the bibliography's.
   const elsewhere = (label: string): Numbered | undefined => {
-    const { source, letter, ...far } = ask?.('labels', label) ?? { text: '' };
-    if (source === undefined) return undefined;
-    const whole = {
-      ...far,
-      kind: ('kind' in far ? far.kind : undefined) as Kind | undefined,
-      address: addressIn(draft, source, 'id' in far ? far.id : ''),
-    };
+    const found = ask?.('labels', label);
+    if (!found) return undefined;
+    const { source, letter, ...far } = found;
+    const whole = { ...far, kind: far.kind as Kind | undefined, address: addressIn(draft, source, far.id) };
     return letter ? { ...whole, whole, letter } : whole;
   };
   const isLabelled =
@@ -95,20 +90,15 @@ export async function withNumbers(
     labels.some(elsewhere) ||
     numbering.targets.all.some(({ id = '' }) => labelMeantBy(labelOfId(id)));
   const isMeant = isLabelled || isTex || standsIn || numbering.dictates || isDivided || labels.length === 0;
-  if (!isMeant && itemsOf(document.meta.bibliography).length > 0) return undefined;
+  const hasBibliography = itemsOf(document.meta.bibliography).length > 0;
+  if (!isMeant && hasBibliography) return undefined;
   // Without brackets too, it may be prose.
   const meant = citations.filter(({ citationId }) => labelMeantBy(citationId));
   const isProse =
     !isLabelled && !standsIn && meant.length > 0 && meant.every((one) => one.citationMode.t === 'AuthorInText');
-  if (isProse)
-    report(
-      draft,
-      numbering.targets,
-      meant.map(({ citationId }) => citationId),
-      'notice',
-    );
+  if (isProse) reportLabels(draft, numbering.targets, keys.filter(labelMeantBy), 'notice');
   if (isProse && !isMeant) return undefined;
-  const leavesKeys = isProse || (!isLabelled && !standsIn && itemsOf(document.meta.bibliography).length > 0);
+  const leavesKeys = isProse || (!isLabelled && !standsIn && hasBibliography);
   if (job.isSurvey) leaveNumbers(numbering);
   numberings.set(draft, numbering);
 
@@ -116,9 +106,9 @@ export async function withNumbers(
   // Pandoc would put a second number before ours.
   if (numbersCaptions) options.to &&= options.to.replaceAll('+native_numbering', '');
   const citing = new Citing(numbering, rawLabels, variables.isOn('linkReferences') ?? isLinked, elsewhere);
-  draft.afterWriting(() => report(draft, numbering.targets, citing.unknownKeys, 'warning'));
+  draft.afterWriting(() => reportLabels(draft, numbering.targets, citing.unknownKeys, 'warning'));
   const references = new TexReferences(numbering, (label) => citing.targetOf(label));
-  draft.afterWriting(() => reportUnknown(draft, references.unknown));
+  draft.afterWriting(() => reportTexReferences(draft, references.unknown));
   return walkDocument(withLatexNames(numbering, { ...document, blocks: await withLists(numbering, blocks) }), {
     Cite: (cite) => (leavesKeys ? undefined : citing.cite(cite)),
     Link: (link) => references.link(link) ?? citing.link(link),
@@ -175,7 +165,7 @@ function bibliographyHeadingOf(
   return cites && !isPlaced ? blocks.findLast((block) => sourceAt(block) === undefined) : undefined;
 }
 
-function report(
+function reportLabels(
   draft: Draft,
   { byLabel, repeated }: Targets,
   unknownKeys: readonly string[],
@@ -198,7 +188,7 @@ function report(
   }
 }
 
-function reportUnknown(draft: Draft, labels: readonly string[]): void {
+function reportTexReferences(draft: Draft, labels: readonly string[]): void {
   for (const label of new Set(labels)) {
     const message = `No \\label{${label}} stands in this document, so the reference reads "??". Correct the name, or add the label.`;
     const find = new RegExp(`ref\\*?\\{(?:[^{}]*,)? *${escapeRegExp(label).replaceAll('-', '[- ]')}[,}]`);

@@ -2,15 +2,14 @@
 
 import { groupBy } from '../../base/collections.js';
 import { isWebPage } from '../../plan/job-traits.js';
-import type { FarLabel, GivenNumber, PageNumbers } from '../../resources/survey.js';
-import { leaveShares } from '../../resources/survey.js';
+import { type FarLabel, type GivenNumber, leaveShares, type PageNumbers } from '../../resources/survey.js';
 import type { Draft } from '../../run/draft.js';
 import { attr, MetaInlines, MetaString, SPACE, Span, Str } from '../../tree/build.js';
-import { leadingHeadingOf, partedHeading, withContent } from '../../tree/headings.js';
+import { partedHeading, withContent } from '../../tree/headings.js';
 import { fieldText, inlinesOfField, withMeta } from '../../tree/meta.js';
 import type { Document, Inline } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
-import type { Numbering } from './numbering.js';
+import { type Numbering, titleHeadingOf } from './numbering.js';
 import type { Numbered } from './targets.js';
 
 const givenOf = ({ text, own, count, chapter }: Numbered): GivenNumber => ({ text, own, count, chapter });
@@ -44,19 +43,12 @@ export function withTitleNumber(document: Document, { job }: Draft, number: stri
     SPACE,
     ...inlines,
   ];
-  const [leading, title] = [leadingHeadingOf(blocks), fieldText(meta.title)];
-  const name = leading && stringify(partedHeading(leading.c[2]).words);
-  const isHeading = leading && (!title || title === name);
-  return withMeta(
-    {
-      ...document,
-      blocks: blocks.map((block) =>
-        isHeading && block === leading ? withContent(leading, numbered(leading.c[2])) : block,
-      ),
-    },
-    {
-      ...(title && { title: MetaInlines(numbered(inlinesOfField(meta.title))) }),
-      ...(isWebPage(job) && !meta.pagetitle && (title ?? name) && { pagetitle: MetaString(title ?? name ?? '') }),
-    },
-  );
+  const [heading, title] = [titleHeadingOf(document), fieldText(meta.title)];
+  const name = title ?? (heading && stringify(partedHeading(heading.c[2]).words));
+  const headed = blocks.map((block) => (block === heading ? withContent(heading, numbered(heading.c[2])) : block));
+  const fields = {
+    ...(title && { title: MetaInlines(numbered(inlinesOfField(meta.title))) }),
+    ...(isWebPage(job) && !meta.pagetitle && name && { pagetitle: MetaString(name) }),
+  };
+  return withMeta({ ...document, blocks: headed }, fields);
 }

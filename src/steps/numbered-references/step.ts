@@ -29,18 +29,13 @@ export const numberedReferences: Step = {
   },
   // Only LaTeX and Typst heed the field.
   before(document, { options, job }) {
-    const { meta } = document;
-    const isAsked = ['numbersections', 'number-sections'].some(
-      (name) => meta[name] && fieldText(meta[name]) !== undefined && fieldText(meta[name]) !== 'false',
-    );
+    const isAsked = ['numbersections', 'number-sections'].some((name) => fieldText(document.meta[name]));
     if (isAsked && isReadByPeople(job)) options['number-sections'] ??= true;
     return isReadByPeople(job) && options.filters?.some(isCrossref) ? withReferencesAsCitations(document) : undefined;
   },
   meaning(document, draft) {
-    const [standsIn, isShown] = [
-      draft.filtersBeforeMeaning !== undefined,
-      isReadByPeople(draft.job) || /^(latex|beamer)$/.test(draft.job.writer),
-    ];
+    const standsIn = draft.filtersBeforeMeaning !== undefined;
+    const isShown = isReadByPeople(draft.job) || /^(latex|beamer)$/.test(draft.job.writer);
     if (draft.options.filters?.some(isCrossref) || !(standsIn || isShown)) return undefined;
     return withNumbers(document, draft, standsIn, isShown);
   },

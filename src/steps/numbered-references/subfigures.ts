@@ -108,12 +108,6 @@ function rowOfCrossref({ variables }: Numbering, parts: readonly Part[]): Block 
     const columns = shown.map(({ figure, width }) => Div([figure], attr('', ['column'], { style: style(width) })));
     return Div(columns, attr('', ['columns'], { style: 'display: flex; justify-content: center' }));
   }
-  return parts[0]?.isFigure && shown[0]
-    ? shown[0].figure
-    : Para(
-        joinedBy(
-          [SPACE],
-          shown.map(({ picture }) => [picture]),
-        ),
-      );
+  const pictures = shown.map(({ picture }) => [picture]);
+  return parts[0]?.isFigure && shown[0] ? shown[0].figure : Para(joinedBy([SPACE], pictures));
 }

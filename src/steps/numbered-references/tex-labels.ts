@@ -1,8 +1,8 @@
+// Finds `\ref` and its kin.
+
 import { attributeOf } from '../../tree/attributes.js';
 import type { Document, NodeOf } from '../../tree/nodes.js';
 import { collect } from '../../tree/walk.js';
-
-// Finds `\ref` and its kin.
 
 export const referenceOf = (link: NodeOf<'Link'>): string | undefined =>
   attributeOf(link, 'reference-type') && attributeOf(link, 'reference');

@@ -1,5 +1,3 @@
-import { IN_FORMULA, referenceOf } from './tex-labels.js';
-
 // `\label` and `\ref`: a label belongs to whatever was counted last, and a reference says its number.
 
 import { capitalised, toList } from '../../base/json.js';
@@ -12,8 +10,8 @@ import type { Block, Inline, NodeOf } from '../../tree/nodes.js';
 import { stringify } from '../../tree/text.js';
 import { collect, walk } from '../../tree/walk.js';
 import type { Numbering } from './numbering.js';
-import type { Kind, Numbered } from './targets.js';
-import { spelled } from './targets.js';
+import { type Kind, type Numbered, spelled } from './targets.js';
+import { IN_FORMULA, referenceOf } from './tex-labels.js';
 
 export const isStatement = (div: NodeOf<'Div'>): boolean => hasClass(div, 'statement');
 
@@ -28,7 +26,7 @@ export function numberedStatement(
   const target = counter
     ? targets.add(counter === 'equation' ? 'eq' : `of ${counter}`, idOf(div), undefined, depth)
     : undefined;
-  if (target) Object.assign(target, { name });
+  if (target) target.name = name;
   const [first, ...rest] = div.c[1];
   const head = walk(toList(first), {
     Span: (span) => (hasClass(span, 'statement-number') ? Str(`\u00a0${target?.text}`) : undefined),
@@ -63,15 +61,10 @@ export function bindLabels(numbering: Numbering, inlines: readonly Inline[]): vo
         bindLabels(numbering, collect(c, 'Span')),
       ),
     Span(span) {
-      const [id, letter, number, { current }] = [
-        idOf(span),
-        attributeOf(span, 'letter'),
-        attributeOf(span, 'number'),
-        targets,
-      ];
+      const [id, letter, number] = [idOf(span), attributeOf(span, 'letter'), attributeOf(span, 'number')];
       if (id && attributeOf(span, 'label') === id && !targets.byLabel.has(id))
         targets.byLabel.set(id, {
-          ...(number ? { text: number, name: 'No.' } : (current ?? { text: '↑', isName: true })),
+          ...(number ? { text: number, name: 'No.' } : (targets.current ?? { text: '↑', isName: true })),
           id,
           bookmark: undefined,
           letter,

@@ -1,4 +1,5 @@
 import { sumOf } from '../../base/collections.js';
+import { entryOf } from '../../base/json.js';
 import { textsOfDocx, unseenParagraph } from '../../packages/docx.js';
 import { setProperty } from '../../packages/docx-properties.js';
 import { endSectionAt } from '../../packages/docx-sections.js';
@@ -21,6 +22,7 @@ import { type Cover, type Design, RULE } from './design.js';
 import { setUpPages } from './docx-pages.js';
 import { border, restyleDocx, sizeOf, twips } from './docx-styles.js';
 import { scaleToFit } from './pictures.js';
+import { COVER_SIZES } from './styles.js';
 
 const EMU_A_POINT = 12_700;
 /** Pandoc has shrunk wider pictures to this, the text of its own page, in points. */
@@ -113,7 +115,7 @@ function fitPicture(picture: Element, { page }: Design): void {
 
 function dressFront(body: Element, design: Design): void {
   const blocks = elementsIn(childAt(body, 'w:body')).filter(isBlock);
-  const end = blocks.findIndex((block) => !/^(Title|Subtitle|Author|Date)$/.test(styleOf(block)));
+  const end = blocks.findIndex((block) => !entryOf(COVER_SIZES, styleOf(block)));
   const front = blocks.slice(0, end);
   const [logo] = takeMarks(body, 'logo').keys();
   remove(logo);
@@ -135,7 +137,7 @@ function dressFront(body: Element, design: Design): void {
 function makeCover(body: Element, front: Element[], logo: Element | undefined, { page }: Design, cover: Cover): void {
   const [first, last] = [front[0] as Element, front.at(-1) as Element];
   for (const paragraph of front) {
-    const scale = { Title: 2.9, Subtitle: 1.5, Author: 1.25 }[styleOf(paragraph)] ?? 1.1;
+    const scale = COVER_SIZES[styleOf(paragraph)] ?? 1;
     const ink = cover.ink ? `<w:color w:val="${cover.ink}"/>` : '';
     for (const run of findAll(paragraph, 'w:r')) setProperty(run, ink + sizeOf(scale * page.fontSize));
     setProperty(paragraph, `<w:spacing w:before="${twips(page.fontSize)}"/>`);

@@ -1,4 +1,5 @@
 import { sumOf } from '../../base/collections.js';
+import { entryOf } from '../../base/json.js';
 import { inAllScripts, type Odt } from '../../packages/odt.js';
 import { firstAfter, insertAfter, insertAt, insertBefore, remove, takeMarks } from '../../packages/xml-edits.js';
 import { pointsOf, textWidthOf } from '../../resources/design/page.js';
@@ -7,6 +8,7 @@ import { type Cover, type Design, MUTED, RULE } from './design.js';
 import { setUpOdtPages } from './odt-pages.js';
 import { pt, restyleOdt } from './odt-styles.js';
 import { scaleToFit } from './pictures.js';
+import { COVER_SIZES } from './styles.js';
 
 export function dressOdt(odt: Odt, design: Design): void {
   restyleOdt(odt, design);
@@ -83,7 +85,7 @@ function fitPicture(odt: Odt, frame: Element, { page }: Design): void {
 
 function dressFront(odt: Odt, design: Design): void {
   const blocks = elementsIn(childAt(odt.body, 'office:body', 'office:text'));
-  const end = blocks.findIndex((block) => !/^(Title|Subtitle|Author|Date)$/.test(odt.styleNameOf(block) ?? ''));
+  const end = blocks.findIndex((block) => !entryOf(COVER_SIZES, odt.styleNameOf(block) ?? ''));
   const front = end < 0 ? blocks : blocks.slice(0, end);
   const [logo] = takeMarks(odt.body, 'logo').keys();
   remove(logo);
@@ -104,7 +106,7 @@ function dressFront(odt: Odt, design: Design): void {
 function makeCover(odt: Odt, front: Element[], logo: Element | undefined, { page }: Design, cover: Cover): void {
   const last = front.at(-1) as Element;
   for (const paragraph of front) {
-    const scale = { Title: 2.9, Subtitle: 1.5, Author: 1.25 }[odt.styleNameOf(paragraph) ?? ''] ?? 1.1;
+    const scale = COVER_SIZES[odt.styleNameOf(paragraph) ?? ''] ?? 1;
     odt.vary(paragraph, 'text', {
       ...inAllScripts('font-size', pt(scale * page.fontSize)),
       ...(cover.ink && { 'fo:color': `#${cover.ink}` }),

@@ -27,6 +27,9 @@ const TABLE_SIZE = 0.94;
 /** Around shaded code, in points. */
 export const CODE_PADDING = 6;
 
+/** The styles of the title block, and the size of each on a cover. */
+export const COVER_SIZES: Readonly<Record<string, number>> = { Title: 2.9, Subtitle: 1.5, Author: 1.25, Date: 1.1 };
+
 const PART_SIZE = 2.8;
 const HEADING_SIZES = [1.68, 1.34, 1.14, 1, 1, 1];
 

@@ -1,12 +1,15 @@
 import path from 'node:path';
+import { keysByName } from '../../base/collections.js';
 import type { Diagnostic, Place } from '../../base/diagnostics/diagnostic.js';
+import { escapeRegExp } from '../../base/escape.js';
+import { entryOf } from '../../base/json.js';
 import { authoredFilesOf } from '../../plan/job-traits.js';
 import { reportUnprintable } from '../../resources/fonts/unprintable.js';
 import type { Draft } from '../../run/draft.js';
 import { locate, placeAmong } from '../../run/locate.js';
 
 /** The Debian packages of the files that pandoc's own template and Eisvogel load. */
-const FILES_OF_PACKAGE: Readonly<Record<string, string>> = {
+const PACKAGE_OF_FILE = keysByName({
   lmodern: 'lmodern',
   'texlive-latex-recommended':
     'xcolor booktabs fancyvrb microtype fontspec unicode-math setspace parskip beamer scrartcl',
@@ -14,7 +17,7 @@ const FILES_OF_PACKAGE: Readonly<Record<string, string>> = {
   'texlive-plain-generic': 'soul ulem',
   'texlive-lang-chinese': 'xeCJK ctex',
   'texlive-fonts-extra': 'sourcesans sourcesanspro sourcecodepro',
-};
+});
 
 const USE_UNICODE = 'Set pdf-engine: xelatex and a "mainfont" that has it, or leave "pdf-engine" unset for Typst.';
 
@@ -68,7 +71,7 @@ function failure(draft: Draft, code: Diagnostic['code'], message: string, find: 
 }
 
 function howToInstall(stem: string, file: string): string {
-  const known = Object.entries(FILES_OF_PACKAGE).find(([, stems]) => stems.split(' ').includes(stem))?.[0];
+  const known = entryOf(PACKAGE_OF_FILE, stem);
   return known
     ? `sudo apt-get install ${known} on Ubuntu, or with tlmgr`
     : `"apt-file search ${file}" names its package on Ubuntu (often texlive-latex-extra), and "tlmgr search --global --file ${file}" in TeX Live`;
@@ -95,7 +98,7 @@ export function reportUndefinedReferences(draft: Draft): void {
     const text = type === 'MakePDFWarning' ? String(message).replace(/\s*\n\s*/g, '') : '';
     const label = /[rR]eference\s*`(.*?)'\s*on\s*page/.exec(text)?.[1];
     if (label !== undefined) {
-      const place = placeOfText(draft, new RegExp(`[#{]${label.replace(/\W/g, '\\$&')}(?![\\w:-])`));
+      const place = placeOfText(draft, new RegExp(`[#{]${escapeRegExp(label)}(?![\\w:-])`));
       const said = `LaTeX finds no label "${label}". Correct the reference, or add the label.`;
       draft.report('warning', 'pdf-engine-warning', said, place);
     }

@@ -58,7 +58,7 @@ export function portableSvg(drawn: string, prefix: string, retouches: Script['re
     children
       .map((child) => {
         if ('attribs' in child) return child.name === 'marker' ? markersOf(child).map(write).join('') : write(child);
-        return 'data' in child && /^(text|tspan)$/.test(name) ? escapeXml(undisguised(child.data)) : '';
+        return 'data' in child && /^(text|tspan)$/.test(name) ? asXmlText(undisguised(child.data)) : '';
       })
       .join('');
 
@@ -98,7 +98,7 @@ function matches({ name, attribs }: SvgElement, selector: string): boolean {
   return (!tag || tag === name) && classes.every((one) => attribs.class?.split(' ').includes(one));
 }
 
-function escapeXml(text: string): string {
+function asXmlText(text: string): string {
   // XML cannot hold control characters in any spelling.
   return text.replace(/[\p{Cc}\p{Cs}\u200b\ufffe\uffff]/gu, '').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../../../../base/collections.js';
 import { disguised, labelOf, oneWord } from './labels.js';
 import { type Script, type Statement, Undrawable, unreadable } from './script.js';
 
@@ -25,9 +26,8 @@ export function respellClasses(script: Script, body: Statement[]): void {
   let open: { members: string[]; line: number } | undefined;
   let namespaces = 0;
   const classOf = (name: string, generic?: string): Class => {
-    const known = classes.get(name) ?? { label: name.replaceAll('`', ''), members: [] };
+    const known = remembered(classes, name, () => ({ label: name.replaceAll('`', ''), members: [] }));
     if (generic) known.label = name + withAngles(generic);
-    classes.set(name, known);
     return known;
   };
 
