@@ -145,13 +145,14 @@ const piecesOf = (text: string): Inline[] =>
     piece.includes('\n') ? { t: 'SoftBreak' } : /^[ \t]/.test(piece) ? SPACE : Str(piece),
   );
 
-/** Code may have links and emphasis inside. */
+/** Code may have links, emphasis, notes and pictures inside. */
 function asCode(content: Inline[]): Inline[] {
   const made: Inline[] = [];
   for (const inline of content) {
     const last = made.at(-1);
     if (inline.t === 'Link') made.push(Link(asCode(inline.c[1]), urlOf(inline)));
     else if (inline.t === 'Emph' || inline.t === 'Strong') made.push({ t: inline.t, c: asCode(inline.c) });
+    else if (inline.t === 'Note' || inline.t === 'Image') made.push(inline);
     else if (last?.t === 'Code') made.splice(-1, 1, CodeSpan(last.c[1] + stringify([inline])));
     else made.push(CodeSpan(stringify([inline])));
   }
