@@ -18,7 +18,7 @@ export const lineNumbers: Step = {
     const blocks = walk(document.blocks, {
       CodeBlock(code) {
         if (!classesOf(code).some((name) => /^(numberLines|number-lines|number)$/.test(name))) return undefined;
-        const first = Number.parseInt(attributeOf(code, 'startFrom') ?? '', 10) || 1;
+        const first = Number(/^-?\d+/.exec(attributeOf(code, 'startFrom') ?? '')?.[0] ?? 1);
         const count = code.c[1].split('\n').length;
         if (job.writer !== 'typst') return [blockMark(job, 'numbered-lines', `${first} ${count}`), code];
         // With a style of highlighting, pandoc writes no raw block, and numbers the lines itself.
