@@ -32,7 +32,7 @@ function mend(element: Element, pictureIds: Set<string>): void {
   else if (name === 'w:nsid') attributes['w:val'] &&= attributes['w:val'].padStart(8, '0');
   else if (name === 'w:cnfStyle') attributes['w:val'] ??= '100000000000';
   else if (name === 'wp:docPr') {
-    while (pictureIds.has(attributes.id ?? '')) attributes.id = String(100_000 + pictureIds.size);
+    for (let id = 100_000 + pictureIds.size; pictureIds.has(attributes.id ?? ''); id++) attributes.id = String(id);
     pictureIds.add(attributes.id ?? '');
   }
 }
