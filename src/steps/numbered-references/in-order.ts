@@ -17,13 +17,18 @@ import { numberedSubfigures } from './subfigures.js';
 import { labelOfId } from './targets.js';
 import { bindLabels, isStatement, numberedItems, numberedStatement } from './tex-references.js';
 
+const isDiagram = (code: NodeOf<'CodeBlock'>): boolean => isMermaid(code) || isGraph(code);
+
+function captionOf(code: NodeOf<'CodeBlock'>): string | undefined {
+  const given = attributeOf(code, 'caption') ?? attributeOf(code, 'fig-cap');
+  return given ?? (isDiagram(code) ? preambleOf(code.c[1]).title : undefined);
+}
+
 /** Goes through the blocks in order, and numbers what can be referred to. `spared` is a heading that gets no number. */
 export async function numberedBlocks(numbering: Numbering, all: Block[], spared?: Block): Promise<Block[]> {
   const { variables, targets, title } = numbering;
   const formulas = new Formulas(numbering);
-  const written = collect(all, 'CodeBlock').flatMap(
-    (code) => (idOf(code).includes('lst:') && attributeOf(code, 'caption')) || [],
-  );
+  const written = collect(all, 'CodeBlock').flatMap((code) => (idOf(code).includes('lst:') && captionOf(code)) || []);
   const captions = await parseEach(numbering.draft, written, 'markdown');
 
   function ofDiv(div: NodeOf<'Div'>): Block[] | undefined {
@@ -54,15 +59,11 @@ export async function numberedBlocks(numbering: Numbering, all: Block[], spared?
   }
 
   function ofCode(code: NodeOf<'CodeBlock'>): Block[] | undefined {
-    const isDiagram = isMermaid(code) || isGraph(code);
-    const caption =
-      attributeOf(code, 'caption') ??
-      attributeOf(code, 'fig-cap') ??
-      (isDiagram ? preambleOf(code.c[1]).title : undefined);
+    const caption = captionOf(code);
     if (idOf(code).includes('lst:') && caption)
       return numberedListing(numbering, code, inlinesOf(captions.get(caption) ?? []));
     // A diagram is a figure, whoever draws it later.
-    if (!labelOfId(idOf(code)).startsWith('fig:') && !(caption && isDiagram)) return undefined;
+    if (!labelOfId(idOf(code)).startsWith('fig:') && !(caption && isDiagram(code))) return undefined;
     const bare = withAttr(code, { id: '', attributes: { caption: undefined, 'fig-cap': undefined } });
     return numberedFigure(numbering, Figure([bare], wordsOf(caption ?? ''), attr(idOf(code), ['diagram'])));
   }

@@ -1,5 +1,5 @@
 import { entryOf, words } from '../../base/json.js';
-import { termOf } from '../../resources/terms.js';
+import { termOf, translationNames } from '../../resources/terms.js';
 import type { Draft } from '../../run/draft.js';
 import { settingOrField } from '../../run/inputs/template-variables.js';
 
@@ -27,13 +27,15 @@ const WORDS: Readonly<Record<string, string>> = {
   tr: 'Şekil;Tablo;Kod;şekil;tablo;kod;denklem;bölüm',
   uk: 'Рисунок;Таблиця;Лістинг;рис.;табл.;ліст.;рівн.;розд.',
   zh: '图;表;代码;图;表;代码;式;节',
+  'zh-Hant': '圖;表;程式碼;圖;表;程式碼;式;節',
 };
 const NAMES = words('figureTitle tableTitle listingTitle figPrefix tblPrefix lstPrefix eqnPrefix secPrefix');
 
 /** The defaults of those variables, each as a list of forms. Another language gets pandoc's own two words. */
 export async function wordsFor(draft: Draft): Promise<Record<string, string[]>> {
   const lang = settingOrField(draft, 'lang') ?? 'en';
-  const own = entryOf(WORDS, /^[a-z]*/.exec(lang.toLowerCase())?.[0] ?? '');
+  const own =
+    entryOf(WORDS, translationNames(lang)[0] ?? '') ?? entryOf(WORDS, /^[a-z]*/.exec(lang.toLowerCase())?.[0] ?? '');
   const all = (own ?? WORDS.en ?? '').split(';').map((forms, index) => [NAMES[index], forms.split('|')]);
   if (own) return Object.fromEntries(all);
   const [figure, table] = [[await termOf(draft, lang, 'Figure')], [await termOf(draft, lang, 'Table')]];
