@@ -4,8 +4,7 @@ import { following, insertAfter, insertAt, remove } from '../packages/xml-edits.
 import { editOffice } from '../run/outputs/edit-output.js';
 import { blockMark, isOffice } from '../run/outputs/office-marks.js';
 import type { Step } from '../run/step.js';
-import type { Element } from '../sources/markup.js';
-import { childAt, elementsIn, findAll } from '../sources/markup.js';
+import { childAt, type Element, elementsIn, findAll } from '../sources/markup.js';
 import { attributeOf, classesOf } from '../tree/attributes.js';
 import { underTypstRules } from '../tree/build.js';
 import { walk } from '../tree/walk.js';
@@ -19,7 +18,7 @@ export const lineNumbers: Step = {
     const blocks = walk(document.blocks, {
       CodeBlock(code) {
         if (!classesOf(code).some((name) => /^(numberLines|number-lines|number)$/.test(name))) return undefined;
-        const first = Number.parseInt(attributeOf(code, 'startFrom') ?? '', 10) || 1;
+        const first = Number(/^-?\d+/.exec(attributeOf(code, 'startFrom') ?? '')?.[0] ?? 1);
         const count = code.c[1].split('\n').length;
         if (job.writer !== 'typst') return [blockMark(job, 'numbered-lines', `${first} ${count}`), code];
         // With a style of highlighting, pandoc writes no raw block, and numbers the lines itself.
