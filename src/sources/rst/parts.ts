@@ -7,6 +7,8 @@ import { lineAt } from '../find-line.js';
 interface Located extends Extent, Required<Place> {
   /** The column that it starts in. */
   column: number;
+  /** In a Markdown page, where it is not the one that docutils would give. */
+  id?: string;
 }
 
 export interface RstDirective extends Located {
@@ -24,8 +26,8 @@ export interface RstDirective extends Located {
 
 export type RstPart =
   | RstDirective
-  | (Located & { kind: 'label'; name: string; id?: string })
-  | (Located & { kind: 'heading'; title: string; style: string; id?: string })
+  | (Located & { kind: 'label'; name: string })
+  | (Located & { kind: 'heading'; title: string; style: string })
   | (Located & { kind: 'doctest'; code: string });
 
 export interface RstText {
@@ -184,6 +186,23 @@ export function excerptOf(whole: string, options: Record<string, string>): strin
   const [after, before] = [options['start-after'], options['end-before']];
   const start = after && text.includes(after) ? text.indexOf(after) + after.length : 0;
   return text.slice(start, before && text.includes(before, start) ? text.indexOf(before, start) : undefined);
+}
+
+/** The lines that a `lines` option such as `1,3-5,9-` picks. */
+export function linesInRanges(lines: string[], ranges: string | undefined): string[] {
+  const bounds = ranges?.split(',').map((range) => range.split('-').map(Number));
+  return (
+    bounds?.flatMap(([first = 1, last = first]) => lines.slice(Math.max(0, first - 1), last || undefined)) ?? lines
+  );
+}
+
+/** The condition of `only`: names, with `and`, `or`, `not` and brackets. */
+export function holdsFor(condition: string, isSet: (name: string) => boolean): boolean {
+  const inner = condition.replace(/\(([^()]*)\)/g, (_, one: string) => ` ${Number(holdsFor(one, isSet))} `);
+  if (inner !== condition) return holdsFor(inner, isSet);
+  const holds = (one: string): boolean =>
+    /^not\b/.test(one) ? !holds(one.slice(3).trim()) : one === '1' || isSet(one);
+  return condition.split(/\bor\b/).some((all) => all.split(/\band\b/).every((one) => holds(one.trim())));
 }
 
 /** Each part, and then those inside it. */

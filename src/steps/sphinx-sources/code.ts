@@ -2,7 +2,7 @@ import { escapeRegExp } from '../../base/escape.js';
 import { entryOf, toList, words } from '../../base/json.js';
 import { withoutIndentation } from '../../sources/components/shapes.js';
 import type { RstDirective } from '../../sources/rst/parts.js';
-import { excerptOf } from '../../sources/rst/parts.js';
+import { excerptOf, linesInRanges } from '../../sources/rst/parts.js';
 import { attr, CodeBlock } from '../../tree/build.js';
 import { titleAbove } from '../../tree/sections.js';
 import type { DirectiveRule, SphinxPage } from './page.js';
@@ -30,9 +30,7 @@ function linesOfObject(all: string[], name: string): string[] {
       new RegExp(`^\\s*(async +)?(def|class) +${escapeRegExp(part)}\\b`).test(line),
     );
     const margin = lines[first]?.search(/\S/) ?? 0;
-    const end = lines.findIndex(
-      (line, at) => at > first && /\S/.test(line) && line.search(/[^\s)]|\)/) <= margin && !/^\s*\)/.test(line),
-    );
+    const end = lines.findIndex((line, at) => at > first && /^\s*[^\s)]/.test(line) && line.search(/\S/) <= margin);
     const start = lines.findLastIndex((line, at) => at < first && !/^\s*@/.test(line)) + 1;
     return first < 0 ? [] : lines.slice(start, end < 0 ? undefined : end);
   }, all);
@@ -44,10 +42,7 @@ function chosenLines(text: string, options: Record<string, string>): string {
     options[key] ? lines.findIndex((line) => line.includes(options[key] ?? '')) : -1;
   lines = lines.slice(Math.max(0, find('start-at'), find('start-after') + 1));
   lines = lines.slice(0, find('end-at') + 1 || (find('end-before') < 0 ? undefined : find('end-before')));
-  const ranges = options.lines?.split(',').map((range) => range.split('-').map(Number));
-  const picked =
-    ranges?.flatMap(([first = 1, last = first]) => lines.slice(Math.max(0, first - 1), last || undefined)) ?? lines;
-  return [...toList(options.prepend), ...picked, ...toList(options.append)].join('\n');
+  return [...toList(options.prepend), ...linesInRanges(lines, options.lines), ...toList(options.append)].join('\n');
 }
 
 export function listingOf(
@@ -68,9 +63,9 @@ export function listingOf(
   return page.titled(caption, (title) => [...titleAbove('code-title', title), block]);
 }
 
-export function missingFile({ argument, options, ...place }: RstDirective, page: SphinxPage): string {
-  const message = `The included file ${options.file ?? argument} was not found, and its content is missing. Correct the path.`;
-  page.draft.report('warning', 'missing-include', message, place);
+export function missingFile(directive: RstDirective, page: SphinxPage): string {
+  const message = `The included file ${directive.options.file ?? directive.argument} was not found, and its content is missing. Correct the path.`;
+  page.draft.report('warning', 'missing-include', message, directive);
   return page.mark(() => []);
 }
 

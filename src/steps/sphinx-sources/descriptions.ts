@@ -32,7 +32,7 @@ const FIELD_TITLES = keysByName({
   Returns: 'returns return',
   'Return type': 'rtype',
 });
-const LEADS = /(class|exception|property|classmethod|static|abstract)(?:method)?$/;
+const LEADS = /(classmethod|class|exception|property|static|abstract)(?:method)?$/;
 
 type Entry = NodeOf<'DefinitionList'>['c'][number];
 
@@ -70,16 +70,16 @@ const anchorsOf = (directive: RstDirective, page: SphinxPage): Inline[] =>
 
 export const objectRule: DirectiveRule = (directive, page) => {
   const { name, options } = directive;
-  const [own] = page.objects.get(directive) ?? [];
   const lead = name.endsWith('decorator')
     ? '@'
     : `${'async' in options ? 'async ' : ''}${LEADS.exec(name)?.[1]?.concat(' ') ?? ''}`;
   const rest = (options.type ? `: ${options.type}` : '') + (options.value ? ` = ${options.value}` : '');
-  const lines = signaturesOf(directive).map((signature) => {
+  const lines = signaturesOf(directive).map((signature, at) => {
+    const own = page.objects.get(directive)?.[at];
     // What stands in a module, and in no class, is shown with that module's name.
-    const short = /^[\w.]+/.exec(signature)?.[0] ?? '';
+    const [, keyword = '', short = ''] = /^(async +)?([\w.]+)/.exec(signature) ?? [];
     const module = own?.domain === 'py' && !own.isMember ? own.name.slice(0, -short.length) : '';
-    return [CodeSpan(lead + module + signature + rest)];
+    return [CodeSpan(lead + keyword + module + signature.slice(keyword.length) + rest)];
   });
   const term = [...anchorsOf(directive, page), ...joinedBy([LINE_BREAK], lines)];
   return page.mark(

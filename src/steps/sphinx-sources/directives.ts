@@ -8,7 +8,7 @@ import { KIND_OF_NOTE } from '../../sources/markdown/sections.js';
 import { rstOfDirective } from '../../sources/rst/from-myst.js';
 import { isObjectDirective } from '../../sources/rst/objects.js';
 import type { RstDirective } from '../../sources/rst/parts.js';
-import { allPartsOf, rstIdOf } from '../../sources/rst/parts.js';
+import { allPartsOf, holdsFor, rstIdOf } from '../../sources/rst/parts.js';
 import {
   attr,
   CodeSpan,
@@ -167,6 +167,11 @@ const withFileInside: DirectiveRule = (directive, page) => {
 };
 
 const onlyRule: DirectiveRule = (directive, page) => {
+  // A comparison is for Python to work out, and no guess removes text.
+  if (directive.name === 'ifconfig' && /[^\w\s()]|\b(in|is)\b/.test(directive.argument)) {
+    page.needsPython(directive.name, directive);
+    return spliced(directive, page);
+  }
   const { job } = page.draft;
   const format = isEpub(job) ? ['html', 'epub'] : writesHtml(job) ? ['html'] : ['latex'];
   const tags = [...format, ...format.flatMap((one) => [`format_${one}`, `builder_${one}`]), ...job.options.profile];
@@ -174,14 +179,6 @@ const onlyRule: DirectiveRule = (directive, page) => {
     directive.name === 'only' ? tags.includes(name) : Boolean(valueAt(page.conf, name));
   return (holdsFor(directive.argument, isSet) ? spliced : nothing)(directive, page);
 };
-
-function holdsFor(condition: string, isSet: (name: string) => boolean): boolean {
-  const inner = condition.replace(/\(([^()]*)\)/g, (_, one: string) => ` ${Number(holdsFor(one, isSet))} `);
-  if (inner !== condition) return holdsFor(inner, isSet);
-  const holds = (one: string): boolean =>
-    /^not\b/.test(one) ? !holds(one.slice(3).trim()) : one === '1' || isSet(one);
-  return condition.split(/\bor\b/).some((all) => all.split(/\band\b/).every((one) => holds(one.trim())));
-}
 
 const ofPython: DirectiveRule = (directive, page) => {
   const { name, argument, body } = directive;

@@ -14,6 +14,7 @@ import {
   withoutIndentation,
 } from '../../../sources/components/shapes.js';
 import { KIND_OF_NOTE } from '../../../sources/markdown/sections.js';
+import { holdsFor, linesInRanges } from '../../../sources/rst/parts.js';
 
 /** Any directive may have a label, for links to lead to. */
 const labelled = (components: Components): Components =>
@@ -114,26 +115,15 @@ const ALL: Components = {
   mermaid: (_, content) => ({ text: fenceOf(content, 'mermaid') }),
   raw: ({ values: [format = ''] }, content) => ({ text: fenceOf(content, `{=${format}}`) }),
   ...eachOf('iframe button', ({ values: [url] }, content) => ({ text: linkOf(content.trim().split('\n')[0], url) })),
-  only: ({ values: [names = ''] }, _, { profiles }) => {
-    const has = (name: string): boolean => name === 'html' || profiles.includes(name);
-    const holds = (one: string): boolean => (one.startsWith('not ') ? !has(one.slice(4)) : has(one));
-    return names.split(' or ').some((all) => all.split(' and ').every(holds)) ? {} : { text: '' };
-  },
+  only: ({ values: [condition = ''] }, _, { profiles }) =>
+    holdsFor(condition, (name) => name === 'html' || profiles.includes(name)) ? {} : { text: '' },
   ...eachOf('include literalinclude', ({ name, values: [file = ''], attributes }, _, page) => {
     const text = page.read(file);
-    const [first = 1, last] = attributes.lines?.split('-').map((one) => Number(one) || undefined) ?? [];
-    const lines = text
-      ?.split('\n')
-      .slice(first - 1, last)
-      .join('\n');
+    if (text === undefined) return undefined;
+    const lines = linesInRanges(text.split('\n'), attributes.lines).join('\n');
     const isCode = name === 'literalinclude' || 'literal' in attributes;
-    return lines === undefined
-      ? undefined
-      : {
-          text: isCode
-            ? fenceOf(lines, attributes.language ?? attributes.lang ?? /\w+$/.exec(file)?.[0], attributes.caption)
-            : lines,
-        };
+    const language = attributes.language ?? attributes.lang ?? /\w+$/.exec(file)?.[0];
+    return { text: isCode ? fenceOf(lines, language, attributes.caption) : lines };
   }),
   ...eachOf(
     ':ref :numref :eq',

@@ -19,10 +19,13 @@ const directive: Component = (tag, content) => {
   return isMarkdown && content.trim() ? { before: raw } : { text: raw };
 };
 
+export const isHandedOn = (directiveName: string): boolean =>
+  OF_SPHINX.test(directiveName) || !Object.hasOwn(MYST_COMPONENTS, directiveName);
+
 export function componentsForSphinx(tags: readonly ComponentTag[]): Components {
   const handed = tags.flatMap(({ name }): [string, Component][] => {
     if (name.startsWith(':')) return OF_MYST.test(name) ? [] : [[name, role]];
-    return OF_SPHINX.test(name) || !Object.hasOwn(MYST_COMPONENTS, name) ? [[name, directive]] : [];
+    return isHandedOn(name) ? [[name, directive]] : [];
   });
   return { ...MYST_COMPONENTS, ...Object.fromEntries(handed) };
 }

@@ -11,6 +11,7 @@ import { descriptionsIn } from '../../../sources/rst/objects.js';
 import type { RstDirective, RstPart, RstText } from '../../../sources/rst/parts.js';
 import { allPartsOf, plainRst, rstIdOf, rstTextOf, titleAndTarget, withoutTabs } from '../../../sources/rst/parts.js';
 import { githubId, Ids, pandocId } from '../../../tree/ids.js';
+import { isHandedOn } from './components.js';
 
 // What the pages of a Sphinx project can refer to, and how their `toctree` directives nest them.
 
@@ -53,7 +54,8 @@ function partsOfMarkdown(text: string, file: string): RstPart[] {
   const directives = directiveTagsIn(outline).flatMap((tag) => {
     const own = { file, line: lineAt(text, tag.opening.start) };
     const rst = rstOfDirective(tag, text.slice(tag.opening.end, tag.closing?.start));
-    return rstTextOf(rst, own, () => undefined).parts.map((part) => ({ ...part, start: tag.opening.start }));
+    const id = isHandedOn(tag.name) ? undefined : (tag.attributes.name ?? tag.attributes.label);
+    return rstTextOf(rst, own, () => undefined).parts.map((part) => ({ ...part, id, start: tag.opening.start }));
   });
   return [...headings, ...labels, ...directives].sort((a, b) => a.start - b.start);
 }
@@ -209,17 +211,8 @@ export class SphinxIndex {
             one.kind !== 'label' &&
             (one.kind !== 'directive' || !/^(index|highlight|(py:)?(current)?module)$/.test(one.name)),
         );
-      const own = part.kind === 'label' && part.id;
       const isTitle = next?.kind === 'heading' && next === parts.find(({ kind }) => kind === 'heading');
-      const id =
-        own ||
-        (/\.md$/i.test(source)
-          ? name
-          : this.pages.isProject || part.kind !== 'label'
-            ? rstIdOf(name)
-            : isTitle
-              ? ''
-              : name);
+      const id = part.id ?? (this.pages.isProject || part.kind !== 'label' ? rstIdOf(name) : isTitle ? '' : name);
       return [[`label ${name.toLowerCase().replace(/\s+/g, ' ')}`, { source, id, ...titleOfPart(next) }]];
     });
     const ids = new Ids();
