@@ -76,10 +76,10 @@ export function isWithin(spans: readonly Extent[], offset: number): boolean {
   return covered.get(spans)?.[offset] === 1;
 }
 
-/** Fills these stretches, which are in order, so that all else keeps its offset and line. */
+/** Fills these stretches, so that all else keeps its offset and line. */
 export function filled(text: string, spans: readonly Extent[], filler = ' '): string {
   let [result, done] = ['', 0];
-  for (const { start, end } of spans) {
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     if (end <= done) continue;
     const from = Math.max(start, done);
     result += text.slice(done, from) + text.slice(from, end).replace(/[^\n]+/g, ({ length }) => filler.repeat(length));

@@ -13,7 +13,7 @@ export const withoutCode = forRecentTexts((text) => {
   const outline = outlineOf(text);
   const fences = blocksOfKind(outline, 'fence').filter(({ info }) => !/^ *\{=/.test(info));
   const spans = outline.inlines.filter(({ kind, end }) => kind === 'code' && !text.startsWith('{=', end));
-  return filled(filled(text, fences), spans);
+  return filled(text, [...fences, ...spans]);
 });
 
 /** Where each tag and each `@name` starts. A source may have thousands that differ, and a finding for each. */

@@ -76,7 +76,7 @@ export const outlineOf = forRecentTexts((text): MarkdownOutline => {
     start: texts[index - 1]?.end ?? 0,
     end: start,
   }));
-  const hidden = inlines.map(hiddenPartOf).sort((a, b) => a.start - b.start);
+  const hidden = inlines.map(hiddenPartOf);
   const words = filled(filled(body, between), hidden, OPAQUE);
   const withFormulas = blankOut(blankOut(words, BARE_ADDRESS, OPAQUE), ESCAPE, OPAQUE);
   const inHtml = codeInHtml(body, blocks, inlines);
@@ -114,7 +114,7 @@ function codeInHtml(text: string, blocks: MarkdownBlock[], inlines: InlineMark[]
     open.delete(name.toLowerCase());
     found.push({ start, end: index + tag.length });
   }
-  return found.sort((a, b) => a.start - b.start);
+  return found;
 }
 
 function hiddenPartOf({ kind, start, end, labelEnd }: InlineMark): Extent {

@@ -45,15 +45,14 @@ export function liquidEdits({ draft, speaks }: Includer, source: string, page: C
   const isJekyll = speaks('jekyll');
   const engine = engineFor(page, isJekyll);
   const unknown = liquidTagsIn(text, []).filter(({ name }) => !(name in engine.tags) && !/^(els|when)/.test(name));
-
   const inert = [
     { start: 0, end: frontMatterIn(text)?.end ?? 0 },
     ...unknown.flatMap(({ opening, closing }) => [opening, closing ?? []].flat()),
-  ].sort((a, b) => a.start - b.start);
+  ];
   const { code } = outlineOf(text);
   const parse = (hidden: typeof inert): Template[] | undefined => orNothing(() => engine.parse(filled(text, hidden)));
   const whole = isJekyll ? parse(inert) : undefined;
-  const templates = whole ?? parse([...inert, ...code].sort((a, b) => a.start - b.start)) ?? [];
+  const templates = whole ?? parse([...inert, ...code]) ?? [];
   const variables = { ...page.variables(), ...(!isJekyll && page.fields), page: page.fields };
   const scope = new Context(variables, engine.options, { sync: true }, { liquid: engine });
   return templates.flatMap((template, at) => {

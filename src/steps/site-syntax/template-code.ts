@@ -22,7 +22,7 @@ const TEMPLATE_TAGS: readonly [owners: Syntax[], pattern: RegExp][] = [
 /** `List<String>` is none: a component is closed, or has properties. */
 const COMPONENT = /<([A-Z][a-z]\w*(?:\.\w+)?)(?=\s+[\w:@-]+=["'{]|\s*\/>|(\s*>))/g;
 
-/** MDX shows neither its imports nor its comments. */
+/** MDX shows neither its imports nor its comments. This is for a page that MDX's own parser has refused. */
 export function mdxEdits({ prose }: MarkdownOutline): TextEdit[] {
   return [
     ...Array.from(prose.matchAll(IMPORT), removal),
@@ -40,7 +40,7 @@ export function templateCodeIn(outline: MarkdownOutline, speaks: Speaks): { offs
   const first = outline.blocks[0]?.start ?? text.length;
   // The tag of a script is code, and yet the sign of one.
   const inert = [{ start: 0, end: first }, ...code.filter(({ start }) => !text.startsWith('<script setup', start))];
-  const live = blankOut(filled(filled(text, inert), formulas), /<!--.*?-->|\\[a-zA-Z]+\{\{/gs);
+  const live = blankOut(filled(text, [...inert, ...formulas]), /<!--.*?-->|\\[a-zA-Z]+\{\{/gs);
   const closed = new Set(live.match(/(?<=<\/)[A-Z][\w.]*(?=>)/g));
   const components = [...live.matchAll(COMPONENT)].filter(
     ({ 1: name = '', 2: isBare }) => speaks('mdx', 'vitepress') && (!isBare || closed.has(name)),
