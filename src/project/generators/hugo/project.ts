@@ -1,6 +1,6 @@
 import path from 'node:path/posix';
-import type { JsonObject } from '../../../base/json.js';
-import { isObject, type Json } from '../../../base/json.js';
+import { groupBy, remembered } from '../../../base/collections.js';
+import { isObject, type Json, type JsonObject } from '../../../base/json.js';
 import { rewritten } from '../../../sources/components/rewrite.js';
 import {
   aliasesIn,
@@ -15,14 +15,18 @@ import { HUGO_COMPONENTS } from './components.js';
 
 const languageOf = (settings: Json): string => textAt(settings, 'defaultContentLanguage') ?? 'en';
 
+const pagesByStem = new WeakMap<ProjectView, Map<string, PageFile[]>>();
+
+/** The pages of this name in each folder that a page is in, from the top down. */
+function pagesAbove({ name }: PageFile, stem: string, project: ProjectView): PageFile[] {
+  const all = remembered(pagesByStem, project, () => groupBy(project.pages, (page) => page.stem));
+  return [...name.matchAll(/^|(?<=\/)/g)].flatMap(({ index }) => all.get(name.slice(0, index) + stem) ?? []);
+}
+
 /** The `cascade` of the sections that a page is in. */
-function inherited({ name }: PageFile, { pages }: ProjectView): JsonObject {
-  const sections = pages.filter(
-    ({ stem }) => path.basename(stem) === '_index' && name.startsWith(stem.slice(0, -'_index'.length)),
-  );
-  const tables = sections
-    .sort((a, b) => a.stem.length - b.stem.length)
-    .flatMap(({ fields }) => [tableAt(fields, 'cascade'), tableAt(fields, 'cascade.params')]);
+function inherited(page: PageFile, project: ProjectView): JsonObject {
+  const sections = pagesAbove(page, '_index', project);
+  const tables = sections.flatMap(({ fields }) => [tableAt(fields, 'cascade'), tableAt(fields, 'cascade.params')]);
   return Object.assign({}, ...tables);
 }
 
@@ -48,11 +52,11 @@ export const hugo: GeneratorSpec = {
     repository: textAt(settings, 'params.github_repo'),
   }),
   // The other files of a leaf bundle are its resources.
-  isPart: ({ stem, fields }, { pages }) =>
-    fields.headless === true ||
-    ['build', '_build'].some((name) => /^(never|false)$/.test(String(valueAt(fields, `${name}.render`)))) ||
-    (!/(^|\/)index(\.[\w-]+)?$/.test(stem) &&
-      pages.some((one) => one.stem.endsWith('/index') && stem.startsWith(one.stem.slice(0, -5)))),
+  isPart: (page, project) =>
+    page.fields.headless === true ||
+    ['build', '_build'].some((name) => /^(never|false)$/.test(String(valueAt(page.fields, `${name}.render`)))) ||
+    (!/(^|\/)index(\.[\w-]+)?$/.test(page.stem) &&
+      pagesAbove(page, 'index', project).some(({ stem }) => stem !== 'index')),
   whyUnpublished(page, project) {
     const timeOf = (field: string): number => Date.parse(textAt(page.fields, field, field.toLowerCase()) ?? '');
     if (timeOf('publishDate') > Date.now()) return 'its "publishDate" has not come';
