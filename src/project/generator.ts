@@ -1,5 +1,6 @@
 // What panpress asks of a generator. Each answers in a folder of its name.
 
+import { minimatch } from 'minimatch';
 import type { Json, JsonObject } from '../base/json.js';
 import type { ComponentPage, Components } from '../sources/components/shapes.js';
 import type { TextEdit } from '../sources/edited-text.js';
@@ -129,6 +130,10 @@ export const asFolderRoute = (stem: string): string =>
 /** `owner/name` stands for a repository on GitHub. */
 export const repositoryUrlOf = (given: string | undefined): string | undefined =>
   given?.replace(/^(?!\w+:)/, 'https://github.com/');
+
+/** Whether a pattern has this file, or a folder that it is in. */
+export const isAtOrBelow = (name: string, pattern: string): boolean =>
+  [pattern, `${pattern.replace(/\/$/, '')}/**`].some((one) => minimatch(name, one, { dot: true }));
 
 export const hasUnderscore = ({ name }: PageFile): boolean => /(^|\/)_/.test(name);
 

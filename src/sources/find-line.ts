@@ -4,7 +4,10 @@ import { escapeRegExp } from '../base/escape.js';
 import { forRecentTexts } from './recent-texts.js';
 
 /** A page may have thousands of findings, and each asks for a line. */
-const lineStartsOf = forRecentTexts((text) => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);
+export const lineStartsOf = forRecentTexts((text): readonly number[] => [
+  0,
+  ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
+]);
 
 /** How many of these ascending numbers are at most `limit`. */
 export function countUpTo(numbers: readonly number[], limit: number): number {

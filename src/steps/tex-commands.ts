@@ -64,12 +64,8 @@ function withBreaks(document: Document, draft: Draft): Document {
 
 /** `{=latex}` says that other formats are not to get it, and so only the format `tex` is read. */
 async function withTexRead(document: Document, draft: Draft, wanted: RegExp): Promise<Document | undefined> {
-  const { header, ...fields } = {
-    header: document.meta['header-includes'],
-    title: document.meta.title,
-    abstract: document.meta.abstract,
-  };
-  const own = withMeta({ ...document, meta: {} }, fields);
+  const { 'header-includes': header, title, abstract } = document.meta;
+  const own = withMeta({ ...document, meta: {} }, { title, abstract });
   const isPassedOn = (tex: string): boolean =>
     (isEquation(tex) && hasMathScript(draft)) ||
     /^(\s*\\(appendix|\w+matter|tableofcontents|listof\w+)\b)+\s*$/.test(tex);

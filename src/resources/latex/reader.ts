@@ -27,13 +27,10 @@ import { STRUCTURE_RULES } from './structure.js';
 import { TABLE_RULES } from './tables.js';
 import { WORK_RULES } from './works.js';
 
+const GROUPS = [STRUCTURE_RULES, FLOAT_RULES, TABLE_RULES, STATEMENT_RULES, WORK_RULES];
 const RULES: Rules = {
-  commands: [STRUCTURE_RULES, FLOAT_RULES, TABLE_RULES, STATEMENT_RULES, WORK_RULES].flatMap(
-    ({ commands }) => commands,
-  ),
-  environments: [STRUCTURE_RULES, FLOAT_RULES, TABLE_RULES, STATEMENT_RULES, WORK_RULES].flatMap(
-    ({ environments }) => environments,
-  ),
+  commands: GROUPS.flatMap(({ commands }) => commands),
+  environments: GROUPS.flatMap(({ environments }) => environments),
   first: theoremRule,
 };
 /** It makes pandoc give the same levels whatever a piece has: 1 for a part, 2 for a chapter and 3 for a section. */

@@ -1,14 +1,13 @@
-import { SIGNS_OF_TEX } from './layout.js';
-
 // Headings, labels, references, formulas, and what the preamble says of the whole.
 
 import { addTo, countOneMore, keysByName } from '../../base/collections.js';
 import { capitalised, toList } from '../../base/json.js';
+import { FORMULA_ENVIRONMENT } from '../../sources/tex/expand.js';
 import { TexStream, texOf } from '../../sources/tex/tokens.js';
 import { attributeOf, hasClass } from '../../tree/attributes.js';
 import { attr, Div, Formula, joinedBy, Link, RawBlock, RawInline, SPACE, Span, Str } from '../../tree/build.js';
 import type { Block } from '../../tree/nodes.js';
-import { DRAWING } from './layout.js';
+import { DRAWING, SIGNS_OF_TEX } from './layout.js';
 import type { CommandRule, EnvironmentRule, Rules } from './lowering.js';
 import { formulaOfTokens, idOfLabel, type Lowering } from './lowering.js';
 
@@ -185,7 +184,7 @@ export const STRUCTURE_RULES: Rules = {
     ],
   ],
   environments: [
-    [/^(equation|align|alignat|flalign|gather|multline|eqnarray|IEEEeqnarray|displaymath|math|dmath)\*?$/, formulaRule],
+    [FORMULA_ENVIRONMENT, formulaRule],
     [
       /^subequations$/,
       (body, lowering, name) => {

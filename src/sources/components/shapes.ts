@@ -50,6 +50,9 @@ export const eachOf = (names: string, component: Component): Components =>
 export const unwrapped: Component = () => ({});
 export const dropped: Component = () => ({ text: '' });
 
+/** Nothing where there is no text, so that the tag counts as unknown. */
+export const asText = (text: string | undefined): Shape | undefined => (text === undefined ? undefined : { text });
+
 const asAddress = (url: string): string => (/[\s()]/.test(url) ? `<${url}>` : url);
 
 export const linkOf = (title: string | undefined, url: string | undefined): string | undefined =>
@@ -60,8 +63,12 @@ export function pictureOfTag(url: string, description = '', width?: string): str
   return `![${description.replace(/[[\]]/g, '\\$&').replace(/\s+/g, ' ')}](${asAddress(url)})${size}`;
 }
 
+/** A fence that no backticks in the code can close. */
+export const barFor = (code: string): string =>
+  '`'.repeat((code.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length + 1), 3));
+
 export function fenceOf(code: string, language = '', title?: string): string {
-  const bar = '`'.repeat((code.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length + 1), 3));
+  const bar = barFor(code);
   const info = title ? `${language || 'text'} title="${title.replaceAll('"', "'").replace(/[`\n]/g, '')}"` : language;
   return `${bar}${info}\n${withoutIndentation(code).replace(/^\n+|\s+$/g, '')}\n${bar}`;
 }

@@ -1,4 +1,5 @@
 import { type Extent, filled } from '../edited-text.js';
+import { lineStartsOf } from '../find-line.js';
 
 const GRID_BORDER = /^\+(?:[-=:]+\+)+$/;
 const COLUMN_RULE = /^-+(?: +-+)+$/;
@@ -14,8 +15,7 @@ export function columnTablesIn(text: string, blocks: readonly (Extent & { kind: 
   const isLive = filled(text, inert)
     .split('\n')
     .map((row) => /[-+]/.test(row));
-  const starts = [0];
-  for (const row of rows) starts.push((starts.at(-1) as number) + row.length + 1);
+  const starts = lineStartsOf(text);
   const tables: Extent[] = [];
   for (let line = 0; line < rows.length; line++) {
     const [row = '', next = ''] = [bare[line], bare[line + 1]];
@@ -32,7 +32,7 @@ export function columnTablesIn(text: string, blocks: readonly (Extent & { kind: 
     const isFramed = hasColumns && RULE.test(bare[first] ?? '');
     const last = lastLineWhere((at) => !isFramed || RULE.test(bare[at] ?? ''));
     if (last < 0) break;
-    tables.push({ start: starts[first] as number, end: (starts[last + 1] as number) - 1 });
+    tables.push({ start: starts[first] as number, end: (starts[last + 1] ?? text.length + 1) - 1 });
     line = last;
   }
   return tables;

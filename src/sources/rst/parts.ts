@@ -1,6 +1,6 @@
 import type { Place } from '../../base/diagnostics/diagnostic.js';
 import type { Extent } from '../edited-text.js';
-import { lineAt } from '../find-line.js';
+import { lineAt, lineStartsOf } from '../find-line.js';
 
 // Finds the directives, labels and headings of reStructuredText. Pandoc reads all else.
 
@@ -66,7 +66,7 @@ export const plainRst = (text: string): string =>
 /** `text` has no tabs in its margins. */
 export function rstTextOf(text: string, { file, line }: Required<Place>, files: RstFiles, depth = 0): RstText {
   const lines = text.split('\n');
-  const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const starts = lineStartsOf(text);
   const isBlank = (at: number): boolean => !lines[at]?.trim();
   /** The last line of the block that is indented more than `column`. */
   const lastOf = (first: number, column: number): number => {

@@ -5,10 +5,8 @@ import type { Macro } from './definitions.js';
 import { define, KEPT } from './definitions.js';
 import { commandOf, TexStream, texOf, tokensOfTex } from './tokens.js';
 
-const FORMULA_ENVIRONMENT =
+export const FORMULA_ENVIRONMENT =
   /^(equation|align|alignat|flalign|gather|multline|eqnarray|IEEEeqnarray|displaymath|math|dmath)\*?$/;
-
-const isFormulaEnvironment = (name: string): boolean => FORMULA_ENVIRONMENT.test(name);
 
 /** Gives the text of a file, if it is there. `isNeeded` says that its lack is a fault. */
 export type TexFiles = (name: string, isNeeded: boolean) => string | undefined;
@@ -78,7 +76,7 @@ export class Expander {
     if (command === 'begin' || command === 'end') {
       const name = texOf(this.expand(stream.argument())).trim();
       const macro = this.macros.has(`\\end${name}`) && this.macros.get(`\\${command === 'end' ? 'end' : ''}${name}`);
-      if (isFormulaEnvironment(name)) this.opening = command === 'begin' ? name : undefined;
+      if (FORMULA_ENVIRONMENT.test(name)) this.opening = command === 'begin' ? name : undefined;
       if (macro) this.use(macro, stream);
       else made.push(`\\${command}`, '{', name, '}');
       // What follows is a writer's scrap.

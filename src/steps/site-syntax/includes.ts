@@ -6,9 +6,9 @@ import { isUrl, relativeTo } from '../../base/paths.js';
 import type { Generator } from '../../project/project.js';
 import type { Draft } from '../../run/draft.js';
 import { foldersAbove } from '../../run/inputs/file-search.js';
-import { withoutIndentation } from '../../sources/components/shapes.js';
+import { barFor, withoutIndentation } from '../../sources/components/shapes.js';
 import { type EditedText, isWithin, removal, type TextEdit, textOfFile, withEdits } from '../../sources/edited-text.js';
-import { lineAt } from '../../sources/find-line.js';
+import { lineAt, lineStartsOf } from '../../sources/find-line.js';
 import { blocksOfKind, lineStartAt, marginAt, onceFor, outlineOf } from '../../sources/markdown/outline.js';
 import { type Directive, directivesIn } from './include-directives.js';
 import { includeFoldersOf } from './mkdocs.js';
@@ -126,14 +126,14 @@ function editFor(includer: Includer, { directive, file, text, place, chain, inCo
   const isAlone = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?$/.test(text.slice(lineStartAt(text, start), start)) || start === end;
   const margin =
     isAlone && start < end ? marginAt(text, start) : /^[ \t>]*/.exec(text.slice(lineStartAt(text, start), start))?.[0];
-  const bar = '`'.repeat((excerpt.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length + 1), 3));
+  const bar = barFor(excerpt);
   const [before, after] =
     fence !== undefined
       ? [`${bar}${fence}\n`, `\n${bar}`]
       : search === 'vault'
         ? ['\n', '\n']
         : [start === end ? '\n' : '', ''];
-  const starts = [0, ...Array.from(inner.text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const starts = lineStartsOf(inner.text);
   const skipped = lineAt(before, before.length) - 1;
   const inserted = before + (fence === undefined ? inner.text : withoutIndentation(excerpt)) + after;
   return {

@@ -1,11 +1,11 @@
 // In a project of MyST or Quarto, the Markdown cells of a notebook are in that generator's syntax too.
 
-import { isObject, type Json, toList } from '../../base/json.js';
-import { orNothing } from '../../base/or-nothing.js';
+import { type Json, toList } from '../../base/json.js';
 import type { Draft } from '../../run/draft.js';
 import { editSource, sourceTextOf, textForPandoc } from '../../run/inputs/source-text.js';
 import type { SourceReader } from '../../run/outcome.js';
 import { spanOf, textOfFile } from '../../sources/edited-text.js';
+import { cellsOfNotebook } from '../../sources/notebook-markdown.js';
 
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 const SOURCE = new RegExp(String.raw`(?<="source": *)(?:\[(?:\s*${STRING},?)*\s*\]|${STRING})`, 'g');
@@ -16,10 +16,8 @@ const READER = 'ipynb+bracketed_spans+link_attributes+header_attributes+fenced_d
 export function translateCells(draft: Draft, source: string, translate: () => void): void {
   const whole = sourceTextOf(draft, source);
   const replacement = draft.replacements[source];
-  const notebook = orNothing((): Json => JSON.parse(whole.text));
-  const cells = toList(isObject(notebook) ? notebook.cells : undefined).filter(isObject);
   const found = [...whole.text.matchAll(SOURCE)];
-  const edits = cells.flatMap(({ cell_type: type, source: lines }) => {
+  const edits = cellsOfNotebook(whole.text).flatMap(({ cell_type: type, source: lines }) => {
     const at = found.findIndex(([written]) => JSON.stringify(JSON.parse(written)) === JSON.stringify(lines));
     const [match] = at < 0 ? [] : found.splice(0, at + 1).slice(-1);
     if (type !== 'markdown' || !match) return [];

@@ -1,4 +1,3 @@
-import { isFixOn } from '../../plan/job-traits.js';
 import { componentsForSphinx } from '../../project/generators/sphinx/components.js';
 
 // Has each language of tags that a source speaks find its components, and counts those that nobody knows.
@@ -6,7 +5,7 @@ import { componentsForSphinx } from '../../project/generators/sphinx/components.
 import { Failure } from '../../base/diagnostics/diagnostic.js';
 import { escapeHtml } from '../../base/escape.js';
 import { orNothing } from '../../base/or-nothing.js';
-import { bringsFilters } from '../../plan/job-traits.js';
+import { bringsFilters, isFixOn } from '../../plan/job-traits.js';
 import { DOCUSAURUS_COMPONENTS } from '../../project/generators/docusaurus/components.js';
 import { GITBOOK_COMPONENTS } from '../../project/generators/gitbook/components.js';
 import { GENERATORS } from '../../project/generators/index.js';
@@ -27,6 +26,7 @@ import {
 } from '../../sources/components/shapes.js';
 import type { TextEdit } from '../../sources/edited-text.js';
 import { insertion } from '../../sources/edited-text.js';
+import { VOID_ELEMENTS } from '../../sources/html-elements.js';
 import { blocksOfKind, type MarkdownOutline, outlineOf } from '../../sources/markdown/outline.js';
 import { githubId, Ids } from '../../tree/ids.js';
 import { componentPageOf } from './component-page.js';
@@ -44,7 +44,6 @@ export interface Parsers {
 
 const MOST_PASSES = 20;
 const LONGEST_TEXT = 20_000_000;
-const VOID_TAG = /^(img|br|hr|input|source|track|wbr|col|area|embed|link|meta)$/;
 const BLOCK_TAG = /^(div|section|details|figure|center|aside|article|blockquote|header|footer|main|nav)$/;
 const VARIABLE = /^(_?param|var|meta)$/;
 /** With a closing tag, these cannot be prose. */
@@ -215,7 +214,7 @@ function asHtml({ name, attributes, opening, closing }: ComponentTag, text: stri
     ([key, value]) => ` ${key === 'className' ? 'class' : key}="${escapeHtml(value)}"`,
   );
   const tag = `<${name}${spelled.join('')}>`;
-  if (!closing) return { text: VOID_TAG.test(name) ? tag : `${tag}</${name}>` };
+  if (!closing) return { text: VOID_ELEMENTS.has(name) ? tag : `${tag}</${name}>` };
   const content = text.slice(opening.end, closing.start);
   if (/^(script|style)$/.test(name)) return { text: '' };
   if (BLOCK_TAG.test(name) || (/^\s*\n/.test(content) && /\n\s*\n/.test(content)))

@@ -2,6 +2,7 @@
 
 import { groupBy } from '../../base/collections.js';
 import type { Place } from '../../base/diagnostics/diagnostic.js';
+import { noteUnrun, unrunIn } from '../../resources/unrun-code.js';
 import type { Draft } from '../../run/draft.js';
 import type { Finished } from '../../run/outcome.js';
 import { counted } from '../../run/tally.js';
@@ -52,20 +53,13 @@ export function templateCodeIn(outline: MarkdownOutline, speaks: Speaks): { offs
   ].sort((a, b) => a.offset - b.offset);
 }
 
-type Unknown = [written: string, file: string, line: number];
-
-export function noteUnknown(draft: Draft, written: string, { file, line }: Required<Place>): void {
-  draft.facts.unknownTags = [...((draft.facts.unknownTags ?? []) as Unknown[]), [written, file, line]];
-}
+export const noteUnknown = (draft: Draft, written: string, place: Required<Place>): void =>
+  noteUnrun(draft, 'unknownTags', written, place);
 
 /** One warning for each component that nobody knows, at its first use in the whole build. */
 export function reportUnknown(finished: readonly Finished[]): void {
-  const uses = finished
-    .toSorted((a, b) => (a.job.output < b.job.output ? -1 : 1))
-    .flatMap((one) =>
-      ((one.facts.unknownTags ?? []) as Unknown[]).map(([written, file, line]) => ({ one, written, file, line })),
-    );
-  for (const [written, all] of groupBy(uses, (use) => use.written)) {
+  const uses = unrunIn(finished, 'unknownTags');
+  for (const [written, all] of groupBy(uses, (use) => use.name)) {
     const { one, file, line } = all[0] as (typeof uses)[number];
     const own = all.filter((use) => use.one.job.target === one.job.target);
     const count = `${counted(own.length, 'time')} in ${counted(new Set(own.map((use) => use.file)).size, 'file')}`;

@@ -3,6 +3,7 @@ import type { Place } from '../../base/diagnostics/diagnostic.js';
 import type { Json } from '../../base/json.js';
 import { toList } from '../../base/json.js';
 import { textAt } from '../../project/settings-file.js';
+import { noteUnrun } from '../../resources/unrun-code.js';
 import type { Draft } from '../../run/draft.js';
 import type { TextEdit } from '../../sources/edited-text.js';
 import { edited } from '../../sources/edited-text.js';
@@ -99,8 +100,7 @@ export class SphinxPage {
 
   /** Notes what only Sphinx itself could make. */
   needsPython(name: string, { file = this.source, line = 1 }: Place): void {
-    const { facts } = this.draft;
-    facts.needsPython = [...toList(facts.needsPython as Json[]), [name, file, line]];
+    noteUnrun(this.draft, 'needsPython', name, { file, line });
   }
 
   private spelt(part: RstPart): string | undefined {
@@ -120,7 +120,7 @@ export class SphinxPage {
     return own !== undefined || body !== part.body.text || !part.head.includes(part.name) ? whole : undefined;
   }
 
-  label(name: string): string {
+  private label(name: string): string {
     return this.mark(() => [Div([], attr(rstIdOf(name), [PENDING_LABEL]))]);
   }
 }

@@ -1,8 +1,8 @@
 import { groupBy } from '../../base/collections.js';
-import { toList } from '../../base/json.js';
 import { isUrl } from '../../base/paths.js';
 import { bringsFilters, readerOf, readsMarkdown } from '../../plan/job-traits.js';
 import { textAt } from '../../project/settings-file.js';
+import { unrunIn } from '../../resources/unrun-code.js';
 import type { Draft } from '../../run/draft.js';
 import { editSource, textForPandoc } from '../../run/inputs/source-text.js';
 import { placeAmong } from '../../run/locate.js';
@@ -65,16 +65,7 @@ export const sphinxSources: Step = {
     return walkMeta({ ...document, blocks }, roleVisitor(first as SphinxPage));
   },
   check(finished) {
-    const uses = finished
-      .toSorted((a, b) => (a.job.output < b.job.output ? -1 : 1))
-      .flatMap((one) =>
-        toList(one.facts.needsPython as [string, string, number][]).map(([name, file, line]) => ({
-          one,
-          name,
-          file,
-          line,
-        })),
-      );
+    const uses = unrunIn(finished, 'needsPython');
     const [first] = uses;
     if (!first) return;
     const names = [...groupBy(uses, ({ name }) => name)]
@@ -82,13 +73,8 @@ export const sphinxSources: Step = {
       .map(([name]) => name);
     const listed = names.slice(0, 12).join(', ') + (names.length > 12 ? ` and ${names.length - 12} more` : '');
     const message = `Only Sphinx with Python can run ${listed}. The text that was typed is kept, and references to what they make are no links. Put "template-code" under "ignore" to accept that.`;
-    first.one.diagnostics.push({
-      severity: 'warning',
-      code: 'template-code',
-      message,
-      file: first.file,
-      line: first.line,
-    });
+    const { one, file, line } = first;
+    one.diagnostics.push({ severity: 'warning', code: 'template-code', message, file, line });
   },
 };
 

@@ -3,6 +3,7 @@ import { type Docx, textRun } from '../../packages/docx.js';
 import { append, firstAfter, remove } from '../../packages/xml-edits.js';
 import type { Job } from '../../plan/job.js';
 import { readsNotebook, usesEmbeddedTypst } from '../../plan/job-traits.js';
+import { typstString } from '../../resources/math/in-typst.js';
 import type { Draft } from '../../run/draft.js';
 import { editOffice } from '../../run/outputs/edit-output.js';
 import { blockMark } from '../../run/outputs/office-marks.js';
@@ -105,9 +106,8 @@ function colourDocx({ texts }: Docx, runs: readonly string[]): void {
 
 /** Only the lines with a prompt are set anew, so that the look's rules for long lines still hold for the others. */
 function forTypst(code: Code, lines: CodeToken[][]): Block[] {
-  const literal = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
   const written = ([text, kind]: CodeToken): string =>
-    `text(${kind ? `fill: rgb("#${COLOURS[kind]}"), ` : ''}${literal(text)})`;
+    `text(${kind ? `fill: rgb("#${COLOURS[kind]}"), ` : ''}${typstString(text)})`;
   const isTyped = (tokens: CodeToken[]): boolean =>
     tokens.some(([, kind]) => kind) && !/\S{48}/.test(tokens.map(([text]) => text).join(''));
   const typed = lines.flatMap((tokens, index) =>

@@ -51,17 +51,10 @@ export const antora: GeneratorSpec = {
       ),
     ),
   variables: ({ settings }) => ({
-    ...{
-      'site-gen': 'antora',
-      'site-gen-antora': '',
-      env: 'site',
-      'env-site': '',
-      'page-component-name': textAt(settings, 'name') ?? '',
-    },
-    ...{
-      'page-component-title': textAt(settings, 'title', 'name') ?? '',
-      'page-component-version': textAt(settings, 'version') ?? '',
-    },
+    ...{ 'site-gen': 'antora', 'site-gen-antora': '', env: 'site', 'env-site': '' },
+    'page-component-name': textAt(settings, 'name') ?? '',
+    'page-component-title': textAt(settings, 'title', 'name') ?? '',
+    'page-component-version': textAt(settings, 'version') ?? '',
     ...{ partialsdir: 'partial$', examplesdir: 'example$', attachmentsdir: '../attachments' },
     ...tableAt(settings, 'asciidoc.attributes'),
   }),

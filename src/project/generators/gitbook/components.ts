@@ -1,4 +1,4 @@
-import { type Components, eachOf, linkOf, unwrapped } from '../../../sources/components/shapes.js';
+import { asText, type Components, eachOf, linkOf, unwrapped } from '../../../sources/components/shapes.js';
 
 export const GITBOOK_COMPONENTS: Components = {
   ...eachOf('tabs stepper step columns column updates update content-ref', unwrapped),
@@ -8,8 +8,5 @@ export const GITBOOK_COMPONENTS: Components = {
   ...eachOf('embed file', ({ attributes }, content) => ({
     text: linkOf(content.trim().replace(/\s+/g, ' ') || attributes.caption, attributes.url ?? attributes.src),
   })),
-  include({ values: [name = ''] }, _, page) {
-    const text = page.read(name);
-    return text === undefined ? undefined : { text };
-  },
+  include: ({ values: [name = ''] }, _, page) => asText(page.read(name)),
 };

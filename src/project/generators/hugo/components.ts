@@ -1,6 +1,7 @@
 // Hugo's own shortcodes, those of Docsy, and those that most other themes have under the same names.
 
 import {
+  asText,
   type Component,
   type Components,
   cardOf,
@@ -63,16 +64,13 @@ export const HUGO_COMPONENTS: Components = {
     text: content.includes('\n') ? fenceOf(content, values[0]) : `\`${content}\``,
   }),
   mermaid: (_, content) => ({ text: fenceOf(content, 'mermaid') }),
-  ...eachOf('param _param', ({ values: [name = ''] }, _, page) => {
-    const text = [page.fields, page.variables()].map((table) => textAt(table, name, name.toLowerCase())).find(Boolean);
-    return text === undefined ? undefined : { text };
-  }),
+  ...eachOf('param _param', ({ values: [name = ''] }, _, page) =>
+    asText([page.fields, page.variables()].map((table) => textAt(table, name, name.toLowerCase())).find(Boolean)),
+  ),
   ...eachOf('readfile include', ({ attributes, values }, _, page) => {
     const file = attributes.file ?? values[0] ?? '';
     const text = page.read(file, `/content/${file}`, `/${file}`);
-    return text === undefined
-      ? undefined
-      : { text: attributes.code === 'true' ? fenceOf(text, attributes.lang) : text };
+    return asText(text !== undefined && attributes.code === 'true' ? fenceOf(text, attributes.lang) : text);
   }),
   youtube: embedded('https://www.youtube.com/watch?v='),
   vimeo: embedded('https://vimeo.com/'),

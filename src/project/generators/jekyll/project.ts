@@ -1,9 +1,9 @@
-import { minimatch } from 'minimatch';
 import { isObject, type JsonObject } from '../../../base/json.js';
 import {
   aliasesIn,
   asFolderRoute,
   type GeneratorSpec,
+  isAtOrBelow,
   type PageFile,
   type ProjectView,
   repositoryUrlOf,
@@ -16,9 +16,7 @@ import { JEKYLL_COMPONENTS } from './components.js';
 import { jekyllMarks } from './marks.js';
 
 const isListed = (field: string, { name }: PageFile, { settings }: ProjectView): boolean =>
-  textsAt(settings, field).some((one) =>
-    [one, `${one.replace(/\/$/, '')}/**`].some((pattern) => minimatch(name, pattern)),
-  );
+  textsAt(settings, field).some((pattern) => isAtOrBelow(name, pattern));
 
 /** Just the Docs hangs each page below the one whose title it names. */
 function entriesBelow(

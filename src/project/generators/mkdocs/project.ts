@@ -1,6 +1,7 @@
-import { minimatch } from 'minimatch';
 import { isObject, type Json, toList } from '../../../base/json.js';
-import { asFolderRoute, type GeneratorSpec, type PageFile, yamlFiles } from '../../generator.js';
+import { asText } from '../../../sources/components/shapes.js';
+import { excerptOf } from '../../../sources/rst/parts.js';
+import { asFolderRoute, type GeneratorSpec, isAtOrBelow, type PageFile, yamlFiles } from '../../generator.js';
 import { mkdocsFolder } from '../../navigation.js';
 import { namesAt, tableAt, textAt, textPairsIn, textsAt, valueAt } from '../../settings-file.js';
 
@@ -17,8 +18,7 @@ function lists(settings: Json, field: string, { name }: PageFile): boolean {
   const lines = (textAt(settings, field) ?? '').split('\n').map((line) => line.replace(/(^|\s)#.*/, '').trim());
   const last = lines.filter(Boolean).findLast((line) => {
     const pattern = line.replace(/^!|\/$/g, '');
-    const whole = pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`;
-    return [whole, `${whole}/**`].some((one) => minimatch(name, one, { dot: true }));
+    return isAtOrBelow(name, pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`);
   });
   return last !== undefined && !last.startsWith('!');
 }
@@ -60,10 +60,9 @@ export const mkdocs: GeneratorSpec = {
     ]),
   variables: ({ settings }) => ({ ...tableAt(settings, 'extra'), extra: tableAt(settings, 'extra'), config: settings }),
   components: {
-    'include-markdown'({ values: [name = ''], attributes: { start, end } }, _, page) {
+    'include-markdown'({ values: [name = ''], attributes: { start = '', end = '' } }, _, page) {
       const text = page.read(name);
-      const rest = start && text?.includes(start) ? text.slice(text.indexOf(start) + start.length) : text;
-      return rest === undefined ? undefined : { text: end ? rest.split(end)[0] : rest };
+      return asText(text && excerptOf(text, { 'start-after': start, 'end-before': end }));
     },
   },
 };

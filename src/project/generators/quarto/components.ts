@@ -1,7 +1,5 @@
-import { type Components, dropped, linkOf } from '../../../sources/components/shapes.js';
+import { asText, type Components, dropped, linkOf } from '../../../sources/components/shapes.js';
 import { textAt } from '../../settings-file.js';
-
-const asText = (text: string | undefined): { text: string } | undefined => (text === undefined ? undefined : { text });
 
 export const QUARTO_COMPONENTS: Components = {
   include: ({ values: [name = ''] }, _, page) => asText(page.read(name)),

@@ -1,8 +1,7 @@
-import { minimatch } from 'minimatch';
 import { remembered } from '../../../base/collections.js';
 import type { Json } from '../../../base/json.js';
 import { isObject, toList } from '../../../base/json.js';
-import type { GeneratorSpec, PageFile, ProjectView } from '../../generator.js';
+import { type GeneratorSpec, isAtOrBelow, type PageFile, type ProjectView } from '../../generator.js';
 import type { NavEntry } from '../../navigation.js';
 import { tableAt, textAt, textsAt, valueAt } from '../../settings-file.js';
 import { SphinxIndex } from './index-of-pages.js';
@@ -10,15 +9,8 @@ import { SphinxIndex } from './index-of-pages.js';
 const indexes = new WeakMap<ProjectView, SphinxIndex>();
 
 function isExcluded({ name }: PageFile, { settings }: ProjectView): boolean {
-  const patterns = [
-    '_build',
-    ...['exclude_patterns', 'templates_path', 'html_static_path', 'html_extra_path'].flatMap((key) =>
-      textsAt(settings, key),
-    ),
-  ];
-  return patterns.some((pattern) =>
-    [pattern, `${pattern.replace(/\/$/, '')}/**`].some((one) => minimatch(name, one, { dot: true })),
-  );
+  const fields = ['exclude_patterns', 'templates_path', 'html_static_path', 'html_extra_path'];
+  return ['_build', ...fields.flatMap((field) => textsAt(settings, field))].some((one) => isAtOrBelow(name, one));
 }
 
 export function indexOfSphinx(project: ProjectView): SphinxIndex {
