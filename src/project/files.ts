@@ -1,4 +1,3 @@
-import type { assignedInPython } from './python-literals.js';
 // A project's files, each read once. Paths start from the working directory.
 
 import { lstatSync } from 'node:fs';
@@ -12,6 +11,7 @@ import { decodeText } from '../sources/decoding/decode.js';
 import { doubtAbout } from '../sources/decoding/doubts.js';
 import { frontMatterFieldsIn, frontMatterIn } from '../sources/front-matter.js';
 import { type PageFile, scriptFiles } from './generator.js';
+import type { assignedInPython } from './python-literals.js';
 import type { exportsOf } from './script-literals.js';
 import { readSettingsFile, type SettingsFile } from './settings-file.js';
 
@@ -26,7 +26,7 @@ export interface ProgramParsers {
 }
 
 export class ProjectFiles {
-  /** Set once a program was to be read, whose parser was not given. */
+  /** Set once a script or a Python file was to be read, and the parsers were not given. */
   lacksScriptParser = false;
   private readonly known = new Map<string, unknown>();
 

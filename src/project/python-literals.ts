@@ -1,10 +1,9 @@
-import { chainFrom } from '../base/collections.js';
-import type { Json, JsonObject } from '../base/json.js';
-import { entryOf, toList } from '../base/json.js';
-
 // The literal values that a Python file assigns at its top. Nothing of it runs: what only running would tell is null.
 
 import { parser } from '@lezer/python';
+import { chainFrom } from '../base/collections.js';
+import type { Json, JsonObject } from '../base/json.js';
+import { entryOf, toList } from '../base/json.js';
 
 type PythonNode = ReturnType<typeof parser.parse>['topNode'];
 

@@ -1,17 +1,16 @@
-import { titleInAsciidoc } from '../sources/asciidoc-titles.js';
-import { markdownOfSource } from '../sources/notebook-markdown.js';
-import type { Toctree } from './generators/sphinx/index-of-pages.js';
-import { SphinxIndex } from './generators/sphinx/index-of-pages.js';
-import { indexOfSphinx } from './generators/sphinx/project.js';
-
 // What a page can ask of its project while it is built. Each answer is plain data, so that the cache can compare it.
 
 import { remembered } from '../base/collections.js';
 import type { Json } from '../base/json.js';
 import { words } from '../base/json.js';
+import { titleInAsciidoc } from '../sources/asciidoc-titles.js';
+import { markdownOfSource } from '../sources/notebook-markdown.js';
 import type { Docs } from './docs.js';
 import type { ProjectFiles } from './files.js';
 import type { Facts } from './generator.js';
+import type { Toctree } from './generators/sphinx/index-of-pages.js';
+import { SphinxIndex } from './generators/sphinx/index-of-pages.js';
+import { indexOfSphinx } from './generators/sphinx/project.js';
 import { inReadingOrder, type NavFile, sourcesMeantBy } from './navigation.js';
 import { textAt, valueAt } from './settings-file.js';
 

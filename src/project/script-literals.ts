@@ -18,7 +18,7 @@ const nodeAt = (node: Node | undefined, key: string): Node | undefined =>
 const nodesAt = (node: Node | undefined, key: string): Node[] => toList(node?.[key] as Node[]).filter(Boolean);
 const nameOf = (node: Node | undefined): string => String(node?.name ?? node?.value ?? '');
 
-/** A program's exports by their names. `module.exports`, or any other assignment to a field, counts as `default`. */
+/** A program's exports by their names. What is assigned to `module.exports` or `window.$docsify` counts as `default`. */
 export function exportsOf(text: string, importer: Importer = () => undefined): Record<string, Json> {
   const parsed = (...plugins: ('typescript' | 'jsx')[]): Node[] =>
     parse(text, { sourceType: 'unambiguous', errorRecovery: true, plugins }).program.body as unknown as Node[];

@@ -1,6 +1,3 @@
-import { setToToday } from '../today.js';
-import { unknownCommandsAmong } from './unknown-commands.js';
-
 // Reads LaTeX with its macros, and keeps what it cannot convert.
 
 import type { Place } from '../../base/diagnostics/diagnostic.js';
@@ -19,12 +16,14 @@ import { classesOf } from '../../tree/attributes.js';
 import { attr, Div } from '../../tree/build.js';
 import type { Block, Document } from '../../tree/nodes.js';
 import { collect } from '../../tree/walk.js';
+import { setToToday } from '../today.js';
 import { FLOAT_RULES } from './floats.js';
 import type { Rules } from './lowering.js';
 import { Lowering } from './lowering.js';
 import { STATEMENT_RULES, theoremRule } from './statements.js';
 import { STRUCTURE_RULES } from './structure.js';
 import { TABLE_RULES } from './tables.js';
+import { unknownCommandsAmong } from './unknown-commands.js';
 import { WORK_RULES } from './works.js';
 
 const GROUPS = [STRUCTURE_RULES, FLOAT_RULES, TABLE_RULES, STATEMENT_RULES, WORK_RULES];

@@ -70,14 +70,14 @@
 }
 
 #let tables-and-figures(body) = {
-    set table(inset: (x: 0.6em, y: 0.58em), stroke: (_, _) => (bottom: rule))
+  set table(inset: (x: 0.6em, y: 0.58em), stroke: (_, _) => (bottom: rule))
   set table.hline(stroke: 0.8pt + muted)
   show table: set align(start)
   show table: it => {
     show table.cell.where(y: 0): set text(weight: "bold") if has-head(it)
     it
   }
-    show table: set text(size: 0.94em, number-width: "tabular")
+  show table: set text(size: 0.94em, number-width: "tabular")
   show table: set par(justify: false)
   show image: fitted
   show figure.where(caption: none): set figure(numbering: none)
@@ -174,7 +174,7 @@
     size: length-or("fontsize", fontsize, 11pt),
     fill: ink,
     lang: if lang.len() in (2, 3) { lang } else { "en" },
-            region: (region, ..subtags).find(tag => tag.len() == 2),
+    region: (region, ..subtags).find(tag => tag.len() == 2),
     dir: (rtl: rtl, ltr: ltr).at(text-or(direction, ""), default: auto),
   )
   set page(
@@ -182,7 +182,7 @@
     margin: margin-of(margin, sides, 2.5cm),
     columns: int(number-or("columns", cols, 1)),
     numbering: if page-numbering not in ("false", "none") { text-or(page-numbering, "1") },
-        flipped: flipped,
+    flipped: flipped,
     header: if places != none { text(size: 0.82em, fill: muted, header(places, chapter-level != "")) },
     footer: if places != none { text(size: 0.82em, fill: muted, footer(places, title, is-numbered)) },
     background: faded(background, number-or("page-background-opacity", background-opacity, 0.2)),
@@ -207,7 +207,7 @@
   }
   show: headings.with(if sansfont != () { sansfont.map(unescaped) + font } else { () }, accent)
   show: code.with(codefont.map(unescaped) + shaped + ("DejaVu Sans Mono",) + for-marks)
-    show: tables-and-figures
+  show: tables-and-figures
   if chapter-level == "" { body } else {
     chapters(int(chapter-level), int(number-or("first-chapter", first-chapter, 1)), has-parts, body)
   }

@@ -15,8 +15,7 @@ export const remoteSettings: Step = {
   applies: mayFetch,
   async prepare(draft) {
     const wanted = pathsOf(draft.options).filter(({ file, key }) => isReadFirst(key, draft.job) && remoteUrlOf(file));
-    if (wanted.length > 0)
-      await (await import('../remote-settings/settings-files.js')).fetchSettingsFiles(draft, wanted);
+    if (wanted.length > 0) await (await import('./settings-files.js')).fetchSettingsFiles(draft, wanted);
   },
   // The pictures of a remote source lie beside it, not in the workspace.
   before: (document, { job }) =>

@@ -1,10 +1,9 @@
-import { sectionOf, titleAbove } from '../../tree/sections.js';
-
 // Makes divs of the blocks between the marks that sections.ts and fences.ts have left: `MARK/kind/class Title`.
 
 import { SECTION_MARK } from '../../run/inputs/section-mark.js';
 import { sourceAt } from '../../tree/chapters.js';
 import type { Block, Document, Inline } from '../../tree/nodes.js';
+import { sectionOf, titleAbove } from '../../tree/sections.js';
 import { collect, withInnerBlocks } from '../../tree/walk.js';
 
 interface Mark {

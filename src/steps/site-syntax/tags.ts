@@ -1,5 +1,3 @@
-import { componentsForSphinx } from '../../project/generators/sphinx/components.js';
-
 // Has each language of tags that a source speaks find its components, and counts those that nobody knows.
 
 import { Failure } from '../../base/diagnostics/diagnostic.js';
@@ -11,6 +9,7 @@ import { GITBOOK_COMPONENTS } from '../../project/generators/gitbook/components.
 import { GENERATORS } from '../../project/generators/index.js';
 import { MYST_COMPONENTS, MYST_DIRECTIVES } from '../../project/generators/myst/components.js';
 import { QUARTO_COMPONENTS } from '../../project/generators/quarto/components.js';
+import { componentsForSphinx } from '../../project/generators/sphinx/components.js';
 import { STARLIGHT_COMPONENTS } from '../../project/generators/starlight/components.js';
 import { editSource, sourceTextOf, textForPandoc } from '../../run/inputs/source-text.js';
 import { directiveTagsIn, roleTagsIn } from '../../sources/components/directives.js';
