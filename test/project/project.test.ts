@@ -23,7 +23,7 @@ test.each([
   ['docsify', 'docs/index.html', 'window.$docsify = {}', 'docs/a.md'],
   ['quarto', '_quarto.yml', '', 'a.md'],
   ['myst', 'myst.yml', '', 'a.md'],
-  ['sphinx', 'docs/conf.py', 'project = "Tides"', 'docs/a.md'],
+  ['sphinx (Tides)', 'docs/conf.py', 'project = "Tides"', 'docs/a.md'],
   ['antora', 'antora.yml', '', 'modules/ROOT/pages/a.md'],
   ['obsidian', '.obsidian', '', 'e/a.md'],
   ['wiki', '_Sidebar.md', '', 'a.md'],
