@@ -1,12 +1,14 @@
 import type { Place } from '../../base/diagnostics/diagnostic.js';
 import type { Extent } from '../edited-text.js';
-import { lineAt } from '../find-line.js';
+import { lineAt, lineStartsOf } from '../find-line.js';
 
 // Finds the directives, labels and headings of reStructuredText. Pandoc reads all else.
 
 interface Located extends Extent, Required<Place> {
   /** The column that it starts in. */
   column: number;
+  /** In a Markdown page, where it is not the one that docutils would give. */
+  id?: string;
 }
 
 export interface RstDirective extends Located {
@@ -24,8 +26,8 @@ export interface RstDirective extends Located {
 
 export type RstPart =
   | RstDirective
-  | (Located & { kind: 'label'; name: string; id?: string })
-  | (Located & { kind: 'heading'; title: string; style: string; id?: string })
+  | (Located & { kind: 'label'; name: string })
+  | (Located & { kind: 'heading'; title: string; style: string })
   | (Located & { kind: 'doctest'; code: string });
 
 export interface RstText {
@@ -64,7 +66,7 @@ export const plainRst = (text: string): string =>
 /** `text` has no tabs in its margins. */
 export function rstTextOf(text: string, { file, line }: Required<Place>, files: RstFiles, depth = 0): RstText {
   const lines = text.split('\n');
-  const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const starts = lineStartsOf(text);
   const isBlank = (at: number): boolean => !lines[at]?.trim();
   /** The last line of the block that is indented more than `column`. */
   const lastOf = (first: number, column: number): number => {
@@ -184,6 +186,23 @@ export function excerptOf(whole: string, options: Record<string, string>): strin
   const [after, before] = [options['start-after'], options['end-before']];
   const start = after && text.includes(after) ? text.indexOf(after) + after.length : 0;
   return text.slice(start, before && text.includes(before, start) ? text.indexOf(before, start) : undefined);
+}
+
+/** The lines that a `lines` option such as `1,3-5,9-` picks. */
+export function linesInRanges(lines: string[], ranges: string | undefined): string[] {
+  const bounds = ranges?.split(',').map((range) => range.split('-').map(Number));
+  return (
+    bounds?.flatMap(([first = 1, last = first]) => lines.slice(Math.max(0, first - 1), last || undefined)) ?? lines
+  );
+}
+
+/** The condition of `only`: names, with `and`, `or`, `not` and brackets. */
+export function holdsFor(condition: string, isSet: (name: string) => boolean): boolean {
+  const inner = condition.replace(/\(([^()]*)\)/g, (_, one: string) => ` ${Number(holdsFor(one, isSet))} `);
+  if (inner !== condition) return holdsFor(inner, isSet);
+  const holds = (one: string): boolean =>
+    /^not\b/.test(one) ? !holds(one.slice(3).trim()) : one === '1' || isSet(one);
+  return condition.split(/\bor\b/).some((all) => all.split(/\band\b/).every((one) => holds(one.trim())));
 }
 
 /** Each part, and then those inside it. */
