@@ -1,4 +1,5 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
+import { groupBy } from '../../src/base/collections.js';
 import { CODE_GROUPS } from '../../src/base/diagnostics/codes.js';
 import {
   COMMANDS,
@@ -24,7 +25,7 @@ const KINDS: Record<OptionSpec['type'], string> = {
 function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  return [line(headings), line(headings.map(() => '---')), ...rows.map(line)].join('\n');
+  return [line(headings), `${'|---'.repeat(headings.length)}|`, ...rows.map(line)].join('\n');
 }
 
 function meanings(heading: string, entries: object): string {
@@ -36,13 +37,17 @@ function meanings(heading: string, entries: object): string {
 
 function optionRow([name, spec]: (typeof OPTION_SPECS)[number]): string[] {
   const only = spec.only ? ` Only as: ${spec.only.map((surface) => SURFACES[surface]).join(', ')}.` : '';
-  const commands = commandsOf(spec).length >= Object.keys(COMMANDS).length - 1 ? 'all' : commandsOf(spec).join(', ');
-  return [
-    `\`${name}\`${spec.short ? `, \`-${spec.short}\`` : ''}`,
-    KINDS[spec.type],
-    describeOption(spec) + only,
-    commands,
-  ];
+  return [`\`${name}\`${spec.short ? `, \`-${spec.short}\`` : ''}`, KINDS[spec.type], describeOption(spec) + only];
+}
+
+function optionTables(): string {
+  const titleOf = ([, spec]: (typeof OPTION_SPECS)[number]): string => {
+    const commands = commandsOf(spec).filter((command) => command !== 'init');
+    return commands.length === Object.keys(COMMANDS).length - 1 ? 'all commands' : commands.toSorted().join(', ');
+  };
+  return [...groupBy(OPTION_SPECS, titleOf)]
+    .map(([title, specs]) => `### For ${title}\n\n${table(['Option', 'Kind', 'Meaning'], specs.map(optionRow))}`)
+    .join('\n\n');
 }
 
 export function optionsPage(): string {
@@ -64,7 +69,7 @@ An input \`x\` is the flag \`--x\`, the key \`x\` of the [\`panpress:\` block](s
 [library](library.md). An empty value counts as unset. A *list* takes one item a line, or commas; *lines* take one item a
 line, since a path may hold a comma. Flags repeat, and \`--no-x\` turns a switch off.
 
-${table(['Option', 'Kind', 'Meaning', 'Commands'], OPTION_SPECS.map(optionRow))}
+${optionTables()}
 
 ## Outputs of the Action
 
