@@ -51,6 +51,10 @@ export function environmentForPandoc(env: Environment): Record<string, string> {
   return rest;
 }
 
+/** Windows spells it `Path`, and a copy of the environment no longer ignores case. */
+export const pathVariableOf = (env: Environment): string =>
+  Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+
 export function homeFolder(env: Environment, platform: NodeJS.Platform = process.platform): string {
   return (platform === 'win32' ? env.USERPROFILE || env.HOME : env.HOME) || homedir();
 }

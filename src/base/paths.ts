@@ -27,6 +27,11 @@ export function stemOf(file: string): string {
   return path.basename(file, path.extname(file));
 }
 
+/** The extension in lower case, without its dot. */
+export const fileTypeOf = (file: string): string => path.extname(file).slice(1).toLowerCase();
+
+export const withoutExtension = (file: string): string => file.slice(0, file.length - path.extname(file).length);
+
 /** The entry at a path, or nothing where it is missing, unreachable or a loop of links. */
 export function statIfAny(file: string): Stats | undefined {
   return orNothing(() => statSync(file, { throwIfNoEntry: false }));

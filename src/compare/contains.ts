@@ -1,6 +1,7 @@
+import { fileTypeOf } from '../base/paths.js';
 import { expansionLimitFor, openZip } from '../packages/bounded-zip.js';
 import { documentsOf } from './changes/compare-sides.js';
-import { fileExtensionOf, readOutput } from './read/read-output.js';
+import { readOutput } from './read/read-output.js';
 import { proseIn } from './read/reading.js';
 import type { Side } from './sides/side.js';
 
@@ -34,7 +35,7 @@ export async function flipsOf(search: TextSearch, old: Side, now: Side): Promise
 
 async function isInSource(text: string, document: string, bytes: Uint8Array): Promise<boolean> {
   const isIn = (content: Uint8Array): boolean => Buffer.from(content).includes(text);
-  if (!/^(docx|pptx|odt|epub|zip)$/.test(fileExtensionOf(document))) return !bytes.includes(0) && isIn(bytes);
+  if (!/^(docx|pptx|odt|epub|zip)$/.test(fileTypeOf(document))) return !bytes.includes(0) && isIn(bytes);
   for (const read of (await openZip(bytes, document, expansionLimitFor(bytes.length))).values()) {
     if (isIn(await read())) return true;
   }

@@ -1,19 +1,18 @@
-import type { Job } from '../plan/job.js';
-import { codesOf, gistOf } from './changes/failures.js';
-import { failureOf } from './sides/side.js';
 // An id is a hash of two outputs as one edition of panpress built and read them. A later edition builds and reads
 // better, so to know an older id it does both as that edition did.
 
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 import { words } from '../base/json.js';
+import type { Job } from '../plan/job.js';
 import { STEPS } from '../steps/index.js';
 import { type Acceptance, EDITION } from './accepted.js';
 import type { Change } from './change-report.js';
 import { type Compared, type Comparing, compareSides, idOfChange } from './changes/compare-sides.js';
 import { differenceBetween } from './changes/difference.js';
 import { wordsIn } from './changes/excerpt.js';
+import { codesOf, gistOf } from './changes/failures.js';
 import { readBytes } from './read/read-output.js';
-import type { Side } from './sides/side.js';
+import { failureOf, type Side } from './sides/side.js';
 
 /** The fixes that came with each edition but the present one, oldest first. */
 const FIXES_OF_EDITION = [

@@ -2,9 +2,9 @@ import { existsSync, lstatSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { writeAtomically } from '../base/atomic-write.js';
 import { type Diagnostic, UsageError } from '../base/diagnostics/diagnostic.js';
-import { isFile, isInside, realPath, relativeTo, removeEmptyFolders } from '../base/paths.js';
+import { fileTypeOf, isFile, isInside, realPath, relativeTo, removeEmptyFolders } from '../base/paths.js';
 import type { Change } from './change-report.js';
-import { fileExtensionOf, MEDIA } from './read/read-output.js';
+import { MEDIA } from './read/read-output.js';
 import type { Side } from './sides/side.js';
 
 const BUILT = /^(x?html?|docx|odt|epub|pptx|pdf|rtf|icml|fb2)$/;
@@ -56,11 +56,11 @@ export async function updateGolden(
 
 /** One file of a kind that no build here writes shows that the folder is somebody's work, whose images stay too. */
 function removable(gone: string[], now: Side): (document: string) => boolean {
-  const newKinds = new Set([...now.files.keys()].map(fileExtensionOf));
+  const newKinds = new Set([...now.files.keys()].map(fileTypeOf));
   const isOutput = (kind: string): boolean =>
     BUILT.test(kind) || MEDIA.test(kind) || kind === 'css' || newKinds.has(kind);
-  if (gone.map(fileExtensionOf).every(isOutput)) return () => true;
-  return (document) => BUILT.test(fileExtensionOf(document)) && newKinds.has(fileExtensionOf(document));
+  if (gone.map(fileTypeOf).every(isOutput)) return () => true;
+  return (document) => BUILT.test(fileTypeOf(document)) && newKinds.has(fileTypeOf(document));
 }
 
 function refuseLinks(cwd: string, folder: string, document: string): void {

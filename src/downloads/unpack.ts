@@ -11,6 +11,12 @@ export async function hashOfFile(file: string, algorithm: string, encoding: 'hex
   return hash.digest(encoding);
 }
 
+/** Gives the SHA-256 of what it has saved. */
+export async function saveDownload(body: NodeJS.ReadableStream, file: string): Promise<string> {
+  await pipeline(body, createWriteStream(file));
+  return hashOfFile(file, 'sha256', 'hex');
+}
+
 /** `strip` is the number of leading folders to leave out. */
 export async function unpackTar(file: string, folder: string, strip = 0): Promise<void> {
   const { extract } = await import('tar');

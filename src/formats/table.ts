@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { entryOf, words } from '../base/json.js';
+import { fileTypeOf } from '../base/paths.js';
 import { isLuaFormat } from './spec.js';
 import { isAtLeast } from './version-order.js';
 
@@ -114,8 +115,6 @@ export function hasTrait(format: string, trait: Trait): boolean {
 export function extensionOf(format: string): string {
   return entryOf(FORMATS, format)?.extension ?? (isLuaFormat(format) ? 'txt' : format);
 }
-
-const fileTypeOf = (file: string): string => path.extname(file).slice(1).toLowerCase();
 
 const FORMAT_OF_FILE_TYPE = new Map(
   Object.entries(FORMATS).flatMap(([name, { fileTypes }]) => fileTypes.map((type) => [type, name] as const)),

@@ -3,8 +3,7 @@
 import path from 'node:path';
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 import { isInside, isUrl, relativeTo, stemOf } from '../base/paths.js';
-import type { BookChapter } from '../project/chapters.js';
-import { chaptersAmong } from '../project/chapters.js';
+import { type BookChapter, chaptersAmong } from '../project/chapters.js';
 import { isFolderPage } from '../project/page-order.js';
 import type { Project } from '../project/project.js';
 import { githubId } from '../tree/ids.js';

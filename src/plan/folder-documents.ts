@@ -1,16 +1,15 @@
+// Which files of a folder are documents, beside its Markdown.
+
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { words } from '../base/json.js';
 import { orNothing } from '../base/or-nothing.js';
-import { relativeTo, statIfAny } from '../base/paths.js';
+import { fileTypeOf, relativeTo, statIfAny, withoutExtension } from '../base/paths.js';
 import { formatOfSource, hasTrait } from '../formats/table.js';
 import type { Choices, Project } from '../project/project.js';
 import type { Places } from '../settings/setting-files.js';
 import { decodeText } from '../sources/decoding/decode.js';
 import type { TargetOutline } from './outline.js';
-
-// Which files of a folder are documents, beside its Markdown.
-
-import { readFileSync } from 'node:fs';
 
 /** Each name is taken by the first of these. */
 const TYPES = words(
@@ -22,10 +21,8 @@ const INCLUDE =
   /^\s*(?:include::([^[\n]+)\[|\.\. include:: *(.*\S)|#\+include: *"(.*?)"|#(?:include|import) "(.*?)")|<xi:include[^>]*href="(.*?)"|SYSTEM\s+"(.*?)"/gim;
 const LARGEST = 20_000_000;
 
-const typeOf = (file: string): string => path.extname(file).slice(1).toLowerCase();
-
 function textOf(file: string): string {
-  const isText = !hasTrait(formatOfSource(file), 'read-as-bytes') && typeOf(file) !== 'ipynb';
+  const isText = !hasTrait(formatOfSource(file), 'read-as-bytes') && fileTypeOf(file) !== 'ipynb';
   return (
     (isText && (statIfAny(file)?.size ?? 0) < LARGEST && orNothing(() => decodeText(readFileSync(file)).text)) || ''
   );
@@ -33,7 +30,7 @@ function textOf(file: string): string {
 
 /** The reader of a file whose extension does not tell it. `file` is absolute. */
 export function readerByContent(file: string, { cwd }: Places, project: Project, choices: Choices): string | undefined {
-  const type = typeOf(file);
+  const type = fileTypeOf(file);
   if (type === 'txt') {
     const docs = project.docsOf(relativeTo(cwd, file), choices);
     return docs?.name === 'sphinx' && docs.spec.pageTypes?.(docs.settings).includes(type) ? 'rst' : undefined;
@@ -49,7 +46,7 @@ export function readerByContent(file: string, { cwd }: Places, project: Project,
 }
 
 function isWholeDocument(file: string, text: string): boolean {
-  const type = typeOf(file);
+  const type = fileTypeOf(file);
   const isTemplate = /\$body\$|\$\{body\}|\$if\(/.test(text);
   if (type === 'tex')
     return (
@@ -69,10 +66,9 @@ export function documentsAmong(
   project: Project,
 ): string[] {
   const { places, options } = target;
-  const withoutType = (file: string): string => file.slice(0, file.length - path.extname(file).length);
   const candidates = files
-    .filter((file) => TYPES.indexOf(typeOf(file)) > 2)
-    .sort((a, b) => TYPES.indexOf(typeOf(a)) - TYPES.indexOf(typeOf(b)));
+    .filter((file) => TYPES.indexOf(fileTypeOf(file)) > 2)
+    .sort((a, b) => TYPES.indexOf(fileTypeOf(a)) - TYPES.indexOf(fileTypeOf(b)));
   if (candidates.length === 0) return [];
   const texts = new Map([...markdown, ...candidates].map((file) => [file, textOf(file)]));
   const parts = new Set(
@@ -86,20 +82,20 @@ export function documentsAmong(
     JSON.stringify(target.assignments.map(({ value }) => value)),
     ...[...texts].flatMap(([file, text]) => (markdown.includes(file) || ALWAYS_PAGES.test(file) ? text : [])),
   ].join('\n');
-  const taken = new Set(markdown.map(withoutType));
+  const taken = new Set(markdown.map(withoutExtension));
   return candidates.filter((file) => {
     const source = relativeTo(places.cwd, file);
     const docs = project.docsOf(source, options);
-    const isKnown = !/^(txt|xml|asc)$/.test(typeOf(file)) || readerByContent(file, places, project, options);
+    const isKnown = !/^(txt|xml|asc)$/.test(fileTypeOf(file)) || readerByContent(file, places, project, options);
     const isOfProject =
       docs?.spec.pageTypes && docs.holds(source)
-        ? docs.spec.pageTypes(docs.settings).includes(typeOf(file))
+        ? docs.spec.pageTypes(docs.settings).includes(fileTypeOf(file))
         : undefined;
     const isPart = isOfProject === undefined ? parts.has(file) : !isOfProject;
     const isNamed =
-      !ALWAYS_PAGES.test(file) && !isOfProject && typeOf(file) !== 'asc' && mentions.includes(path.basename(file));
+      !ALWAYS_PAGES.test(file) && !isOfProject && fileTypeOf(file) !== 'asc' && mentions.includes(path.basename(file));
     const isOwn =
       isKnown && !isPart && !isNamed && !docs?.isPart(source) && isWholeDocument(file, texts.get(file) ?? '');
-    return isOwn && !taken.has(withoutType(file)) && taken.add(withoutType(file));
+    return isOwn && !taken.has(withoutExtension(file)) && taken.add(withoutExtension(file));
   });
 }

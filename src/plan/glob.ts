@@ -2,7 +2,7 @@ import { type Dirent, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { braceExpand, GLOBSTAR, Minimatch, type ParseReturnFiltered } from 'minimatch';
 import { groupBy } from '../base/collections.js';
-import { isFile, isFolder, isInside, isUrl, statIfAny, withSlashes } from '../base/paths.js';
+import { isFile, isFolder, isInside, isUrl, statIfAny, withoutExtension, withSlashes } from '../base/paths.js';
 import { badSetting, type Origin } from '../settings/origin.js';
 
 export interface Pattern {
@@ -68,7 +68,7 @@ export function matchFiles(
 
 /** Of `a.md` and `a.qmd`, which would have one output, the first. */
 export function onePerName(files: readonly string[]): string[] {
-  const byName = groupBy(files, (file) => file.replace(/\.[^./\\]*$/, ''));
+  const byName = groupBy(files, withoutExtension);
   return [...byName.values()].flatMap(([first = '', ...others]) => [
     first,
     ...others.filter((one) => /\.md$/i.test(one)),
@@ -77,10 +77,7 @@ export function onePerName(files: readonly string[]): string[] {
 
 function comparePaths(a: string, b: string): number {
   // Sorting without the extension puts `2.md` before `2.1.md`, and a page before the folder of its name.
-  const key = (file: string): string[] =>
-    withSlashes(file)
-      .replace(/\.[^./]*$/, '')
-      .split('/');
+  const key = (file: string): string[] => withSlashes(withoutExtension(file)).split('/');
   const [left, right] = [key(a), key(b)];
   const at = left.findIndex((segment, index) => segment !== right[index]);
   const order = at < 0 ? left.length - right.length : naturalOrder.compare(left[at] ?? '', right[at] ?? '');

@@ -3,7 +3,7 @@
 import path from 'node:path';
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 import { toList } from '../base/json.js';
-import { commonFolder, isFile, isUrl, relativeTo } from '../base/paths.js';
+import { commonFolder, isFile, isUrl, relativeTo, withoutExtension } from '../base/paths.js';
 import type { PandocOptions } from '../formats/pandoc-options.js';
 import type { Project } from '../project/project.js';
 import { textsAt } from '../project/settings-file.js';
@@ -11,8 +11,6 @@ import { type Matches, matchFiles, onePerName } from './glob.js';
 import type { Job } from './job.js';
 import { isFixOn, runsCiteproc } from './job-traits.js';
 import type { TargetOutline } from './outline.js';
-
-const withoutExtension = (file: string): string => file.replace(/\.[^./]*$/, '');
 
 /** Whether nothing names the sources of a site or a book, so that they are those of the project. */
 export const seeksProject = ({ target, inputFiles }: TargetOutline): boolean =>

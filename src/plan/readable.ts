@@ -1,6 +1,5 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { isFolder, isInside, isUrl, realPath, withSlashes } from '../base/paths.js';
+import { isInside, isUrl, namesIn, realPath, withSlashes } from '../base/paths.js';
 import { environmentForGit } from '../base/processes/git.js';
 import type { ReadPolicy } from '../base/read-policy.js';
 import { pathsOf, WRITTEN_KEYS } from '../formats/path-keys.js';
@@ -49,6 +48,6 @@ export function readPolicyOf(settings: Settings, jobs: readonly Job[], sourceFol
 /** A template's partials and a filter's modules lie beside it, with its extension. */
 function withSiblings(file: string): string[] {
   const folder = path.dirname(file);
-  const names = isFolder(folder) ? readdirSync(folder).filter((name) => path.extname(name) === path.extname(file)) : [];
+  const names = namesIn(folder).filter((name) => path.extname(name) === path.extname(file));
   return [file, ...(path.extname(file) ? names : []).map((name) => path.join(folder, name))];
 }

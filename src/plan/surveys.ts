@@ -3,8 +3,7 @@
 import path from 'node:path';
 import { remembered } from '../base/collections.js';
 import { isUrl } from '../base/paths.js';
-import type { BookChapter } from '../project/chapters.js';
-import { chaptersAmong } from '../project/chapters.js';
+import { type BookChapter, chaptersAmong } from '../project/chapters.js';
 import type { Job, Plan } from './job.js';
 import { isFixOn, runsCiteproc } from './job-traits.js';
 

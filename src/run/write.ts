@@ -1,5 +1,3 @@
-import { readerOf } from '../plan/job-traits.js';
-
 // Has pandoc write a document.
 
 import { relativeTo } from '../base/paths.js';
@@ -8,7 +6,7 @@ import type { Converted } from '../engine/engine.js';
 import { optionsForWriting } from '../formats/key-stages.js';
 import type { PandocOptions } from '../formats/pandoc-options.js';
 import { isAtLeast } from '../formats/version-order.js';
-import { readsNotebook, runsCiteproc } from '../plan/job-traits.js';
+import { readerOf, readsNotebook, runsCiteproc } from '../plan/job-traits.js';
 import { withShiftedHeadings } from '../tree/headings.js';
 import { fieldText } from '../tree/meta.js';
 import type { Document } from '../tree/nodes.js';

@@ -3,7 +3,7 @@
 import { closeSync, openSync, readSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { type Diagnostic, Failure } from '../base/diagnostics/diagnostic.js';
-import type { Environment, Host } from '../base/host.js';
+import { type Environment, type Host, pathVariableOf } from '../base/host.js';
 import { folderOffering } from '../base/processes/path-entry.js';
 import { labelsOf } from '../compare/report/wording.js';
 import { binaryOf, type PandocLocation } from '../downloads/locate.js';
@@ -91,7 +91,6 @@ function isScript(binary: string): boolean {
 }
 
 function withFirstOnPath(folder: string | undefined, env: Environment): Environment {
-  // Windows spells the variable `Path`.
-  const name = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+  const name = pathVariableOf(env);
   return { ...env, [name]: [folder, env[name]].filter(Boolean).join(path.delimiter) };
 }

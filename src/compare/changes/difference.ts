@@ -1,5 +1,6 @@
+import { fileTypeOf } from '../../base/paths.js';
 import { CHANGE_KINDS, type ChangeKind } from '../change-report.js';
-import { fileExtensionOf, MEDIA } from '../read/read-output.js';
+import { MEDIA } from '../read/read-output.js';
 import { type Reading, WHOLE } from '../read/reading.js';
 import { contentDifference } from './content-edits.js';
 import { type Edit, fingerprintOf } from './edit.js';
@@ -43,7 +44,7 @@ export function differenceBetween(document: string, old: Reading, now: Reading):
     const words = content.words.size === 0 ? [] : edit.words();
     return words.length > 0 && words.every((word) => content.words.has(word));
   };
-  const markup = (MEDIA.test(fileExtensionOf(document)) ? [] : parts).flatMap((part) =>
+  const markup = (MEDIA.test(fileTypeOf(document)) ? [] : parts).flatMap((part) =>
     part.edits.filter((edit) => !isEcho(edit)),
   );
   // Pixels are no news where words changed, and would tie the id to all else on the page.

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { countOneMore, remembered } from '../../base/collections.js';
-import type { Blame } from '../change-report.js';
-import { type Cause, CHANGE_KINDS, type Change, type ChangeKind } from '../change-report.js';
-import { fileExtensionOf } from '../read/read-output.js';
+import { fileTypeOf } from '../../base/paths.js';
+import { type Blame, type Cause, CHANGE_KINDS, type Change, type ChangeKind } from '../change-report.js';
 import type { Edit } from './edit.js';
 import { editsIn, excerptOf, type Segment } from './excerpt.js';
 
@@ -49,7 +48,7 @@ export class Recurrences {
     let ofMarkup = 0;
     for (const { kind, part = '', signature, segments, weight, place } of edits) {
       const family = part.replace(/^(media\/|formula-)\w+/, '$1*').replace(/(?<=[a-z])\d+(?=\.)/g, '*');
-      const format = kind === 'markup' && fileExtensionOf(change.document);
+      const format = kind === 'markup' && fileTypeOf(change.document);
       const key = JSON.stringify([change.step, kind, format, family, signature]);
       const fresh = (): Recurrence => ({ kind, part: family, changes: new Map(), count: 0, samples: new Map() });
       const recurrence = remembered(this.found, key, fresh);
@@ -77,7 +76,7 @@ export class Recurrences {
       const { kind } = recurrence;
       const changes = [...recurrence.changes.keys()];
       const { step = 0, document = '' } = changes[0] ?? {};
-      const where = kind === 'markup' ? fileExtensionOf(document) || 'other' : undefined;
+      const where = kind === 'markup' ? fileTypeOf(document) || 'other' : undefined;
       // Markup is told by format. The rest is told by the pages that have it, in whatever formats.
       const pages = [...new Set(changes.map((change) => pageOf(change.document)))];
       const key = JSON.stringify([step, kind, where ?? (pages.length === 1 ? pages : groups.size)]);

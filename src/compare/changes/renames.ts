@@ -1,4 +1,4 @@
-import { fileExtensionOf } from '../read/read-output.js';
+import { fileTypeOf } from '../../base/paths.js';
 import type { Reading } from '../read/reading.js';
 import { overlapOf } from './excerpt.js';
 
@@ -25,7 +25,7 @@ export async function renamesAmong(
   const [old, now] = [await phrasesOf(gone, true), await phrasesOf(come, false)];
   const pairs = now.flatMap(([to, after]) =>
     old
-      .filter(([from]) => fileExtensionOf(from) === fileExtensionOf(to))
+      .filter(([from]) => fileTypeOf(from) === fileTypeOf(to))
       .map(([from, before]) => ({ from, to, share: overlapOf(before, after) })),
   );
   for (const { from, to, share } of pairs.sort((a, b) => b.share - a.share))

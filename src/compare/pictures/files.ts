@@ -1,15 +1,15 @@
 import { lookup } from 'mrmime';
 import { shortHash } from '../../base/hash.js';
+import { fileTypeOf } from '../../base/paths.js';
 import { expansionLimitFor, openZip } from '../../packages/bounded-zip.js';
-import { fileExtensionOf } from '../read/read-output.js';
 
 const SHOWN = /^(png|jpe?g|gif|webp|avif|bmp|svg)$/;
 const LARGEST = 2_000_000;
 
 /** A picture that a browser can show, as a `data:` address. */
 export function pictureAddress(name: string, bytes: Uint8Array): string | undefined {
-  if (!SHOWN.test(fileExtensionOf(name)) || bytes.length > LARGEST) return undefined;
-  return `data:${lookup(fileExtensionOf(name))};base64,${Buffer.from(bytes).toString('base64')}`;
+  if (!SHOWN.test(fileTypeOf(name)) || bytes.length > LARGEST) return undefined;
+  return `data:${lookup(fileTypeOf(name))};base64,${Buffer.from(bytes).toString('base64')}`;
 }
 
 /** For each of two zipped documents, the pictures that the other lacks. */

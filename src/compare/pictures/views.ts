@@ -1,11 +1,11 @@
 import { messageOf } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { toList } from '../../base/json.js';
+import { fileTypeOf } from '../../base/paths.js';
 import { asPdfs } from '../../base/processes/libreoffice.js';
 import type { Change } from '../change-report.js';
 import type { Compared } from '../changes/compare-sides.js';
 import type { Group } from '../changes/recurrences.js';
-import { fileExtensionOf } from '../read/read-output.js';
 import { changedPicturesIn, pictureAddress } from './files.js';
 import { markedPages } from './marked-pages.js';
 import type { PagePainter } from './page-painter.js';
@@ -52,16 +52,16 @@ export async function viewsOf(
     );
 
   const office = changes
-    .filter((change) => OFFICE.test(fileExtensionOf(change.document)) && isSound(change))
+    .filter((change) => OFFICE.test(fileTypeOf(change.document)) && isSound(change))
     .slice(0, MOST_OFFICE_DOCUMENTS);
   const originals = await Promise.all(office.map(bytesOf));
   const given = office.flatMap(({ document }, at) =>
-    (originals[at] ?? []).flatMap((bytes) => (bytes ? { extension: fileExtensionOf(document), bytes } : [])),
+    (originals[at] ?? []).flatMap((bytes) => (bytes ? { extension: fileTypeOf(document), bytes } : [])),
   );
   const converted = await asPdfs(given, host);
 
   const viewOf = async (change: Change): Promise<View> => {
-    const extension = fileExtensionOf(change.document);
+    const extension = fileTypeOf(change.document);
     if (/^x?html?$/.test(extension)) return { frames: await markedPages(sidesOf(change), namesOf(change)) };
     const bytes = await bytesOf(change);
     const wanted = pagesWithEdits(change, groups);

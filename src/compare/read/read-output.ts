@@ -1,5 +1,5 @@
-import path from 'node:path';
 import { shortHash } from '../../base/hash.js';
+import { fileTypeOf } from '../../base/paths.js';
 import {
   type ExpansionLimit,
   expansionLimitFor,
@@ -30,10 +30,6 @@ const MARKDOWN = /^(md|markdown|mkd|gfm|commonmark|markua)$/;
 const XML = /^(xml|dbk|docbook|jats|tei|fb2|opml|icml|fodt|opendocument)$/;
 const UNSEEN = /^(css|m?js|map|woff2?|[ot]tf)$/;
 
-export function fileExtensionOf(name: string): string {
-  return path.posix.extname(name).slice(1).toLowerCase();
-}
-
 export interface ReadingAids {
   masks?: readonly RegExp[];
   /** Without it, a PDF's pixels are not compared. */
@@ -48,7 +44,7 @@ export async function readOutput(name: string, bytes: Uint8Array, aids: ReadingA
 }
 
 async function readByExtension(name: string, bytes: Uint8Array, aids: ReadingAids): Promise<Reading> {
-  const extension = fileExtensionOf(name);
+  const extension = fileTypeOf(name);
   const readPackage = PACKAGES.get(extension);
   if (readPackage !== undefined)
     return readPackage(await unpack(name, bytes, aids.expansionLimit ?? expansionLimitFor(bytes.length)));

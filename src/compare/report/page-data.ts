@@ -22,7 +22,7 @@ const MOST_WARNINGS = 500;
 /** The characters of samples after which each group keeps only its first. */
 const SAMPLE_BUDGET = 2_000_000;
 
-/** What page.js shows. Documents and changes are referred to by their index. */
+/** What the scripts in `browser/` show. Documents and changes are referred to by their index. */
 export function pageData(
   report: ChangeReport,
   { sides }: Compared,

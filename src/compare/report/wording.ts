@@ -1,6 +1,12 @@
 import { counted } from '../../run/tally.js';
-import type { Bisection } from '../change-report.js';
-import { CHANGE_KINDS, type Change, type ChangedWarning, type ChangeReport, type Finding } from '../change-report.js';
+import {
+  type Bisection,
+  CHANGE_KINDS,
+  type Change,
+  type ChangedWarning,
+  type ChangeReport,
+  type Finding,
+} from '../change-report.js';
 import { UNSEEN_CHANGE } from '../changes/summary.js';
 
 /** The sides' names, told apart where one stands twice. */

@@ -2,10 +2,9 @@ import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type Diagnostic, Failure, messageOf, UsageError } from '../../base/diagnostics/diagnostic.js';
-import { isFile, isFolder, relativeTo, statIfAny } from '../../base/paths.js';
+import { fileTypeOf, isFile, isFolder, relativeTo, statIfAny } from '../../base/paths.js';
 import { expansionLimitFor, type LazyFiles, openZip } from '../../packages/bounded-zip.js';
 import { PAGE_NAME, SIDES_FOLDER } from '../output-folder.js';
-import { fileExtensionOf } from '../read/read-output.js';
 import type { Side } from './side.js';
 
 /** What git, a file manager or panpress itself leaves among outputs. */
@@ -18,10 +17,8 @@ function isOutput(name: string): boolean {
 
 /** Two files of one format, as sides of one document each. Nothing, where they are folders or artifacts. */
 export function documentSides(cwd: string, old: string, now: string): [Side, Side] | undefined {
-  const extension = fileExtensionOf(now);
-  const areDocuments = [old, now].every(
-    (file) => isFile(path.resolve(cwd, file)) && fileExtensionOf(file) === extension,
-  );
+  const extension = fileTypeOf(now);
+  const areDocuments = [old, now].every((file) => isFile(path.resolve(cwd, file)) && fileTypeOf(file) === extension);
   if (!areDocuments || extension === 'zip' || extension === '') return undefined;
   const sideOf = (file: string): Side => ({
     name: relativeTo(cwd, file),

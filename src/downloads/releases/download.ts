@@ -1,11 +1,9 @@
-import { createWriteStream } from 'node:fs';
 import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { Failure, messageOf, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { compareVersions } from '../../formats/version-order.js';
 import { get, HttpFailure, withoutCredentials } from '../fetch.js';
-import { hashOfFile } from '../unpack.js';
+import { saveDownload } from '../unpack.js';
 import { assetNames, type System } from './asset-names.js';
 import { bundledReleases } from './published.js';
 import { type ApiRelease, askApi, type Source } from './source.js';
@@ -32,10 +30,7 @@ export async function downloadArchive(download: Download, folder: string, host: 
   host.onProgress?.({ type: 'note', message: `Downloading pandoc ${version} from ${from}` });
   for (const name of names) {
     const file = path.join(folder, name);
-    const read = async (body: NodeJS.ReadableStream): Promise<string> => {
-      await pipeline(body, createWriteStream(file));
-      return hashOfFile(file, 'sha256', 'hex');
-    };
+    const read = (body: NodeJS.ReadableStream): Promise<string> => saveDownload(body, file);
     const sha256 = await get({ url: `${source.downloads}/${version}/${name}`, read }, host).catch(withCure);
     if (sha256 === undefined) continue;
     await verify({ name, file, sha256 }, download, host);

@@ -1,15 +1,13 @@
 // Pandoc's development builds, which its nightly workflow leaves as artifacts.
 
-import { createWriteStream } from 'node:fs';
 import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { toolCacheFolder } from '../../base/cache-folder.js';
 import { Failure, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { namesIn } from '../../base/paths.js';
 import { get, HttpFailure } from '../fetch.js';
 import { installFolder } from '../install-folder.js';
-import { hashOfFile } from '../unpack.js';
+import { saveDownload } from '../unpack.js';
 import type { System } from './asset-names.js';
 import { binaryBelow, inspectBinary, type NativePandoc } from './installed.js';
 import { unpackPandoc } from './native-release.js';
@@ -109,10 +107,7 @@ async function download({ time, commit, artifact }: Build, api: Api, folder: str
     message: `Downloading pandoc's nightly of ${time.slice(0, 10)}, commit ${commit}`,
   });
   const file = path.join(folder, 'nightly.zip');
-  const read = async (body: NodeJS.ReadableStream): Promise<string> => {
-    await pipeline(body, createWriteStream(file));
-    return `sha256:${await hashOfFile(file, 'sha256', 'hex')}`;
-  };
+  const read = async (body: NodeJS.ReadableStream): Promise<string> => `sha256:${await saveDownload(body, file)}`;
   const request = { url: `${api.url}/${artifact?.id}/zip`, authorization: `Bearer ${api.token}`, read };
   const digest = await get(request, host).catch((error: unknown) => {
     const isRefused = error instanceof HttpFailure && (error.status === 401 || error.status === 403);

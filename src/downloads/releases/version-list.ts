@@ -1,8 +1,7 @@
 import { Failure, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { compareReleases, minorVersionOf } from '../../formats/version-order.js';
-import type { NativePandoc } from './installed.js';
-import { pandocAt, systemPandoc } from './installed.js';
+import { type NativePandoc, pandocAt, systemPandoc } from './installed.js';
 import { nightlyPandoc } from './nightly.js';
 import { installedNativeVersions, newestRelease, publishedReleases } from './published.js';
 import { endsOf, isInRange, parseRange, type Range } from './range.js';

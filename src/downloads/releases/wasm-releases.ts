@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { codeFolder } from '../../base/assets.js';
 import { Failure, UsageError } from '../../base/diagnostics/diagnostic.js';
 import type { Host } from '../../base/host.js';
 import { toList } from '../../base/json.js';
-import { isFile, isFolder } from '../../base/paths.js';
+import { isFile, namesIn } from '../../base/paths.js';
 import { compareVersions, isAtLeast } from '../../formats/version-order.js';
 import { publishedVersions } from '../parts/packages.js';
 import { fetchedPart, installedNear, partFolder, partsCacheFolder } from '../parts/parts.js';
@@ -42,7 +42,7 @@ export async function findWasmRelease(
 
 export function installedWasmReleases(host: Host): { version: string; module: string }[] {
   const root = partsCacheFolder(NAME, host);
-  const trees = isFolder(root) ? readdirSync(root) : [];
+  const trees = namesIn(root);
   return [...toList(installedNear(codeFolder, pinnedPart(NAME))), ...trees.map((tree) => packageIn(root, tree))]
     .filter((folder) => isFile(moduleIn(folder)))
     .map((folder) => ({ version: pandocVersionIn(folder), module: moduleIn(folder) }));

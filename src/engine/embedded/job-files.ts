@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Directory, File, type Inode } from '@bjorn3/browser_wasi_shim';
 import { readAsset } from '../../base/assets.js';
 import { Disk } from '../../base/disk.js';
-import { type Conversion, type Observation, SCRATCH } from '../engine.js';
+import { type Conversion, isScratch, type Observation, SCRATCH } from '../engine.js';
 import { toGuest, toHost } from './guest-paths.js';
 
 export const GUEST_TEMP = `${SCRATCH}/tmp`;
@@ -39,7 +39,7 @@ export class JobFiles {
   find(guest: string): Inode | undefined {
     if (this.memory.has(guest)) return this.memory.get(guest) ?? undefined;
     if (guest.startsWith(SIGNAL)) return this.receive(guest.slice(SIGNAL.length));
-    if (guest.startsWith(`${SCRATCH}/`)) return undefined;
+    if (isScratch(guest)) return undefined;
     const presence = this.disk.presence(toHost(guest));
     if (presence === 'folder') return new Directory(new Map());
     if (presence === 'missing') return undefined;
@@ -73,8 +73,7 @@ export class JobFiles {
   private hold(guest: string, content: Uint8Array | string): void {
     this.memory.set(guest, fileOf(content));
     const parent = path.posix.dirname(guest);
-    for (let folder = parent; folder.startsWith(`${SCRATCH}/`); folder = path.posix.dirname(folder))
-      this.makeFolder(folder);
+    for (let folder = parent; isScratch(folder); folder = path.posix.dirname(folder)) this.makeFolder(folder);
   }
 
   /** Takes a message from prelude.lua. */

@@ -1,8 +1,16 @@
 import { relativeTo } from '../../base/paths.js';
 import type { PandocOptions } from '../../formats/pandoc-options.js';
 import { mapPaths } from '../../formats/path-keys.js';
-import type { LineResult, TypedLine } from '../engine.js';
-import { type Conversion, type Converted, type LogEntry, parseLog, SCRATCH } from '../engine.js';
+import {
+  type Conversion,
+  type Converted,
+  isScratch,
+  type LineResult,
+  type LogEntry,
+  parseLog,
+  SCRATCH,
+  type TypedLine,
+} from '../engine.js';
 import { PARCELS } from '../parcels.js';
 import { toGuest, toHost } from './guest-paths.js';
 import { JobFiles } from './job-files.js';
@@ -49,7 +57,7 @@ export class Task {
     const { files } = this;
     const written: Converted['written'] = {};
     for (const [guest, file] of files.written) {
-      if (guest === ERRORS || guest.startsWith(`${SCRATCH}/`)) continue;
+      if (guest === ERRORS || isScratch(guest)) continue;
       written[relativeTo(this.conversion.cwd, toHost(guest))] = file.data.slice();
     }
     const converted: Converted = {

@@ -2,6 +2,7 @@ import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { rmRF } from '@actions/io';
 import { Failure } from '../../base/diagnostics/diagnostic.js';
+import { pathVariableOf } from '../../base/host.js';
 import { realPath, statIfAny } from '../../base/paths.js';
 import { Children } from '../../base/processes/children.js';
 import { runtimeFlags } from '../../base/processes/memory-limit.js';
@@ -194,8 +195,8 @@ export class NativeEngine implements Engine {
   }
 
   private environmentFor(env: Record<string, string>): Record<string, string> {
-    // Releases before 2.11 come with pandoc-citeproc beside them. Windows spells the variable `Path`.
-    const name = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+    // Releases before 2.11 come with pandoc-citeproc beside them.
+    const name = pathVariableOf(env);
     const searchPath = [env[name], this.binary && path.dirname(this.binary)].filter(Boolean).join(path.delimiter);
     return { ...env, ...DOLLAR_VARIABLE, ...UTF8_LOCALE, [name]: searchPath };
   }

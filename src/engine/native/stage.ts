@@ -3,7 +3,7 @@ import path from 'node:path';
 import { filesBelow, isFile, isUrl, namesIn, relativeTo, withSlashes } from '../../base/paths.js';
 import type { PandocOptions } from '../../formats/pandoc-options.js';
 import { mapPaths } from '../../formats/path-keys.js';
-import { type Conversion, SCRATCH } from '../engine.js';
+import { type Conversion, isScratch, SCRATCH } from '../engine.js';
 import { PARCELS } from '../parcels.js';
 
 /** Under `file-scope`, pandoc makes ids and links of the sources' paths, so a replaced one must keep its own. */
@@ -123,7 +123,7 @@ export class Stage {
   }
 
   private redirect(file: string, key: string): string {
-    if (file.startsWith(`${SCRATCH}/`)) return `${this.folder}/scratch${file.slice(SCRATCH.length)}`;
+    if (isScratch(file)) return `${this.folder}/scratch${file.slice(SCRATCH.length)}`;
     if (key === 'output-file' || key === 'extract-media') {
       const staged = `${this.folder}/${key}/${key === 'output-file' || /\.zip$/i.test(file) ? path.basename(file) : 'media'}`;
       mkdirSync(path.dirname(staged), { recursive: true });

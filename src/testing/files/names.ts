@@ -1,7 +1,7 @@
 // How an expected file's name tells its test, its format and its releases.
 
 import path from 'node:path';
-import { namesIn, stemOf } from '../../base/paths.js';
+import { fileTypeOf, namesIn, stemOf, withoutExtension } from '../../base/paths.js';
 
 const RELEASES = /@([\d.,]+?)(?=\.[a-z]|$)/i;
 /** A test may be called by its role alone, as `sample.md` beside `expected.html` is. */
@@ -21,8 +21,7 @@ export const extensionOfExpected = (file: string): string =>
 
 /** The file that holds the result of some releases. */
 export function withReleases(expected: string, ranges: string): string {
-  const at = expected.length - path.extname(expected).length;
-  return ranges ? `${expected.slice(0, at)}@${ranges}${expected.slice(at)}` : expected;
+  return ranges ? `${withoutExtension(expected)}@${ranges}${path.extname(expected)}` : expected;
 }
 
 /** The files that exist of an expected one, each with its releases as they are spelled. */
@@ -49,5 +48,3 @@ export function namesInExpected(expected: string): string[][] {
   const named = all.slice(0, all.length - wordsOf(extensionOfExpected(expected)).length);
   return [all, [...named.slice(0, -1), `.${named.at(-1)}`], named];
 }
-
-const fileTypeOf = (file: string): string => path.extname(file).slice(1).toLowerCase();

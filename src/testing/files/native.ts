@@ -1,7 +1,6 @@
 // Pandoc's `native` is a Haskell value. It is read here, so that a file from one release can be compared on all others.
 
-import type { Json } from '../../base/json.js';
-import { entryOf, words } from '../../base/json.js';
+import { entryOf, type Json, words } from '../../base/json.js';
 
 const TOKEN = /\s*(?:"((?:[^"\\]|\\[\s\S])*)"|(-?\d[\d.]*(?:e-?\d+)?)|([A-Za-z][\w']*)|([[\](){},=]))/y;
 const CONTROLS =
