@@ -16,6 +16,7 @@ import { viewsOf } from './pictures/views.js';
 import { describeChanges } from './report/describe.js';
 import { renderPage } from './report/page.js';
 import { pageData } from './report/page-data.js';
+import { failureOf } from './sides/side.js';
 
 const MOST_LOOKS = 50;
 
@@ -69,7 +70,8 @@ export async function conclude(
     [[path.resolve(cwd, page), renderPage(pageData(report, compared, groups, views), describeChanges(report))]],
     cwd,
   );
-  const fails = (change: Change): boolean => !change.accepted && isOfKinds(change, failOnChange);
+  const fails = (change: Change): boolean =>
+    !change.accepted && isOfKinds(change, failOnChange) && !isOptional(change, compared);
   return {
     report,
     changed: changes.length > 0,
@@ -90,6 +92,11 @@ export function changeReportOf(
 
 export function isOfKinds({ kind }: Change, kinds: readonly string[]): boolean {
   return kinds.includes('all') || kinds.includes(kind);
+}
+
+function isOptional({ document, step }: Change, { sides }: Compared): boolean {
+  const having = sides.slice(step, step + 2).filter((side) => side.files.has(document) || failureOf(side, document));
+  return having.length > 0 && having.every(({ optional }) => optional?.has(document));
 }
 
 function reportUnused(file: string, earlier: Acceptance[], compared: Compared): void {

@@ -2,23 +2,25 @@
 
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { escapeRegExp } from '../base/escape.js';
 import { words } from '../base/json.js';
 import { orNothing } from '../base/or-nothing.js';
 import { fileTypeOf, relativeTo, statIfAny, withoutExtension } from '../base/paths.js';
 import { formatOfSource, hasTrait } from '../formats/table.js';
 import type { Choices, Project } from '../project/project.js';
 import type { Places } from '../settings/setting-files.js';
+import { urlOfPath } from '../sources/address.js';
 import { decodeText } from '../sources/decoding/decode.js';
 import type { TargetOutline } from './outline.js';
 
-/** Each name is taken by the first of these. */
+/** A name that no Markdown has is taken by the first of these. */
 const TYPES = words(
-  'md mdx qmd markdown rmd rst txt adoc asciidoc asc ipynb tex org xml docbook typ textile muse t2t dj wiki docx odt epub rtf html htm',
+  'markdown rmd rst txt adoc asciidoc asc ipynb tex org xml docbook typ textile muse t2t dj wiki docx odt epub rtf html htm',
 );
 /** A link to one of these means its page. Any other that a page names is a download, or a part of it. */
 const ALWAYS_PAGES = /\.(rst|adoc|asciidoc|ipynb)$/i;
 const INCLUDE =
-  /^\s*(?:include::([^[\n]+)\[|\.\. include:: *(.*\S)|#\+include: *"(.*?)"|#(?:include|import) "(.*?)")|<xi:include[^>]*href="(.*?)"|SYSTEM\s+"(.*?)"/gim;
+  /^[ \t]*(?:include::([^[\n]+)\[|\.\. include:: *(.*\S)|#\+include: *"(.*?)"|#(?:include|import) "(.*?)")|<xi:include[^>]*href="(.*?)"|SYSTEM\s+"(.*?)"/gim;
 const LARGEST = 20_000_000;
 
 function textOf(file: string): string {
@@ -45,6 +47,12 @@ export function readerByContent(file: string, { cwd }: Places, project: Project,
   return isDocbook && /docbook|<(sim)?para[\s>]/i.test(text) ? 'docbook' : undefined;
 }
 
+/** Nothing, unless the source lies in a project that says which types of file its pages are. */
+export function isPageByType(source: string, project: Project, choices: Choices): boolean | undefined {
+  const docs = project.docsOf(source, choices);
+  return docs?.holds(source) ? docs.spec.pageTypes?.(docs.settings).includes(fileTypeOf(source)) : undefined;
+}
+
 function isWholeDocument(file: string, text: string): boolean {
   const type = fileTypeOf(file);
   const isTemplate = /\$body\$|\$\{body\}|\$if\(/.test(text);
@@ -58,19 +66,29 @@ function isWholeDocument(file: string, text: string): boolean {
   return !isTemplate && !/^~\$|^(custom-)?reference\.|^_/.test(path.basename(file));
 }
 
-/** All paths are absolute. */
+/** By its type alone, and Markdown aside. */
+export const mayBeDocument = (file: string): boolean => TYPES.includes(fileTypeOf(file));
+
+function isNamedIn(text: string, file: string): boolean {
+  const name = path.basename(file);
+  return [name, urlOfPath(name)].some(
+    (spelling) => text.includes(spelling) && new RegExp(`(?<![\\w.-])${escapeRegExp(spelling)}(?!\\w)`).test(text),
+  );
+}
+
+/** `usual` are the sources that are built without these. All paths are absolute. */
 export function documentsAmong(
   files: readonly string[],
-  markdown: readonly string[],
+  usual: readonly string[],
   { target }: TargetOutline,
   project: Project,
 ): string[] {
   const { places, options } = target;
   const candidates = files
-    .filter((file) => TYPES.indexOf(fileTypeOf(file)) > 2)
+    .filter(mayBeDocument)
     .sort((a, b) => TYPES.indexOf(fileTypeOf(a)) - TYPES.indexOf(fileTypeOf(b)));
   if (candidates.length === 0) return [];
-  const texts = new Map([...markdown, ...candidates].map((file) => [file, textOf(file)]));
+  const texts = new Map([...usual, ...candidates].map((file) => [file, textOf(file)]));
   const parts = new Set(
     [...texts].flatMap(([file, text]) =>
       Array.from(text.matchAll(INCLUDE), (match) =>
@@ -80,20 +98,16 @@ export function documentsAmong(
   );
   const mentions = [
     JSON.stringify(target.assignments.map(({ value }) => value)),
-    ...[...texts].flatMap(([file, text]) => (markdown.includes(file) || ALWAYS_PAGES.test(file) ? text : [])),
+    ...[...usual, ...candidates.filter((file) => ALWAYS_PAGES.test(file))].map((file) => texts.get(file)),
   ].join('\n');
-  const taken = new Set(markdown.map(withoutExtension));
+  const taken = new Set(usual.map(withoutExtension));
   return candidates.filter((file) => {
     const source = relativeTo(places.cwd, file);
     const docs = project.docsOf(source, options);
     const isKnown = !/^(txt|xml|asc)$/.test(fileTypeOf(file)) || readerByContent(file, places, project, options);
-    const isOfProject =
-      docs?.spec.pageTypes && docs.holds(source)
-        ? docs.spec.pageTypes(docs.settings).includes(fileTypeOf(file))
-        : undefined;
+    const isOfProject = isPageByType(source, project, options);
     const isPart = isOfProject === undefined ? parts.has(file) : !isOfProject;
-    const isNamed =
-      !ALWAYS_PAGES.test(file) && !isOfProject && fileTypeOf(file) !== 'asc' && mentions.includes(path.basename(file));
+    const isNamed = !ALWAYS_PAGES.test(file) && !isOfProject && fileTypeOf(file) !== 'asc' && isNamedIn(mentions, file);
     const isOwn =
       isKnown && !isPart && !isNamed && !docs?.isPart(source) && isWholeDocument(file, texts.get(file) ?? '');
     return isOwn && !taken.has(withoutExtension(file)) && taken.add(withoutExtension(file));

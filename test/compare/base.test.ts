@@ -32,6 +32,18 @@ describeWith(onPath('git'))('compare --base', () => {
     expect(state()).toEqual(before);
   });
 
+  test("shows the changes of a folder's other documents, and fails only for its Markdown", async () => {
+    const cwd = commit(folderWith(), { 'docs/a.md': 'Cat', 'docs/b.rst': 'Cat', 'docs/c.org': 'Gone' });
+    writeFiles(cwd, { 'docs/b.rst': 'Dog', 'docs/d.ipynb': '{' });
+    rmSync(path.join(cwd, 'docs/c.org'));
+    const result = await compare(cwd, { files: 'docs' });
+    expect(kindsOf(result)).toEqual({ 'b.html': 'text', 'c.html': 'removed' });
+    expect(result.failed).toBe(false);
+    expect(readFileSync(path.join(cwd, result.page), 'utf8')).not.toContain('[bad-syntax]",[null]');
+    writeFiles(cwd, { 'docs/a.md': 'Dog' });
+    expect((await compare(cwd, { files: 'docs' })).failed).toBe(true);
+  });
+
   test('the ids that the first release wrote accept their edit, though quotes are now read as typed', async () => {
     const saying = (word) => ({ 'quote.md': `# Quote\n\nIt's the "old" way -- ${word}.\n` });
     const cwd = commit(folderWith(), saying('mostly'));

@@ -86,6 +86,14 @@ describeWith(onPath('git'))('a pull request', () => {
       expect(missing).toContain(`?${git(origin, 'rev-parse', `HEAD~1:${name}`)}`);
   });
 
+  test('a blobless checkout fetches the old sources of every kind', async () => {
+    const origin = commit(folderWith(), { 'docs/a.md': 'Same', 'docs/b.qmd': 'Gone', 'docs/c.typ': 'Gone too' });
+    git(origin, 'rm', 'docs/b.qmd', 'docs/c.typ');
+    commit(origin, {});
+    const result = await compare(clone(origin, '--filter=blob:none'), { base: 'HEAD~1', files: 'docs' });
+    expect(kindsOf(result)).toEqual({ 'b.html': 'removed', 'c.html': 'removed' });
+  });
+
   testWith(onPath('git-lfs'))('of the files in LFS, only those that the documents use are fetched', async () => {
     const origin = commit(folderWith(), { 'a.md': '![A](a.png)' });
     git(origin, 'lfs', 'install');

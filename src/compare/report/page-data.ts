@@ -91,7 +91,7 @@ export function pageData(
           one.step,
           one.change,
           describeDiagnostic(one),
-          one.documents.map((name) => documentIndex.get(name)),
+          one.documents.flatMap((name) => documentIndex.get(name) ?? []),
         ]) ?? [],
     groups: gravestFirst.map((group) => ({
       ...{

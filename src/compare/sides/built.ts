@@ -86,7 +86,7 @@ async function produce(
   run: Run,
   name: string,
   folder: string,
-): Promise<Pick<BuiltSide, 'files' | 'failures' | 'owners' | 'sources' | 'warnings' | 'setup'>> {
+): Promise<Pick<BuiltSide, 'files' | 'failures' | 'owners' | 'optional' | 'sources' | 'warnings' | 'setup'>> {
   const { plan, host, engine } = run;
   const nameOf = namesIn(run);
   const made = new Map<Job, { names: string[]; diagnostics: Diagnostic[] }>();
@@ -145,7 +145,10 @@ async function produce(
       if (file !== document) side.owners.set(file, document);
     }
   }
-  return { ...side, warnings: [...warnings.values()], setup: setupOfJobs(finished, run) };
+  const namesOf = (jobs: Job[]): string[] => jobs.flatMap((job) => made.get(job)?.names ?? []);
+  const optional = new Set(namesOf(plan.jobs.filter(({ isOptional }) => isOptional)));
+  for (const file of namesOf(plan.jobs.filter(({ isOptional }) => !isOptional))) optional.delete(file);
+  return { ...side, optional, warnings: [...warnings.values()], setup: setupOfJobs(finished, run) };
 }
 
 export function setupOfJobs(finished: readonly Pick<Outcome, 'job' | 'facts'>[], run?: Run): Setup {

@@ -5,6 +5,7 @@ import { type Diagnostic, messageOf, UsageError } from '../../base/diagnostics/d
 import { shortHash } from '../../base/hash.js';
 import type { Environment, Host } from '../../base/host.js';
 import { relativeTo, statIfAny, withSlashes } from '../../base/paths.js';
+import { mayBeDocument } from '../../plan/folder-documents.js';
 import { isPointer, POINTER_BYTES } from '../../sources/lfs-pointer.js';
 import type { Commit } from './commit.js';
 import { gitIn } from './git.js';
@@ -14,7 +15,7 @@ const WHOLE = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor', 'subm
   (name) => ['-c', `${name}=false`],
 );
 /** What a pattern or a setting may find, before any build can ask for it. */
-const SOURCE_OR_SETTING = /(^|\/)\.gitattributes$|\.(mdx?|markdown|rst|org|adoc|tex|txt|ya?ml|json|toml|lua)$/i;
+const SOURCE_OR_SETTING = /(^|\/)\.gitattributes$|\.(mdx?|qmd|ya?ml|json|toml|lua)$/i;
 
 /** For each absolute file or folder that is costly to get, the function that gets and writes some of them. */
 export type Deferred = Map<string, (files: readonly string[]) => Promise<void>>;
@@ -55,7 +56,8 @@ export async function exportCommit({ checkout, hash }: Commit, folder: string, a
   const listed = await run(['rev-list', '--objects', '--missing=print', '--no-walk', '--no-object-names', hash], {});
   const missing = new Set(listed.match(/(?<=^\?)\w+/gm));
   const files = entries.filter(({ isModule }) => !isModule);
-  const isLate = ({ id, name }: (typeof files)[number]): boolean => missing.has(id) && !SOURCE_OR_SETTING.test(name);
+  const isLate = ({ id, name }: (typeof files)[number]): boolean =>
+    missing.has(id) && !SOURCE_OR_SETTING.test(name) && !mayBeDocument(name);
   await write(
     files.filter((file) => !isLate(file)).map(({ name }) => name),
     { GIT_LFS_SKIP_SMUDGE: '1' },

@@ -13,6 +13,8 @@ export interface Side {
   broken?: Failure;
   /** For an image or the like, a document that it came with. */
   owners?: Map<string, string>;
+  /** The files that only optional jobs make, whose changes fail no comparison. */
+  optional?: Set<string>;
   /** What each document is made of, where that is known. */
   sources?: Map<string, string[]>;
   /** Builds these documents once more as Word files, where the side has their sources. */
