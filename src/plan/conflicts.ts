@@ -22,14 +22,15 @@ export function inputsOf(jobs: readonly Job[], { cwd, allTargets }: Settings): S
   return new Set([...files].map((file) => identityOf(cwd, file)));
 }
 
-/** An optional job gives way where it would write a file that the build reads or that another job writes. */
-export function withoutOptionalConflicts(jobs: Job[], settings: Settings): Job[] {
-  if (!jobs.some(({ isOptional }) => isOptional)) return jobs;
+/** An optional job gives way where it would write a file of the build, or where its source is an output of the last one. */
+export function withoutOptionalConflicts(planned: Job[], settings: Settings): Job[] {
+  if (!planned.some(({ isOptional }) => isOptional)) return planned;
   const identityOfOutput = ({ output }: Job): string => identityOf(settings.cwd, output);
-  const taken = new Set([
-    ...inputsOf(jobs, settings),
-    ...jobs.filter(({ isOptional }) => !isOptional).map(identityOfOutput),
-  ]);
+  const usual = new Set(planned.filter(({ isOptional }) => !isOptional).map(identityOfOutput));
+  const jobs = planned.filter(
+    ({ isOptional, sources }) => !isOptional || !sources.some((source) => usual.has(identityOf(settings.cwd, source))),
+  );
+  const taken = new Set([...inputsOf(jobs, settings), ...usual]);
   return jobs.filter(
     (job) => !job.isOptional || (!taken.has(identityOfOutput(job)) && taken.add(identityOfOutput(job))),
   );

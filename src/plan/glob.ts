@@ -26,8 +26,8 @@ export interface Matches {
 const MOST_ALTERNATIVES = 10_000;
 const naturalOrder = new Intl.Collator('en', { numeric: true });
 
-/** Chooses the documents of other kinds among all files of a folder. */
-type OtherDocuments = (files: string[], markdown: string[]) => string[];
+/** Chooses the documents of other kinds among all files of a folder. `usual` is what the patterns match without them. */
+type OtherDocuments = (files: string[], usual: string[]) => string[];
 
 /** Matches patterns in order; `!` takes away from what came before. Wildcards never enter the `skipped` folders. */
 export function matchFiles(
@@ -37,7 +37,8 @@ export function matchFiles(
   othersAmong?: OtherDocuments,
 ): Matches {
   const matches: Matches = { files: [], bases: [], unmatched: [] };
-  const [files, usual] = [new Set<string>(), new Set<string>()];
+  const files = new Set<string>();
+  let usual: Set<string> | undefined;
   for (const pattern of patterns) {
     if (isUrl(pattern.text)) {
       files.add(pattern.text);
@@ -53,8 +54,9 @@ export function matchFiles(
         const own = isWhole
           ? onePerName(['md', 'mdx', 'qmd'].flatMap((end) => walk(base, partsOf(`**/*.${end}`), skipped)))
           : walk(base, parts, skipped);
-        for (const file of negates ? [] : own) usual.add(file);
-        return isWhole && othersAmong ? [...own, ...othersAmong(walk(base, partsOf('**'), skipped), own)] : own;
+        if (!isWhole || !othersAmong) return own;
+        usual ??= new Set(matchFiles(patterns, cwd, skipped).files);
+        return [...own, ...othersAmong(walk(base, partsOf('**'), skipped), [...new Set([...own, ...usual])])];
       },
     );
     // An exclusion may well have nothing to exclude, but not one that is several patterns on a line.
@@ -62,8 +64,8 @@ export function matchFiles(
     if (found.length === 0 && (!negates || isRunTogether)) matches.unmatched.push(pattern);
     for (const file of found.sort(comparePaths)) negates ? files.delete(file) : files.add(file);
   }
-  const others = [...files].filter((file) => !usual.has(file) && !isUrl(file));
-  return { ...matches, files: [...files], besides: new Set(others.length < files.size ? others : []) };
+  const besides = new Set([...files].filter((file) => usual?.size && !usual.has(file)));
+  return { ...matches, files: [...files], besides };
 }
 
 /** Of `a.md` and `a.qmd`, which would have one output, the first. */

@@ -1,4 +1,3 @@
-import { countOneMore } from '../base/collections.js';
 import { sha256 } from '../base/hash.js';
 import type { Shard } from '../settings/check-options.js';
 import type { Job } from './job.js';
@@ -10,19 +9,22 @@ import type { Job } from './job.js';
  */
 export function shardOf(jobs: readonly Job[], { index, count }: Shard): Job[] {
   const keyOf = (job: Job): string => (job.sources.length === 1 ? (job.sources[0] ?? '') : job.output);
-  const keys = [...new Set(jobs.map(keyOf))]
-    .map((key) => ({ key, hash: sha256(key) }))
-    .sort((a, b) => (a.hash < b.hash ? -1 : 1));
-  const share = Math.floor(keys.length / count);
-  let spare = keys.length % count;
-  const loads = new Map<number, number>();
-  const own = new Set<string>();
-  for (const { key, hash } of keys) {
-    let shard = Number.parseInt(hash.slice(-8), 16) % count;
-    while ((loads.get(shard) ?? 0) >= share + (spare > 0 ? 1 : 0)) shard = (shard + 1) % count;
-    if ((loads.get(shard) ?? 0) === share) spare--;
-    countOneMore(loads, shard);
-    if (shard === index - 1) own.add(key);
+  const loads: number[] = Array(count).fill(0);
+  const shards = new Map<string, number>();
+  // Optional documents are dealt last, and so move no other.
+  for (const some of [jobs.filter(({ isOptional }) => !isOptional), jobs]) {
+    const keys = [...new Set(some.map(keyOf))]
+      .map((key) => ({ key, hash: sha256(key) }))
+      .sort((a, b) => (a.hash < b.hash ? -1 : 1));
+    const share = Math.floor(keys.length / count);
+    let spare = (keys.length % count) - loads.filter((load) => load > share).length;
+    for (const { key, hash } of keys.filter((one) => !shards.has(one.key))) {
+      let shard = Number.parseInt(hash.slice(-8), 16) % count;
+      while ((loads[shard] ?? 0) >= share + (spare > 0 ? 1 : 0)) shard = (shard + 1) % count;
+      if (loads[shard] === share) spare--;
+      loads[shard] = (loads[shard] ?? 0) + 1;
+      shards.set(key, shard);
+    }
   }
-  return jobs.filter((job) => own.has(keyOf(job)));
+  return jobs.filter((job) => shards.get(keyOf(job)) === index - 1);
 }

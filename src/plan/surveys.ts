@@ -20,15 +20,20 @@ export class Surveys {
   ) {}
 
   /** It follows the book that the page is in, so that both have the same numbers, and else the navigation. */
-  of(page: Job): Job | undefined {
+  of(page: Job, withOptional: boolean): Job | undefined {
     if (!isPageOfSite(page)) return undefined;
     const book = this.plan.project.pagesOf(page.sources[0] ?? '').find((job) => job.sources.length > 1 || job.chapters);
-    return remembered(this.known, `${page.target} ${book?.output}`, () => this.jobFor(page, book));
+    return remembered(this.known, `${page.target} ${book?.output} ${withOptional}`, () =>
+      this.jobFor(page, book, withOptional),
+    );
   }
 
-  private jobFor(page: Job, book: Job | undefined): Job | undefined {
-    const pages = this.plan.allJobs.filter((job) => job.target === page.target && isPageOfSite(job));
-    const model = pages.find(({ overrides }) => !overrides) ?? (pages[0] as Job);
+  private jobFor(page: Job, book: Job | undefined, withOptional: boolean): Job | undefined {
+    const all = this.plan.allJobs.filter((job) => job.target === page.target && isPageOfSite(job));
+    const usual = all.filter(({ isOptional }) => !isOptional);
+    if (!withOptional && (book || usual.length === all.length)) return undefined;
+    const pages = withOptional ? all : usual;
+    const model = usual.find(({ overrides }) => !overrides) ?? usual[0] ?? (all[0] as Job);
     const { pandoc, options } = model;
     const own = book?.sources ?? pages.flatMap(({ sources }) => sources);
     const isAsked =

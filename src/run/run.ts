@@ -143,9 +143,13 @@ export class Run implements RunInternals {
       'surveys',
       () => new Surveys(this.plan, (source) => this.disk.read(path.resolve(this.cwd, source))),
     );
-    const job = surveys.of(page);
-    const outcome = job && (await this.produceAhead(job));
-    return outcome?.status === 'failed' ? undefined : outcome?.facts;
+    // An optional page that cannot be read must not cost the others their numbers.
+    for (const withOptional of [true, false]) {
+      const job = surveys.of(page, withOptional);
+      const outcome = job && (await this.produceAhead(job));
+      if (outcome?.status !== 'failed') return outcome?.facts;
+    }
+    return undefined;
   }
 
   /** Produces jobs side by side, hands over each outcome as it comes, and then lets the steps check them together. */

@@ -22,12 +22,10 @@ export function judge(
 
 /** The same for a job, where pandoc's own `fail-if-warnings` counts as `fail-on: warning`, and `--quiet` leaves errors. */
 export function judgeJob(diagnostics: readonly Diagnostic[], { options, pandoc, isOptional }: Job): Diagnostic[] {
-  if (isOptional)
-    return judge(
-      diagnostics.map((one) => (one.severity === 'error' ? { ...one, severity: 'warning' } : one)),
-      { ...options, failOn: [] },
-    );
   const failOn = pandoc['fail-if-warnings'] ? [...options.failOn, 'warning'] : options.failOn;
-  const judged = judge(diagnostics, { ...options, failOn });
+  const lowered = (one: Diagnostic): Diagnostic => (one.severity === 'error' ? { ...one, severity: 'warning' } : one);
+  const judged = isOptional
+    ? judge(diagnostics.map(lowered), { ...options, failOn: [] })
+    : judge(diagnostics, { ...options, failOn });
   return pandoc.verbosity === 'ERROR' ? judged.filter(({ severity }) => severity === 'error') : judged;
 }

@@ -254,3 +254,62 @@ describe('shards', () => {
     ).toBeLessThan(10);
   });
 });
+
+describe("a folder's other documents", () => {
+  const sourcesOf = async (files, options) =>
+    (await jobsOf({ 'docs/a.md': '', ...files }, { files: 'docs', ...options })).map(({ sources }) => String(sources));
+
+  test.each([
+    [
+      'are not named by the end of a word',
+      { 'docs/a.md': 'wikipedia.org', 'docs/media.org': '', 'docs/dia.org': '' },
+      {},
+      ['docs/a.md', 'docs/dia.org', 'docs/media.org'],
+    ],
+    [
+      'stay downloads under an escaped name',
+      { 'docs/a.md': '[F](my%20form.docx)', 'docs/my form.docx': '' },
+      {},
+      ['docs/a.md'],
+    ],
+    [
+      'stay downloads of a page outside',
+      { 'x.md': '[F](docs/f.docx)', 'docs/f.docx': '' },
+      { files: 'docs\nx.md' },
+      ['docs/a.md', 'x.md'],
+    ],
+    [
+      'are not the outputs of the last build',
+      { 'docs/a-print.docx': '' },
+      { args: '-o docs/$<STEM>-print.docx' },
+      ['docs/a.md'],
+    ],
+    [
+      'may lie outside the root',
+      { 'docs/in/b.md': '', 'docs/c.rst': '' },
+      { files: 'docs\n!docs/a.md', root: 'docs/in' },
+      ['docs/in/b.md'],
+    ],
+    ['do not join a book', { 'docs/b.ipynb': '{' }, { book: true }, ['docs/a.md']],
+    [
+      "join their Sphinx project's book",
+      {
+        'docs/conf.py': "project = 'P'\nextensions = ['myst_parser']",
+        'docs/index.rst': 'I\n=\n\n.. toctree::\n\n   a\n',
+      },
+      { book: true },
+      ['docs/index.rst,docs/a.md'],
+    ],
+  ])('%s', async (_, files, options, sources) => {
+    expect(await sourcesOf(files, options)).toEqual(sources);
+  });
+
+  test('move no Markdown to another shard', async () => {
+    const named = (type) => empty(...[...'bcdefgh'].map((name) => `docs/${name}-${type}.${type}`));
+    for (const shard of ['1/3', '2/3', '3/3']) {
+      const mixed = await sourcesOf({ ...named('md'), ...named('rst') }, { shard });
+      expect(mixed.filter((source) => source.endsWith('.md'))).toEqual(await sourcesOf(named('md'), { shard }));
+      expect(mixed).toHaveLength(5);
+    }
+  });
+});
