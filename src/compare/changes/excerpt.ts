@@ -49,7 +49,7 @@ export function editsIn(segments: readonly Segment[]): [removed: string, added: 
 }
 
 /** The edits with a little of the text around them. */
-export function excerptOf(segments: readonly Segment[], context = CONTEXT, longest = LONGEST_EDIT): Segment[] {
+export function editsInContext(segments: readonly Segment[], context = CONTEXT, longest = LONGEST_EDIT): Segment[] {
   const shown = segments.slice(0, MOST_SEGMENTS).map((segment, at): Segment => {
     if (typeof segment !== 'string') return [cut(segment[0], longest), cut(segment[1], longest)];
     if (segments.length === 1) return cut(segment, longest);
@@ -64,7 +64,7 @@ export function excerptOf(segments: readonly Segment[], context = CONTEXT, longe
 export function summaryOf(segments: readonly Segment[]): string {
   const first = segments.findIndex((segment) => typeof segment !== 'string');
   const shown = segments.flat().join('').length <= 100 ? segments : segments.slice(0, Math.max(first, 0) + 2);
-  return excerptOf(shown, 28, first < 0 ? 200 : 60)
+  return editsInContext(shown, 28, first < 0 ? 200 : 60)
     .map((segment) => {
       if (typeof segment === 'string') return segment;
       return `${segment[0] && `[-${segment[0]}-]`}${segment[1] && `{+${segment[1]}+}`}`;

@@ -3,7 +3,7 @@ import { countOneMore, remembered } from '../../base/collections.js';
 import { fileTypeOf } from '../../base/paths.js';
 import { type Blame, type Cause, CHANGE_KINDS, type Change, type ChangeKind } from '../change-report.js';
 import type { Edit } from './edit.js';
-import { editsIn, excerptOf, type Segment } from './excerpt.js';
+import { editsIn, editsInContext, type Segment } from './excerpt.js';
 
 /** One edit, with every change of a step that has it. */
 export interface Recurrence {
@@ -58,7 +58,7 @@ export class Recurrences {
       if (nth > (kind === 'markup' ? 1 : SAMPLES_A_DOCUMENT)) continue;
       if (kind === 'markup' && weight === undefined && ++ofMarkup > MARKUP_A_DOCUMENT && recurrence.count > 1) continue;
       const all = segments();
-      const excerpt = excerptOf(all);
+      const excerpt = editsInContext(all);
       const isCut = kind !== 'markup' && JSON.stringify(editsIn(all)) !== JSON.stringify(editsIn(excerpt));
       const sample: Sample = { excerpt, whole: isCut ? all : undefined, places: new Map() };
       const { places } = remembered(recurrence.samples, JSON.stringify(isCut ? all : excerpt), () => sample);
