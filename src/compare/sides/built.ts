@@ -7,8 +7,7 @@ import { commonFolder, relativeTo } from '../../base/paths.js';
 import type { LazyFiles } from '../../packages/bounded-zip.js';
 import { pandocFor } from '../../plan/engine-choice.js';
 import type { Job } from '../../plan/job.js';
-import type { Outcome } from '../../run/outcome.js';
-import { readersOf } from '../../run/outcome.js';
+import { type Outcome, readersOf } from '../../run/outcome.js';
 import { type Run, withRun } from '../../run/run.js';
 import { judge, judgeJob } from '../../run/verdict.js';
 import type { Settings } from '../../settings/settings.js';
@@ -87,7 +86,7 @@ async function produce(
   run: Run,
   name: string,
   folder: string,
-): Promise<Pick<BuiltSide, 'files' | 'failures' | 'owners' | 'sources' | 'warnings' | 'setup'>> {
+): Promise<Pick<BuiltSide, 'files' | 'failures' | 'owners' | 'optional' | 'sources' | 'warnings' | 'setup'>> {
   const { plan, host, engine } = run;
   const nameOf = namesIn(run);
   const made = new Map<Job, { names: string[]; diagnostics: Diagnostic[] }>();
@@ -146,7 +145,10 @@ async function produce(
       if (file !== document) side.owners.set(file, document);
     }
   }
-  return { ...side, warnings: [...warnings.values()], setup: setupOfJobs(finished, run) };
+  const namesOf = (jobs: Job[]): string[] => jobs.flatMap((job) => made.get(job)?.names ?? []);
+  const optional = new Set(namesOf(plan.jobs.filter(({ isOptional }) => isOptional)));
+  for (const file of namesOf(plan.jobs.filter(({ isOptional }) => !isOptional))) optional.delete(file);
+  return { ...side, optional, warnings: [...warnings.values()], setup: setupOfJobs(finished, run) };
 }
 
 export function setupOfJobs(finished: readonly Pick<Outcome, 'job' | 'facts'>[], run?: Run): Setup {
