@@ -1,5 +1,6 @@
 // npm run bench -- [CASE…] [FLAG…]
-// Prints the table of docs/speed.md, which lists the flags. It needs sh and xargs; memory and processor time are read on Linux alone.
+// Prints the figures of docs/speed.md. bench/README.md lists the flags.
+// It needs sh and xargs; memory and processor time are read on Linux alone.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';

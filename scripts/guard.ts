@@ -1,5 +1,5 @@
 // npm run guard -- FOLDER… builds documents by hand, with the released bundle and with today's, and tells what ours
-// lose. docs/guard.md has the flags.
+// lose. guard/README.md has the flags.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';

@@ -23,8 +23,10 @@ jobs:
           files: |
             {README,CONTRIBUTING,SECURITY}.md
             docs/*.md
-          to: html, pdf
+          to: html, pdf, epub
           site: true
+          book: true
+          combine: panpress
           site-url: ${{ steps.pages.outputs.base_url }}
           fail-on: warning
           upload: false

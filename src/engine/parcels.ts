@@ -74,7 +74,13 @@ export function received(
   for (let at = 0; at < strings.length; at += 3) {
     media.set(String(strings[at]), { type: String(strings[at + 1]), bytes: new Uint8Array(strings[at + 2] ?? []) });
   }
-  const isChanged = folders && String(folders) !== (options['resource-path'] ?? ['.']).join('\n');
+  // Pandoc adds the working directory to those of a defaults file.
+  const given = ['.', ...(options['resource-path'] ?? [])];
+  const isChanged =
+    folders &&
+    String(folders)
+      .split('\n')
+      .some((folder) => !given.includes(folder));
   return { tree: { json, media, ...(isChanged && { resourcePath: String(folders).split('\n') }) } };
 }
 

@@ -17,8 +17,8 @@ import type { TargetOutline } from './outline.js';
 const TYPES = words(
   'markdown rmd rst txt adoc asciidoc asc ipynb tex org xml docbook typ textile muse t2t dj wiki docx odt epub rtf html htm',
 );
-/** A link to one of these means its page. Any other that a page names is a download, or a part of it. */
-const ALWAYS_PAGES = /\.(rst|adoc|asciidoc|ipynb)$/i;
+/** These are chapters of a book, and a link to one means its page. Any other that a page names is a download, or a part of it. */
+export const ALWAYS_PAGES = /\.(rst|adoc|asciidoc|ipynb)$/i;
 const INCLUDE =
   /^[ \t]*(?:include::([^[\n]+)\[|\.\. include:: *(.*\S)|#\+include: *"(.*?)"|#(?:include|import) "(.*?)")|<xi:include[^>]*href="(.*?)"|SYSTEM\s+"(.*?)"/gim;
 const LARGEST = 20_000_000;

@@ -6,7 +6,7 @@ import { extensionOf } from '../formats/table.js';
 import type { Project } from '../project/project.js';
 import { expand, type Scope, withSource } from '../settings/variables.js';
 import { bookNameOf, bookOf } from './book.js';
-import { isPageByType, readerByContent } from './folder-documents.js';
+import { ALWAYS_PAGES, isPageByType, readerByContent } from './folder-documents.js';
 import type { Matches } from './glob.js';
 import type { Job } from './job.js';
 import { pandocOptionsOf } from './job-options.js';
@@ -45,8 +45,10 @@ export function jobsOf(
   const isBuilt = (file: string): boolean => {
     if (!besides?.has(file)) return true;
     if (nameOf(file) === undefined) return isInside(root, file);
-    // It would fail the whole document, so it joins only the book of a project whose pages are of its kind.
-    return shared.target.options.book && isPageByType(relativeTo(cwd, file), project, shared.target.options) === true;
+    return (
+      shared.target.options.book &&
+      (ALWAYS_PAGES.test(file) || isPageByType(relativeTo(cwd, file), project, shared.target.options) === true)
+    );
   };
   const jobs = documentsOf(sources.filter(isBuilt), nameOf, root).map((whole): Job => {
     const outline = overrides.outlineFor(whole.sources, shared);

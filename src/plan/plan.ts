@@ -6,6 +6,7 @@ import type { Engine } from '../engine/engine.js';
 import { extensionOf } from '../formats/table.js';
 import type { ProgramParsers } from '../project/files.js';
 import { HIDDEN_SETTINGS } from '../project/generators/index.js';
+import { programParsers } from '../project/program-parsers.js';
 import { Project } from '../project/project.js';
 import { parseShard } from '../settings/check-options.js';
 import { formatsOf, type Settings } from '../settings/settings.js';
@@ -47,11 +48,7 @@ export async function planJobs(settings: Settings, engine: Engine): Promise<Plan
   } catch (error) {
     if (!lacksParser()) throw error;
   }
-  const [script, python] = await Promise.all([
-    import('../project/script-literals.js'),
-    import('../project/python-literals.js'),
-  ]);
-  return attempt({ script: script.exportsOf, python: python.assignedInPython });
+  return attempt(await programParsers());
 }
 
 function planOf(

@@ -9,6 +9,7 @@ import { convert, PandocFailure } from './convert.js';
 import type { Draft } from './draft.js';
 import { runFilters, takeFiltered } from './filter.js';
 import { filtersOf } from './inputs/filter-order.js';
+import { withCureForCase } from './messages/other-case.js';
 import { diagnosticOfError } from './messages/pandoc-error.js';
 import { diagnosticsOfLog } from './messages/pandoc-log.js';
 import { diagnosticOfStop, reportRefusedReads } from './messages/stops.js';
@@ -34,7 +35,7 @@ export async function buildJob(draft: Draft, steps: readonly Step[]): Promise<Ou
     if (error instanceof PandocFailure && error.stop.cause === 'exit') facts.hasExited = true;
   }
   reportRefusedReads(draft);
-  const diagnostics = withoutRepeats(draft.diagnostics);
+  const diagnostics = withoutRepeats(draft.diagnostics).map((one) => withCureForCase(draft, one));
   const failed = diagnostics.some(({ severity }) => severity === 'error');
   return {
     job,

@@ -4,7 +4,6 @@ import { UNFINISHED, writeAtomically } from '../base/atomic-write.js';
 import { type Diagnostic, Failure } from '../base/diagnostics/diagnostic.js';
 import { writeFailure } from '../base/diagnostics/write-failure.js';
 import { sha256, shortHash } from '../base/hash.js';
-import { toList } from '../base/json.js';
 import { isFile, isFolder, isInside, isUrl, realPath, relativeTo } from '../base/paths.js';
 import { identityOf, inputsOf } from '../plan/conflicts.js';
 import type { Job } from '../plan/job.js';

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { fileTypeOf } from '../base/paths.js';
 import { INCLUDE_PLACES } from '../formats/include-options.js';
 import { hasTrait, languageNamed } from '../formats/table.js';
 import type { Job } from '../plan/job.js';
@@ -28,7 +28,7 @@ function languageOf(job: Job): string | undefined {
 /** Reports the file that does not. */
 function belongs(draft: Draft, key: string, file: string): boolean {
   const { job } = draft;
-  const language = languageNamed(path.extname(file).slice(1).toLowerCase());
+  const language = languageNamed(fileTypeOf(file));
   if (language === undefined || language === languageOf(job)) return true;
   const origins = job.origins[key] ?? [];
   const message = `The ${key} file ${file} is ${language}, and was left out of ${job.format}. Name it in the defaults file of its own target to say so.`;

@@ -290,7 +290,12 @@ describe("a folder's other documents", () => {
       { files: 'docs\n!docs/a.md', root: 'docs/in' },
       ['docs/in/b.md'],
     ],
-    ['do not join a book', { 'docs/b.ipynb': '{' }, { book: true }, ['docs/a.md']],
+    [
+      'join a book if they are pages',
+      { 'docs/b.ipynb': '{}', 'docs/c.org': 'C' },
+      { book: true },
+      ['docs/a.md,docs/b.ipynb'],
+    ],
     [
       "join their Sphinx project's book",
       {

@@ -4,6 +4,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@jest/globals';
 import { folderWith, repository, writeFiles } from '../support/folders.js';
+import { commit } from '../support/git.js';
+import { blocksOf, MANUAL } from '../support/manual.js';
 import { dist } from '../support/processes.js';
 import { onPath, testWith } from '../support/tools.js';
 
@@ -23,18 +25,36 @@ function checkout() {
   return folder;
 }
 
-const SOURCES = {
-  'npm pack': (folder) => path.join(folder, npm(folder, 'pack', '--silent').trim()),
-  'a git URL': (folder) => {
-    for (const args of [
-      ['init'],
-      ['add', '.'],
-      ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'All'],
-    ])
-      run(folder, 'git', ...args);
-    return `git+${pathToFileURL(folder)}`;
-  },
-};
+function asGitUrl(folder) {
+  return `git+${pathToFileURL(commit(folder, {}))}`;
+}
+
+const npms = process.env.PANPRESS_TEST_NPMS;
+
+testWith(npms, onPath('git')).each([10, 11, 12])("the manual's line installs the command with npm %i", (major) => {
+  const lines = new Set(
+    MANUAL.flatMap((page) => blocksOf(page, 'sh')).flatMap((block) => block.match(/^npm install .*/gm) ?? []),
+  );
+  expect(lines.size).toBe(1);
+  const args = [...lines][0]
+    .replace(/git\+\S+/, asGitUrl(checkout()))
+    .split(' ')
+    .slice(1);
+  const prefix = folderWith({ 'a.md': 'word' });
+  const node = process.env.PANPRESS_TEST_NODE24 ?? process.execPath;
+  run(
+    prefix,
+    node,
+    path.join(npms, `${major}/node_modules/npm/bin/npm-cli.js`),
+    ...args,
+    '--prefix',
+    prefix,
+    '--prefer-offline',
+    '--no-audit',
+  );
+  run(prefix, path.join(prefix, 'bin/panpress'), 'build', 'a.md');
+  expect(readFileSync(path.join(prefix, '_build/a.html'), 'utf8')).toContain('<p>word</p>');
+});
 
 const PROGRAM = `import { build, type BuildReport } from 'panpress';
 const report: BuildReport = await build({ files: ['a.md'], outputDir: 'out' });
@@ -42,26 +62,23 @@ const report: BuildReport = await build({ files: ['a.md'], outputDir: 'out' });
 const wrong = () => build({ outputDirr: 'out' });
 console.log(report.documents[0]?.output);`;
 
-testWith(npmCli, onPath('git')).each(Object.keys(SOURCES))(
-  'installed from %s, the command and the library work',
-  (source) => {
-    const project = folderWith({ 'package.json': '{"type": "module"}', 'a.md': 'word' });
-    npm(project, 'install', '--prefer-offline', '--no-audit', SOURCES[source](checkout()));
-    npm(project, 'exec', '--no', 'panpress', 'build');
-    expect(readFileSync(path.join(project, '_build/a.html'), 'utf8')).toContain('<p>word</p>');
-    if (source !== 'npm pack') return;
-    writeFiles(project, { 'use.ts': PROGRAM });
-    const types = ['--typeRoots', path.join(repository, 'node_modules/@types'), '--types', 'node', '--skipLibCheck'];
-    run(
-      project,
-      process.execPath,
-      path.join(repository, 'node_modules/typescript/bin/tsc'),
-      '--strict',
-      '--module',
-      'nodenext',
-      ...types,
-      'use.ts',
-    );
-    expect(run(project, process.execPath, 'use.js')).toBe('out/a.html\n');
-  },
-);
+testWith(npmCli)('installed from its package, the command and the library work', () => {
+  const packed = checkout();
+  const project = folderWith({ 'package.json': '{"type": "module"}', 'a.md': 'word' });
+  npm(project, 'install', '--prefer-offline', '--no-audit', path.join(packed, npm(packed, 'pack', '--silent').trim()));
+  npm(project, 'exec', '--no', 'panpress', 'build');
+  expect(readFileSync(path.join(project, '_build/a.html'), 'utf8')).toContain('<p>word</p>');
+  writeFiles(project, { 'use.ts': PROGRAM });
+  const types = ['--typeRoots', path.join(repository, 'node_modules/@types'), '--types', 'node', '--skipLibCheck'];
+  run(
+    project,
+    process.execPath,
+    path.join(repository, 'node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    ...types,
+    'use.ts',
+  );
+  expect(run(project, process.execPath, 'use.js')).toBe('out/a.html\n');
+});

@@ -1,11 +1,17 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { buildSync } from 'esbuild';
 import { parse } from 'yaml';
+import { documentsWorkflow, testsWorkflow } from '../../src/commands/init/workflows.js';
 import { COMMANDS, commandsOf, OPTION_TABLE } from '../../src/settings/option-table.js';
 import { filesIn, folderWith, repository } from '../support/folders.js';
+import { commit } from '../support/git.js';
+import { blocksOf, hasReleases, MANUAL, SAMPLE_REPOSITORY, startMirror } from '../support/manual.js';
+import { onPath, testWith } from '../support/tools.js';
+import { runWorkflow } from '../support/workflow.js';
 
 const read = (file) => readFileSync(path.join(repository, file), 'utf8');
 const action = parse(read('action.yml'));
@@ -22,22 +28,18 @@ const errorsOf = (parser, content) =>
     .map(({ message }) => message);
 
 const indented = (text) => text.replace(/^/gm, '      ');
-const pages = [
-  'README.md',
-  ...filesIn(path.join(repository, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const examples = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```yaml\n([\s\S]*?)^```/gm)]
-    .filter(([, yaml]) => /uses:/.test(yaml))
-    .map(([, yaml], index) => [
+const examples = MANUAL.flatMap((page) =>
+  blocksOf(page, 'yaml')
+    .filter((yaml) => /uses:/.test(yaml))
+    .map((yaml, index) => [
       `${page} ${index + 1}`,
       /^jobs:/m.test(yaml)
         ? yaml
         : `on: push\njobs:\n  docs:\n    runs-on: ubuntu-latest\n    steps:\n${indented(yaml)}`,
     ]),
 );
+const checkout = { folder: 'a b', hasSubmodules: true, hasLfs: true };
+const ofInit = [documentsWorkflow, testsWorkflow].map((workflow) => [workflow.name, workflow(checkout)]);
 const workflows = filesIn(path.join(repository, '.github/workflows')).map((name) => [
   name,
   read(`.github/workflows/${name}`),
@@ -64,7 +66,23 @@ test('action.yml is valid, and has no default that would beat the panpress block
 });
 
 describe('is valid and fits action.yml:', () => {
-  test.each([...workflows, ...examples])('%s', (_, content) => expect(faultsOf(content)).toEqual([]));
+  test.each([...workflows, ...examples, ...ofInit])('%s', (_, content) => expect(faultsOf(content)).toEqual([]));
+});
+
+describe('passes actionlint:', () => {
+  const lint = (input) => spawnSync('actionlint', ['-oneline', '-'], { input, cwd: repository, encoding: 'utf8' });
+  testWith(onPath('actionlint')).each([...workflows, ...examples, ...ofInit])('%s', (_, content) =>
+    expect(lint(content)).toMatchObject({ status: 0, stdout: '' }),
+  );
+  testWith(onPath('actionlint'))('but for a wrong one', () => expect(lint('on: pusj').status).toBe(1));
+});
+
+describe('runs step by step:', () => {
+  testWith(onPath('git'), onPath('make'), onPath('xelatex'), hasReleases).each(examples)('%s', async (_, content) => {
+    const origin = commit(folderWith(), SAMPLE_REPOSITORY);
+    const run = await runWorkflow(content, origin, parse(content).on, { mirror: (await startMirror()).url });
+    expect([run.steps.length > 0, run.failures]).toEqual([true, []]);
+  });
 });
 
 test('the check finds each kind of fault', () => {

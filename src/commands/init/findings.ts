@@ -6,6 +6,7 @@ import type { Project } from '../../project/project.js';
 import { counted } from '../../run/tally.js';
 import type { Settings } from '../../settings/settings.js';
 import { quoteWord } from '../../settings/shell-words.js';
+import { blocksOfKind, outlineOf } from '../../sources/markdown/outline.js';
 import { isExpectedFile } from '../../testing/files/names.js';
 import { githubId } from '../../tree/ids.js';
 
@@ -88,8 +89,10 @@ function documentsIn(
   const unwanted = all.filter((file) => /\.(md|rst)$/i.test(file) && NO_DOCUMENTS.test(file));
   const left = new Set(unwanted.map((file) => `!${partsOf(file).find((part) => NO_DOCUMENTS.test(`${part}/`))}`));
   const readme = all.find((file) => /^readme\.md$/i.test(file));
+  const outline = outlineOf(readme ? textOf(readme) : '');
+  const [heading] = blocksOfKind(outline, 'heading').map(({ start, end }) => outline.text.slice(start, end));
   const title =
-    (readme && /^# +([\p{L}\p{N}][\p{L}\p{N} .,:'-]*)$/mu.exec(textOf(readme))?.[1]?.trim()) || path.basename(cwd);
+    /^# +([\p{L}\p{N}][\p{L}\p{N} .,:'-]*)(?:$|[[!<])/u.exec(heading ?? '')?.[1]?.trim() ?? path.basename(cwd);
   return {
     kind: 'documents',
     description: `${counted((folder ? below(folder) : pages).length, 'document')} in ${folder ? `the folder ${folder}` : 'this folder and below it'}`,

@@ -5,7 +5,7 @@ import type { Step } from '../../run/step.js';
 import { Para, Strong, wordsOf } from '../../tree/build.js';
 import { sourceAt } from '../../tree/chapters.js';
 import { walkBody } from '../../tree/walk.js';
-import { asText, tableIn } from './table.js';
+import { csvOfRows, tableIn } from './table.js';
 
 /** The rows that stood above each source's header. */
 const titles = new WeakMap<Draft, Map<string, string[]>>();
@@ -23,7 +23,7 @@ export const spreadsheetCsv: Step = {
       if (table.doubt) draft.report('notice', 'doubtful-csv', table.doubt, { file: source, line: 1 });
       if (table.isPlain) continue;
       titles.get(draft)?.set(source, table.titles);
-      editSource(draft, source, [{ start: 0, end: text.length, text: asText(table.rows, own) }]);
+      editSource(draft, source, [{ start: 0, end: text.length, text: csvOfRows(table.rows, own) }]);
     }
   },
   before: (document, draft) =>

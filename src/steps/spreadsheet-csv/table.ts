@@ -57,7 +57,7 @@ export function tableIn(whole: string, own: string): Table {
   };
 }
 
-export function asText(rows: Row[], own: string): string {
+export function csvOfRows(rows: Row[], own: string): string {
   return `${own === '\t' ? rows.map((row) => row.map((cell) => cell.replace(/[\t\n]+/g, ' ')).join(own)).join('\n') : dsvFormat(own).formatRows(rows)}\n`;
 }
 
