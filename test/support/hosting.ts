@@ -34,7 +34,7 @@ const server = createServer(async (request, response) => {
     ...{ PATH_INFO: rest, QUERY_STRING: url.search.slice(1), REQUEST_METHOD: request.method },
     ...{ CONTENT_TYPE: headers['content-type'] ?? '', HTTP_CONTENT_ENCODING: headers['content-encoding'] ?? '' },
   };
-  const { stdout } = spawnSync('git', ['http-backend'], { input, env });
+  const { stdout } = spawnSync('git', ['http-backend'], { input, env, maxBuffer: Infinity });
   const end = stdout.indexOf('\r\n\r\n');
   const type = /Content-Type: (.*)/.exec(String(stdout.subarray(0, end)))?.[1] ?? 'text/plain';
   response.writeHead(200, { 'content-type': type }).end(stdout.subarray(end + 4));
