@@ -15,7 +15,11 @@
   counter(footnote).update(number => number - 1)
 }
 
-#let title-block(title: none, subtitle: none, thanks: none, authors: (), date: none, side: "") = {
+#let title-block(title: none, subtitle: none, thanks: none, authors: (), date: none, side: "", logo: none) = {
+  if logo != none {
+    set image(height: 12mm)
+    block(below: 1.5em, logo)
+  }
   let has-head = title != none or subtitle != none or authors != () or date != none
   let head = block(width: 100%, below: 2em, {
     set par(leading: 0.45em)

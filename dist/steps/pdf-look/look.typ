@@ -35,7 +35,7 @@
 }
 
 #let code(font, body) = {
-  show raw: set text(font: font + ("DejaVu Sans Mono",))
+  show raw: set text(font: font)
   show raw.where(block: false): it => {
     if it.text.contains(long-name) { breakable-after(joint, it) }
     else if it.text.contains(flag) { box(it) }
@@ -70,14 +70,14 @@
 }
 
 #let tables-and-figures(body) = {
-    set table(inset: (x: 0.6em, y: 0.58em), stroke: (_, _) => (bottom: rule))
+  set table(inset: (x: 0.6em, y: 0.58em), stroke: (_, _) => (bottom: rule))
   set table.hline(stroke: 0.8pt + muted)
   show table: set align(start)
   show table: it => {
     show table.cell.where(y: 0): set text(weight: "bold") if has-head(it)
     it
   }
-    show table: set text(size: 0.94em, number-width: "tabular")
+  show table: set text(size: 0.94em, number-width: "tabular")
   show table: set par(justify: false)
   show image: fitted
   show figure.where(caption: none): set figure(numbering: none)
@@ -117,9 +117,17 @@
   (..counts) => numbering(pattern, ..counts.pos().slice(counts.pos().position(count => count > 0)))
 }
 
-// A chapter opens its page in larger type, and `first` is the number of the first.
-#let chapters(level, first, body) = {
-  show heading.where(level: level, outlined: true): it => block(inset: (top: 2.5em), below: 1.6em, text(size: 1.35em, it))
+// A chapter opens its page in larger type, and `first` is the number of the first. Above the chapters are the parts.
+#let chapters(level, first, has-parts, body) = {
+  let scale = if has-parts { 1.7em } else { 1.35em }
+  show heading.where(level: level, outlined: true): it => block(inset: (top: 2.5em), below: 1.6em, text(size: scale, it))
+  show heading.where(level: if has-parts { 1 } else { 99 }, outlined: true): it => {
+    block(width: 100%, inset: (top: 10em), below: 3em, align(center, text(size: 1.7em, it)))
+  }
+  show heading.where(level: level + 1): set text(size: 1.18em) if has-parts
+  show heading.where(level: level + 2): set text(size: 1.14em) if has-parts
+  show outline.entry.where(level: 1): set text(weight: "bold")
+  if has-parts [#metadata(none)<panpress-parts>]
   if first != 1 { counter(heading).update((0,) * (level - 1) + (first - 1,)) }
   body
 }
@@ -144,9 +152,9 @@
 
 #let look(
   title: none, authors: (), keywords: (), lang: "", direction: "", region: "", paper: "", margin: "", sides: (:), cols: "",
-  mainfont: (), sansfont: (), codefont: (), mathfont: (), fontsize: "", linestretch: "",
+  mainfont: (), scripts: (), sansfont: (), codefont: (), mathfont: (), fontsize: "", linestretch: "",
   section-numbering: "", page-numbering: "", accent: "", linkcolor: "", urlcolor: "",
-  flipped: false, chapter-level: "", first-chapter: "", places: (:), is-numbered: false,
+  flipped: false, chapter-level: "", has-parts: false, first-chapter: "", places: (:), is-numbered: false,
   background: none, background-opacity: "", body,
 ) = {
   let accent = color-or("accentcolor", accent, usual-accent)
@@ -155,7 +163,10 @@
   let (lang, ..subtags) = text-or(lang, "en").split(regex("[-_]"))
   let title = if title != none { plain-text(title) }
   let symbols = (name: "DejaVu Sans Mono", covers: regex("[\p{Symbol}--\p{Emoji}]"))
-  let font = mainfont.map(unescaped) + ("Libertinus Serif", symbols)
+  let shaped = scripts.map(((script, family)) => (name: unescaped(family), covers: regex("[\\p{scx=" + script + "}\u{200c}\u{200d}]")))
+  // A vowel sign on a quotation mark needs one font that has both.
+  let for-marks = shaped.map(one => one.name)
+  let font = mainfont.map(unescaped) + shaped + ("Libertinus Serif", symbols) + for-marks
 
   set document(title: title, author: authors.map(plain-text), keywords: keywords.map(plain-text))
   set text(
@@ -163,7 +174,7 @@
     size: length-or("fontsize", fontsize, 11pt),
     fill: ink,
     lang: if lang.len() in (2, 3) { lang } else { "en" },
-            region: (region, ..subtags).find(tag => tag.len() == 2),
+    region: (region, ..subtags).find(tag => tag.len() == 2),
     dir: (rtl: rtl, ltr: ltr).at(text-or(direction, ""), default: auto),
   )
   set page(
@@ -171,7 +182,7 @@
     margin: margin-of(margin, sides, 2.5cm),
     columns: int(number-or("columns", cols, 1)),
     numbering: if page-numbering not in ("false", "none") { text-or(page-numbering, "1") },
-        flipped: flipped,
+    flipped: flipped,
     header: if places != none { text(size: 0.82em, fill: muted, header(places, chapter-level != "")) },
     footer: if places != none { text(size: 0.82em, fill: muted, footer(places, title, is-numbered)) },
     background: faded(background, number-or("page-background-opacity", background-opacity, 0.2)),
@@ -183,6 +194,8 @@
   set enum(indent: 0.3em)
   set footnote.entry(separator: line(length: 30%, stroke: rule))
   show math.equation: set text(font: mathfont.map(unescaped) + ("New Computer Modern Math",))
+  // These scripts have no italics.
+  show emph: it => if lang in ("zh", "ja", "ko") { show regex("[\p{Han}\p{Hiragana}\p{Katakana}\p{Hangul}]+"): set text(weight: "bold"); it } else { it }
   show link: it => text(fill: if type(it.dest) == str { urlcolor } else { linkcolor }, it)
   show quote.where(block: true): it => block(
     width: 100%, stroke: (left: 2pt + rule.paint), inset: (left: 1em, y: 0.4em), above: 1.2em, below: 1.2em,
@@ -192,10 +205,10 @@
     block(sticky: true, below: 0.7em, strong(it.term))
     block(above: 0.7em, inset: (left: 1.5em), it.description)
   }
-  show: headings.with(sansfont.map(unescaped), accent)
-  show: code.with(codefont.map(unescaped))
-    show: tables-and-figures
+  show: headings.with(if sansfont != () { sansfont.map(unescaped) + font } else { () }, accent)
+  show: code.with(codefont.map(unescaped) + shaped + ("DejaVu Sans Mono",) + for-marks)
+  show: tables-and-figures
   if chapter-level == "" { body } else {
-    chapters(int(chapter-level), int(number-or("first-chapter", first-chapter, 1)), body)
+    chapters(int(chapter-level), int(number-or("first-chapter", first-chapter, 1)), has-parts, body)
   }
 }

@@ -1,10 +1,12 @@
 // What every page has: its header, its footer and its background.
 #import "values.typ": plain-text
 
+// The parts of a book count too.
 #let chapters() = {
   let all = query(heading.where(outlined: true))
   let highest = calc.min(9, ..all.map(one => one.level))
-  all.filter(one => one.level == highest)
+  let has-parts = query(<panpress-parts>) != ()
+  all.filter(one => one.level <= highest + int(has-parts))
 }
 
 #let page-field(name) = context if name == "page" {

@@ -1,6 +1,7 @@
 // What a site does beyond its links. It is no module, since those do not load from a disk.
 (() => {
   const folder = new URL('.', document.currentScript.src);
+  const words = JSON.parse(document.currentScript.dataset.words);
   const all = (selector, parent = document) => [...parent.querySelectorAll(selector)];
   const make = (tag, properties, ...children) => {
     const element = Object.assign(document.createElement(tag), properties);
@@ -44,17 +45,17 @@
   function offerCopying() {
     for (const pre of all('pre:has(> code)')) {
       const block = pre.closest('div.sourceCode') ?? pre;
-      const button = make('button', { type: 'button', ariaLive: 'polite' }, 'Copy');
+      const button = make('button', { type: 'button', ariaLive: 'polite' }, words.copy);
       button.onclick = async () => {
         try {
           await navigator.clipboard.writeText(pre.textContent);
-          button.textContent = 'Copied';
+          button.textContent = words.copied;
         } catch {
           // A page that came without HTTPS has no clipboard.
           getSelection().selectAllChildren(pre);
-          button.textContent = document.execCommand('copy') ? 'Copied' : 'Selected';
+          if (document.execCommand('copy')) button.textContent = words.copied;
         }
-        setTimeout(() => button.replaceChildren('Copy'), 2000);
+        setTimeout(() => button.replaceChildren(words.copy), 2000);
       };
       const holder = make('div', { className: 'code-block' });
       block.replaceWith(holder);
@@ -101,12 +102,53 @@
     }
     const showTarget = () => {
       const target = location.hash && document.getElementById(decodeURIComponent(location.hash.slice(1)));
-      const hidden = all('[role=tabpanel][hidden]').filter((panel) => target && panel.contains(target));
-      for (const panel of hidden) document.getElementById(panel.getAttribute('aria-labelledby')).click();
-      if (hidden.length > 0) target.scrollIntoView();
+      if (target && reveal(target)) target.scrollIntoView();
     };
     addEventListener('hashchange', showTarget);
     showTarget();
+  }
+
+  /** Opens the tabs and the folds around an element, and tells whether there were any. */
+  function reveal(element) {
+    const closed = all('[role=tabpanel][hidden], main details:not([open])').filter((one) => one.contains(element));
+    for (const one of closed)
+      if (one.hidden) document.getElementById(one.getAttribute('aria-labelledby')).click();
+      else one.open = true;
+    return closed.length > 0;
+  }
+
+  /** Goes on from a result's heading to the place that has the most of its terms. */
+  function landOn(terms) {
+    document.querySelector('.site-menu')?.setAttribute('aria-expanded', 'false');
+    const main = document.querySelector('main') ?? document.body;
+    const start = document.getElementById(decodeURIComponent(location.hash.slice(1))) ?? main;
+    const blocks = all('h1, h2, h3, h4, h5, h6, p, pre, li, td, th, dt, dd, summary', main).filter(
+      (one) =>
+        (one === start || start.compareDocumentPosition(one) & Node.DOCUMENT_POSITION_FOLLOWING) &&
+        !one.querySelector('p, pre, li'),
+    );
+    const end = blocks.findIndex((one, at) => at > 0 && one.querySelector('.heading-link'));
+    const scoreOf = (block) =>
+      terms.reduce((sum, term) => sum + term.length * block.textContent.toLowerCase().includes(term), 0);
+    const hit = blocks
+      .slice(0, end < 0 ? undefined : end)
+      .reduce((best, one) => (scoreOf(one) > scoreOf(best) ? one : best), blocks[0]);
+    if (!hit || hit === blocks[0]) return;
+    reveal(hit);
+    if (hit.getBoundingClientRect().bottom > innerHeight)
+      hit.scrollIntoView({ block: hit.offsetHeight < innerHeight / 2 ? 'center' : 'start' });
+    hit.animate([{ outline: '3px solid var(--link)' }, { outline: '3px solid transparent' }], 2500);
+  }
+
+  /** The terms wait there for the next page. A browser may forbid that. */
+  function handOver(terms) {
+    try {
+      const waiting = sessionStorage.getItem('panpress-terms');
+      sessionStorage.setItem('panpress-terms', terms.join(' '));
+      return waiting;
+    } catch {
+      return '';
+    }
   }
 
   function letKeysScroll() {
@@ -148,21 +190,43 @@
   let latest;
   async function find(query) {
     const [{ fields, rest, parts, pages, entries }, tokenize] = await load('search.js');
-    const needed = [...new Set(tokenize(query).map((term) => term.toLowerCase().charCodeAt(0) % parts))].sort();
+    const typed = tokenize(query).map((term) => term.toLowerCase());
+    const swapsOf = (term) =>
+      term.length < 4
+        ? []
+        : Array.from(term.slice(1), (next, at) => term.slice(0, at) + next + term[at] + term.slice(at + 2));
+    const needed = [
+      ...new Set(typed.flatMap((term) => [term, ...swapsOf(term)]).map((term) => term.charCodeAt(0) % parts)),
+    ].sort();
     const index = (await Promise.all(needed.map((part) => load(`search-${part}.js`)))).flat(2);
     if (latest?.key !== String(needed))
       latest = { key: String(needed), search: MiniSearch.loadJS({ ...rest, index }, { fields, tokenize }) };
     const { search } = latest;
     const options = { combineWith: 'AND', prefix: true, boost: { heading: 4, title: 1.5 } };
-    const exact = search.search(query, options);
-    const found =
-      exact.length > 0 ? exact : search.search(query, { ...options, fuzzy: (term) => term.length > 4 && 0.2 });
+    const names = typed.filter((term) => term.includes('_'));
+    const pieces = typed.filter((term) => !names.includes(term));
+    const seek = (terms, more) =>
+      search.search({ queries: terms }, { ...options, tokenize: (term) => [term], ...more });
+    const isKnown = (term) => seek([term]).length > 0;
+    const unswapped = (term) => [term, ...swapsOf(term)].find(isKnown) ?? term;
+    // A name in code counts most where it stands whole.
+    const isWhole = ({ terms }) => Number(names.some((name) => terms.includes(name)));
+    const attempts = [
+      () =>
+        seek(typed, { boostTerm: (term) => (names.includes(term) ? 10 : 1) }).sort((a, b) => isWhole(b) - isWhole(a)),
+      () => seek(typed.map(unswapped)),
+      () => seek(pieces),
+      () => seek(pieces, { fuzzy: (term) => term.length > 4 && 0.2 }),
+    ];
+    const found = attempts.reduce((results, attempt) => (results.length > 0 ? results : attempt()), []);
     const itemOf = async ({ id, terms }) => {
       const [page, anchor, heading, file, place] = entries[id];
       const [[address, title], [texts]] = [pages[page], await load(`search-${parts + file}.js`)];
       const href = new URL(`../${address}${anchor && `#${encodeURIComponent(anchor)}`}`, folder);
       const name = make('b', {}, ...excerptOf(anchor ? `${title} › ${heading}` : title, terms, 200));
-      return make('li', {}, make('a', { href }, name, ...excerptOf(texts[place], terms, 160)));
+      const onclick = () =>
+        href.pathname === location.pathname && anchor ? setTimeout(landOn, 50, terms) : handOver(terms);
+      return make('li', {}, make('a', { href, onclick }, name, ...excerptOf(texts[place], terms, 160)));
     };
     return { count: found.length, items: await Promise.all(found.slice(0, 20).map(itemOf)) };
   }
@@ -175,11 +239,15 @@
     const answer = async () => {
       const query = input.value.trim();
       results.hidden = query === '';
-      if (!latest) status.textContent = 'Loading…';
+      if (!latest) status.textContent = words.loading;
       const { count, items = [] } = await find(query).catch(() => ({}));
       if (query !== input.value.trim()) return;
       status.textContent =
-        count === undefined ? 'The search could not be loaded.' : `${count || 'No'} result${count === 1 ? '' : 's'}`;
+        count === undefined
+          ? 'The search could not be loaded.'
+          : count
+            ? words.results.replace('#', count)
+            : words.noResults;
       list.replaceChildren(...items);
     };
     input.oninput = () => {
@@ -221,4 +289,7 @@
   makeTabs();
   letKeysScroll();
   addEventListener('resize', letKeysScroll);
+  const handed = handOver([]);
+  // After the browser's own jump to the heading.
+  if (handed) addEventListener('load', () => setTimeout(landOn, 0, handed.split(' ')));
 })();

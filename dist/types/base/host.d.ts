@@ -45,4 +45,6 @@ export declare function withoutRunnerSecrets(env: Environment): Record<string, s
 export declare function variablesNamed(env: Environment, ...patterns: Pick<RegExp, 'test'>[]): Record<string, string>;
 /** Pandoc takes an EPUB's language from LANG, so a laptop and a runner would write different books. */
 export declare function environmentForPandoc(env: Environment): Record<string, string>;
+/** Windows spells it `Path`, and a copy of the environment no longer ignores case. */
+export declare const pathVariableOf: (env: Environment) => string;
 export declare function homeFolder(env: Environment, platform?: NodeJS.Platform): string;

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../base/diagnostics/diagnostic.js';
 import type { ReadPolicy } from '../base/read-policy.js';
 import type { PandocOptions } from '../formats/pandoc-options.js';
+import type { BookChapter } from '../project/chapters.js';
 import type { Project } from '../project/project.js';
 import type { Origins } from '../settings/merge.js';
 import type { Options } from '../settings/option-table.js';
@@ -20,6 +21,14 @@ export interface Job {
     root: string;
     /** The file that orders the pages of its site. */
     nav?: string;
+    /** Of a combined document that follows a navigation: its parts and its sources, in order. */
+    chapters?: BookChapter[];
+    /** Set for a page of a site whose settings have the same title for other pages, or none. */
+    sharesTitle?: true;
+    /** Set where it only finds the numbers and citations of a site's pages, and writes nothing. */
+    isSurvey?: true;
+    /** Set where a folder has it beside its Markdown. It cannot fail the build. */
+    isOptional?: true;
     /** Whether `args` names the sources, and so is a line of pandoc's that was pasted. Fixes only add to what it gives. */
     isPasted: boolean;
     /** The final options, with `input-files`, `output-file` and `data-dir`, before any fix. */

@@ -25,6 +25,7 @@ export declare class Docs implements ProjectView {
     isPart(source: string): boolean;
     whyUnpublished(source: string): string | undefined;
     readonly read: ProjectView['read'];
+    readonly textOf: (file: string) => string | undefined;
     readonly namesIn: (folder: string) => string[];
     readonly sourceOf: (name: string) => string | undefined;
     readonly entriesIn: (folder: string) => NavEntry[];

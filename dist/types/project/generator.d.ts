@@ -4,7 +4,7 @@ import type { TextEdit } from '../sources/edited-text.js';
 import type { MarkdownOutline } from '../sources/markdown/outline.js';
 import type { NavEntry } from './navigation.js';
 import type { SettingsFile } from './settings-file.js';
-/** A Markdown file in the folder of pages. */
+/** A file in the folder of pages. */
 export interface PageFile {
     /** From the working directory. */
     source: string;
@@ -27,6 +27,10 @@ export interface ProjectView {
         file: string;
     }) | undefined;
     namesIn(folder: string): string[];
+    /** A path from the top, as one from the working directory. */
+    inTop(name: string): string;
+    /** The text of a file, from the working directory. */
+    textOf(file: string): string | undefined;
     /** The source that a path from the folder of pages or an address of the site stands for. */
     sourceOf(name: string): string | undefined;
     /** The pages below a folder of pages, ordered and labelled by their front matter. */
@@ -44,11 +48,20 @@ export interface Dialect {
     includes?: Includes;
     /** Whether a plugin runs Jinja in its pages. */
     hasMacros?: boolean;
+    hasDocstrings?: true;
     /** For each language, how a line of code starts that is not shown. */
     hiddenLines?: Record<string, string>;
 }
-/** What a project says of itself. The logo is a path from the folder of pages. */
-export type Facts = Partial<Record<'name' | 'language' | 'logo' | 'repository', string>>;
+/** What a project says of itself. Paths start from the folder of pages. */
+export type Facts = Partial<Record<'name' | 'subtitle' | 'version' | 'date' | 'language' | 'repository', string>> & {
+    authors?: string[];
+    logo?: string;
+    cover?: string;
+    bibliography?: string[];
+    csl?: string;
+    /** Set where the project is a book, whose navigation lists all of it: what the generator gives numbers to. */
+    numbers?: 'pages' | 'headings' | 'none';
+};
 export interface GeneratorSpec {
     /** The files or folders that show it, from the top of its project. */
     files: readonly string[];
@@ -62,6 +75,8 @@ export interface GeneratorSpec {
     folder?(project: Pick<ProjectView, 'settings' | 'mark' | 'namesIn'>): string;
     /** A wider folder, from that of the settings, whose files are in its syntax too: a blog, or other languages. */
     readsAll?: string;
+    /** The extensions of its pages, where they are not Markdown. */
+    pageTypes?(settings: Json): string[];
     /** Set where notebooks are pages too. */
     hasNotebooks?: true;
     about?(project: ProjectView): Facts;
@@ -102,6 +117,8 @@ export declare const scriptFiles: (stem: string) => string[];
 export declare const asFolderRoute: (stem: string) => string;
 /** `owner/name` stands for a repository on GitHub. */
 export declare const repositoryUrlOf: (given: string | undefined) => string | undefined;
+/** Whether a pattern has this file, or a folder that it is in. */
+export declare const isAtOrBelow: (name: string, pattern: string) => boolean;
 export declare const hasUnderscore: ({ name }: PageFile) => boolean;
 export declare const isMarkedDraft: ({ fields }: PageFile) => string | false;
 /** The redirects that these fields of front matter ask for. */

@@ -8,6 +8,8 @@ export interface NavEntry {
     line?: number;
     /** A part's title stands above its pages, which never fold away. */
     isPart?: boolean;
+    /** What it is in a book, where its place does not tell. */
+    role?: 'part' | 'appendices' | 'unnumbered';
     children: NavEntry[];
 }
 export interface NavFile {

@@ -2,11 +2,11 @@ import type { Disk } from '../base/disk.js';
 import type { Json } from '../base/json.js';
 import type { GeneratorName } from '../formats/generator-names.js';
 import { Docs } from './docs.js';
+import type { ProgramParsers } from './files.js';
 import { ProjectFiles } from './files.js';
 import type { Dialect, Facts } from './generator.js';
 import { type NavFile } from './navigation.js';
 import { type Question } from './questions.js';
-import type { exportsOf } from './script-literals.js';
 /** One output, and what it is made of. */
 interface Page {
     sources: string[];
@@ -38,13 +38,13 @@ export declare class Project<Own extends Page = Page> {
     private readonly cwd;
     private readonly disk;
     private readonly skipped;
-    private readonly parseScript?;
+    private readonly parsers?;
     private readonly known;
     private readonly bySource;
     /** For the sources whose outputs have moved or gone since the project is known: where they were, without an extension. */
     readonly formerPages: Map<string, string>;
     private readonly byOutput;
-    constructor(cwd: string, disk: Disk, skipped?: readonly string[], parseScript?: typeof exportsOf | undefined);
+    constructor(cwd: string, disk: Disk, skipped?: readonly string[], parsers?: ProgramParsers | undefined);
     /** Absolute. */
     get filesRead(): string[];
     get lacksScriptParser(): boolean;

@@ -14,6 +14,8 @@ export declare function valueAt(value: Json | undefined, field: string): Json | 
 /** The first of these fields that holds text. */
 export declare function textAt(value: Json | undefined, ...fields: string[]): string | undefined;
 export declare const textsAt: (value: Json | undefined, field: string) => string[];
+/** People, each given by a name or by a table that has one. */
+export declare const namesAt: (value: Json | undefined, field: string) => string[];
 export declare function tableAt(value: Json | undefined, field: string): JsonObject;
 /** The fields of a table that hold text. */
 export declare const textPairsIn: (table: JsonObject) => [string, string][];

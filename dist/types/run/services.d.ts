@@ -37,6 +37,10 @@ export interface Services {
     /** What pandoc prints for a flag that only informs. */
     askPandoc(flag: string): Promise<string>;
     readText(file: string, encoding?: string): string | undefined;
+    /** The facts of the survey that a page of a site is part of. Nothing where it needs none, or that has failed. */
+    surveyOf(page: Job): Promise<JsonObject | undefined>;
+    /** Whether the outputs are made only to be compared. */
+    readonly isComparing: boolean;
     /** Files that a step leaves in the build cache, for a later run. */
     readonly cache: {
         keptCopy(key: string): KeptCopy | undefined;

@@ -1,4 +1,5 @@
 export declare const COMMANDS: {
+    readonly init: "Look at the repository, and write a settings file and a workflow. It overwrites nothing.";
     readonly build: "Convert the documents.";
     readonly explain: "Print each job's final options, where each came from, and the equal pandoc command.";
     readonly plan: "Print the jobs as JSON, with a matrix of shards.";
@@ -116,6 +117,12 @@ export declare const OPTION_TABLE: {
         readonly default: false;
         readonly help: "Make one site of the HTML outputs, with navigation, search, and links to the previous and next page.";
     };
+    readonly book: {
+        readonly type: "switch";
+        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
+        readonly default: false;
+        readonly help: "Make a finished book of the sources, with a cover, contents, and the navigation's parts and chapters. With `site`, HTML is the site and every other format the book.";
+    };
     readonly 'site-url': {
         readonly type: "text";
         readonly commands: readonly ["build", "explain", "plan", "compare", "bisect"];
@@ -157,7 +164,7 @@ export declare const OPTION_TABLE: {
         readonly help: "For each name that `profile` may have, the options or pandoc's keys that it adds.";
     };
     readonly 'working-directory': {
-        readonly commands: readonly ["build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup", "diff"];
+        readonly commands: readonly ["init", "build", "explain", "plan", "compare", "bisect", "test", "versions", "formats", "setup", "diff"];
         readonly only: readonly ["action", "cli"];
         readonly otherwise: "the workspace";
         readonly help: "The folder that relative paths start from.";

@@ -27,6 +27,7 @@ export interface Settings extends Places {
     /** The release that `pandoc-version` names, or this one, installed on the first call. */
     pandoc(instead?: string): Promise<PandocLocation>;
 }
+export declare const HOME_FILE = "panpress.yaml";
 /** `entry` holds the settings of some files alone, which lie above the defaults files and below what is given. */
 export declare function resolveSettings(given: GivenOptions, host: Host, entry?: OptionLayer): Promise<Settings>;
 /** The items of an entry's `to`. With none, its sources have those of all others. */

@@ -27,6 +27,6 @@ export declare function insertion(at: number, text: string): TextEdit;
 export declare function spanOf(match: RegExpExecArray): Extent;
 /** A page may have thousands of stretches, and ask about thousands of offsets. */
 export declare function isWithin(spans: readonly Extent[], offset: number): boolean;
-/** Fills these stretches, which are in order, so that all else keeps its offset and line. */
+/** Fills these stretches, so that all else keeps its offset and line. */
 export declare function filled(text: string, spans: readonly Extent[], filler?: string): string;
 export declare function blankOut(text: string, pattern: RegExp, filler?: string): string;

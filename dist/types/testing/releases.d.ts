@@ -1,5 +1,5 @@
 import { type Diagnostic } from '../base/diagnostics/diagnostic.js';
-import type { Host } from '../base/host.js';
+import { type Host } from '../base/host.js';
 import type { Settings } from '../settings/settings.js';
 import type { Pandoc } from './test.js';
 export interface ReleaseUnderTest {

@@ -7,6 +7,7 @@ export declare const CODE_GROUPS: {
         readonly 'ignored-settings': "A document has a `panpress:` block in its front matter, which only a defaults file can have.";
         readonly 'bad-yaml': "A defaults file is not valid YAML or JSON.";
         readonly 'defaults-cycle': "Defaults files include each other.";
+        readonly 'unknown-field': "The name of a field or a variable is nearly one that is known, and does nothing.";
         readonly 'undefined-variable': "A variable has no value: an error for `$<NAME>`, a warning for `${NAME}`.";
         readonly 'missing-file': "A file that the settings name is in none of the places searched.";
         readonly 'unknown-format': "A target is not an output format.";
@@ -68,7 +69,7 @@ export declare const CODE_GROUPS: {
         readonly 'unknown-org-option': "Pandoc does not know an Org export option.";
         readonly 'unexpected-element': "An XML element is where it does not belong, and was left out.";
         readonly 'docx-content': "Pandoc could not take over a part of a Word source.";
-        readonly 'bad-math': "Pandoc cannot parse a formula, and left it as TeX.";
+        readonly 'bad-math': "A formula cannot be read or set, and is printed as TeX.";
         readonly 'math-as-tex': "A valid formula cannot be shown as plain text, and was left as TeX. HTML has `--mathml` for it.";
         readonly 'missing-citation': "A citation key is in no bibliography.";
         readonly 'citation-warning': "Citeproc warned of something other than a missing key.";
@@ -122,7 +123,7 @@ export declare const CODE_GROUPS: {
         readonly 'typst-error': "Typst could not make the PDF. The Typst file is kept beside the output, as `NAME.pdf.typ`.";
         readonly 'typst-warning': "Typst warned of something in raw Typst or in a template.";
         readonly 'not-a-citation': "An `@name` is in no bibliography, and was printed as text.";
-        readonly 'latex-only': "Raw TeX or a setting for LaTeX has no effect on a PDF that Typst makes. `pdf-engine` chooses LaTeX.";
+        readonly 'latex-only': "Only LaTeX knows a command, a drawing or a setting. Its text is kept, and `pdf-engine` makes the PDF with LaTeX.";
         readonly 'unused-pdf-setting': "A template, an include or an engine option is not meant for the embedded Typst, and was left out.";
         readonly 'unprintable-image': "An image is damaged, or of a kind that Typst cannot read. Its description stands in its place.";
         readonly 'unprintable-link': "A link leads to a place that the PDF does not have, and was printed as text.";
@@ -135,8 +136,9 @@ export declare const CODE_GROUPS: {
     };
     readonly 'Diagrams and remote files': {
         readonly 'no-browser': "No Chrome, Edge or Chromium could be had, so the simpler renderer that is built in drew the diagrams.";
-        readonly 'diagram-not-drawn': "A Mermaid diagram has an error, or needs a browser that cannot be had, and stays as code.";
+        readonly 'diagram-not-drawn': "A Mermaid or Graphviz diagram has an error, or needs a browser that cannot be had, and stays as code.";
         readonly 'diagram-incomplete': "A Mermaid diagram was drawn without one of its details, such as a note.";
+        readonly 'no-page-numbers': "LibreOffice did not lay out a book in time, so the contents of its Word file have no page numbers.";
         readonly 'svg-not-drawn': "An SVG image could not be turned into the PNG that Word and PowerPoint fall back on.";
         readonly 'svg-incomplete': "The PNG made from an SVG image or a diagram lacks a part: a linked file, HTML, or a character.";
         readonly 'fetch-failed': "A remote image, style, bibliography or other file could not be fetched.";

@@ -7,7 +7,7 @@ export declare function segmentsBetween(old: string, now: string): Segment[];
 export declare function joinSame(segments: readonly Segment[]): Segment[];
 export declare function editsIn(segments: readonly Segment[]): [removed: string, added: string][];
 /** The edits with a little of the text around them. */
-export declare function excerptOf(segments: readonly Segment[], context?: number, longest?: number): Segment[];
+export declare function editsInContext(segments: readonly Segment[], context?: number, longest?: number): Segment[];
 /** The first edit, or all that fit, in one line, marked as `git diff --word-diff` does. */
 export declare function summaryOf(segments: readonly Segment[]): string;
 /** The share of the larger set that the other has too. */

@@ -46,8 +46,12 @@ export type Components = Readonly<Record<string, Component>>;
 export declare const eachOf: (names: string, component: Component) => Components;
 export declare const unwrapped: Component;
 export declare const dropped: Component;
+/** Nothing where there is no text, so that the tag counts as unknown. */
+export declare const asText: (text: string | undefined) => Shape | undefined;
 export declare const linkOf: (title: string | undefined, url: string | undefined) => string | undefined;
 export declare function pictureOfTag(url: string, description?: string, width?: string): string;
+/** A fence that no backticks in the code can close. */
+export declare const barFor: (code: string) => string;
 export declare function fenceOf(code: string, language?: string, title?: string): string;
 export declare function withoutIndentation(code: string): string;
 /** A card: its title, which may be a link, above its content. */

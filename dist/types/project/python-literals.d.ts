@@ -1,0 +1,2 @@
+import type { JsonObject } from '../base/json.js';
+export declare function assignedInPython(text: string): JsonObject;
