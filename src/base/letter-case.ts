@@ -17,26 +17,18 @@ export function isSpelledAsOnDisk(top: string, file: string, spellingsOf = spell
   );
 }
 
-/** A file as the disk spells it, where that differs by letter case alone. `file` is absolute. */
-function inOtherCase(file: string, namesOf: (folder: string) => Iterable<string> = namesIn): string | undefined {
-  const spelt = (own: string): string | undefined => {
-    const folder = path.dirname(own);
-    const above = folder === own || [...namesOf(folder)].length > 0 ? folder : spelt(folder);
-    const names = above === undefined ? [] : [...namesOf(above)];
-    const typed = path.basename(own);
-    const name = names.includes(typed) ? typed : names.find((one) => one.toLowerCase() === typed.toLowerCase());
-    return above && name && path.join(above, name);
-  };
-  const found = spelt(file);
-  return found === file ? undefined : found;
+/** A file as the disk spells it, whatever the letter case. `file` is absolute. */
+function inAnyCase(file: string): string | undefined {
+  const [folder, typed] = [path.dirname(file), path.basename(file)];
+  const above = folder === file || namesIn(folder).length > 0 ? folder : inAnyCase(folder);
+  const names = above === undefined ? [] : namesIn(above);
+  const name = names.includes(typed) ? typed : names.find((one) => one.toLowerCase() === typed.toLowerCase());
+  return above && name && path.join(above, name);
 }
 
 /** A sentence to append to a message that some of these files are missing. */
-export function cureForCase(
-  files: readonly string[],
-  cwd: string,
-  namesOf?: Parameters<typeof inOtherCase>[1],
-): string {
-  const found = files.map((file) => inOtherCase(path.resolve(cwd, file), namesOf)).find(Boolean);
+export function cureForCase(files: readonly string[], cwd: string, mayName = (_file: string): boolean => true): string {
+  const sought = files.map((file) => path.resolve(cwd, file));
+  const found = sought.map(inAnyCase).find((file, at) => file && file !== sought[at] && mayName(file));
   return found ? ` Did you mean "${relativeTo(cwd, found)}"? Letter case counts.` : '';
 }

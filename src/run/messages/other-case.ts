@@ -10,6 +10,7 @@ export function withCureForCase(draft: Draft, diagnostic: Diagnostic): Diagnosti
   const { code, message } = diagnostic;
   if (!OF_MISSING_FILES.test(code) || message.includes('Did you mean')) return diagnostic;
   const sought = draft.namesAskedFor.filter((file) => path.extname(file) && message.includes(path.basename(file)));
-  const cure = cureForCase(sought, draft.cwd, (folder) => draft.quietly(() => draft.list(folder)) ?? []);
+  // The cache learns of that file alone. A folder's listing would change with every build.
+  const cure = cureForCase(sought, draft.cwd, (file) => draft.quietly(() => draft.presence(file)) === 'file');
   return cure ? { ...diagnostic, message: message + cure } : diagnostic;
 }
