@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { asText, tableIn } from '../../src/steps/spreadsheet-csv/table.js';
+import { csvOfRows, tableIn } from '../../src/steps/spreadsheet-csv/table.js';
 
 test.each([
   ['Task\nCall\nPay; then rest\nBook\n', ','],
@@ -15,7 +15,7 @@ test.each([
 
 test('a quoted cell of a TSV file may hold a line end', () => {
   const { rows, isPlain } = tableIn('a\tb\n"c\nd"\te\n', '\t');
-  expect([asText(rows, '\t'), isPlain]).toEqual(['a\tb\nc d\te\n', false]);
+  expect([csvOfRows(rows, '\t'), isPlain]).toEqual(['a\tb\nc d\te\n', false]);
 });
 
 test.each([
